@@ -1,0 +1,5 @@
+/** Points in a photo. */
+@NullMarked
+package io.github.ringsizer.geometry;
+
+import org.jspecify.annotations.NullMarked;

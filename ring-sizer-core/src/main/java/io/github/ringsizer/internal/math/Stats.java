@@ -1,0 +1,68 @@
+package io.github.ringsizer.internal.math;
+
+import java.util.Arrays;
+
+/** Summaries of samples. An empty sample gives NaN. */
+public final class Stats {
+    /** Turns a median absolute deviation into the standard deviation of a normal distribution. */
+    public static final double MAD_TO_SIGMA = 1.4826;
+
+    private Stats() {}
+
+    public static double median(double... values) {
+        return quantile(values, 0.5);
+    }
+
+    public static double quantile(double[] values, double share) {
+        if (values.length == 0) {
+            return Double.NaN;
+        }
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return interpolate(sorted, share * (sorted.length - 1));
+    }
+
+    /** The median absolute deviation from the median. */
+    public static double mad(double[] values) {
+        double median = median(values);
+        return median(Arrays.stream(values).map(v -> Math.abs(v - median)).toArray());
+    }
+
+    public static double mean(double... values) {
+        return Arrays.stream(values).sum() / values.length;
+    }
+
+    public static double deviation(double[] values) {
+        double mean = mean(values);
+        return Math.sqrt(
+                mean(Arrays.stream(values).map(v -> (v - mean) * (v - mean)).toArray()));
+    }
+
+    /** The combined size of independent errors. */
+    public static double inQuadrature(double... errors) {
+        return Math.sqrt(Arrays.stream(errors).map(e -> e * e).sum());
+    }
+
+    /** The value at a fractional index; the ends hold beyond the array. */
+    public static double interpolate(double[] values, double index) {
+        double inside = clamp(index, 0, values.length - 1);
+        int below = (int) inside;
+        int above = Math.min(below + 1, values.length - 1);
+        return values[below] + (values[above] - values[below]) * (inside - below);
+    }
+
+    public static double clamp(double value, double least, double most) {
+        return Math.max(least, Math.min(most, value));
+    }
+
+    /** A score that runs linearly from 0 at {@code zeroAt} to 1 at {@code oneAt}, in either direction. */
+    public static double ramp(double value, double zeroAt, double oneAt) {
+        return clamp((value - zeroAt) / (oneAt - zeroAt), 0, 1);
+    }
+
+    /** Where the parabola through three evenly spaced samples peaks, within half a step of the middle one. */
+    public static double peakOffset(double before, double at, double after) {
+        double curvature = before - 2 * at + after;
+        return curvature < 0 ? clamp(0.5 * (before - after) / curvature, -0.5, 0.5) : 0;
+    }
+}

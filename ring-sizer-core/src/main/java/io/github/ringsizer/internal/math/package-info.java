@@ -1,0 +1,5 @@
+/** Fits, projections and robust statistics. Not API. */
+@NullMarked
+package io.github.ringsizer.internal.math;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package io.github.ringsizer.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import io.github.ringsizer.geometry.Point;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The test data kept outside the project. Tests on it are skipped if no folder is named, and fail if it is missing. */
+public final class Shared {
+    private Shared() {}
+
+    public static Path file(String relative) {
+        String folder = System.getProperty("ringsizer.shared", "");
+        assumeFalse(folder.isBlank(), "ringsizer.shared is not set");
+        Path file = Path.of(folder, relative);
+        assertThat(file).exists();
+        return file;
+    }
+
+    public static Path photo(String name) {
+        return file("photos/" + name);
+    }
+
+    /** The rows of a tab-separated table, each by column name. */
+    public static List<Map<String, String>> table(String relative) {
+        try {
+            List<String> lines = Files.readAllLines(file(relative));
+            String[] header = lines.get(0).split("\t");
+            List<Map<String, String>> rows = new ArrayList<>();
+            for (String line : lines.subList(1, lines.size())) {
+                String[] cells = line.split("\t");
+                rows.add(IntStream.range(0, header.length)
+                        .boxed()
+                        .collect(Collectors.toMap(i -> header[i], i -> cells[i])));
+            }
+            return rows;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Parses "x,y x,y ...". */
+    public static List<Point> points(String cell) {
+        return Arrays.stream(cell.split(" "))
+                .map(pair -> pair.split(","))
+                .map(xy -> new Point(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
+                .toList();
+    }
+}

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.github.ringsizer</groupId>
+    <artifactId>ring-sizer-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ring-sizer-examples</artifactId>
+  <name>Ring Sizer examples</name>
+  <description>The command line, and examples of the library in use.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.ringsizer</groupId>
+      <artifactId>ring-sizer-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
