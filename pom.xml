@@ -30,6 +30,7 @@
     <openblas.version>0.3.31-${javacpp.version}</openblas.version>
     <onnxruntime.version>1.24.1-${javacpp.version}</onnxruntime.version>
     <dnnl.version>3.11-${javacpp.version}</dnnl.version>
+    <opencl.version>3.0-${javacpp.version}</opencl.version>
     <ffmpeg.version>8.0.1-${javacpp.version}</ffmpeg.version>
     <slf4j.version>2.0.20</slf4j.version>
     <natives.platform>${javacpp.platform}</natives.platform>

@@ -10,4 +10,85 @@
   <artifactId>ring-sizer-models</artifactId>
   <name>Ring Sizer models</name>
   <description>The MediaPipe palm and hand landmark networks, as ONNX.</description>
+
+  <properties>
+    <!-- A local copy of the @mediapipe/hands tarball, for builds without npm. -->
+    <ringsizer.handsTarball/>
+    <ringsizer.modelCache>${settings.localRepository}/.cache/ring-sizer</ringsizer.modelCache>
+  </properties>
+
+  <!-- These serve the converter, which runs during the build and stays out of the jar. -->
+  <dependencies>
+    <dependency>
+      <groupId>com.google.flatbuffers</groupId>
+      <artifactId>flatbuffers-java</artifactId>
+      <version>25.2.10</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.36.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource>
+        <directory>..</directory>
+        <includes><include>LICENSE</include></includes>
+        <targetPath>META-INF/ring-sizer-models</targetPath>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>convert-models</id>
+            <phase>compile</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>io.github.ringsizer.converter.BuildModels</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}/META-INF/ring-sizer-models</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${ringsizer.modelCache}</argument>
+                <argument>${ringsizer.handsTarball}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <!-- Packed early: core can require this as a module only once it is a jar, also in `mvn test`. -->
+          <execution>
+            <id>default-jar</id>
+            <phase>process-classes</phase>
+            <configuration>
+              <includes><include>META-INF/ring-sizer-models/**</include></includes>
+              <archive>
+                <addMavenDescriptor>false</addMavenDescriptor>
+                <manifestEntries>
+                  <Automatic-Module-Name>io.github.ringsizer.models</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -14,6 +14,16 @@ public interface HandLandmarker extends AutoCloseable {
      */
     List<Hand> detect(Photo photo);
 
+    /**
+     * Loads the default: MediaPipe's palm and landmark networks on ONNX Runtime.
+     *
+     * @return a new landmarker, which the caller must close
+     * @throws IllegalStateException if the native libraries or the models cannot be loaded
+     */
+    static HandLandmarker mediaPipe() {
+        return new MediaPipeLandmarker();
+    }
+
     /** Frees what the landmarker holds. A sizer never closes one that was handed to its builder. */
     @Override
     default void close() {}

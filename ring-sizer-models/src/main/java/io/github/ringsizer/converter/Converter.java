@@ -1,0 +1,190 @@
+package io.github.ringsizer.converter;
+
+import static io.github.ringsizer.converter.OnnxGraph.attribute;
+import static io.github.ringsizer.converter.OnnxGraph.listAttribute;
+
+import io.github.ringsizer.converter.TfliteModel.Operator;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Translates the operators that the two hand networks use. Four-dimensional values change from NHWC to NCHW. */
+final class Converter {
+    private static final int ADD = 0;
+    private static final int CONCATENATION = 2;
+    private static final int CONV_2D = 3;
+    private static final int DEPTHWISE_CONV_2D = 4;
+    private static final int DEQUANTIZE = 6;
+    private static final int FULLY_CONNECTED = 9;
+    private static final int LOGISTIC = 14;
+    private static final int MAX_POOL_2D = 17;
+    private static final int RESHAPE = 22;
+    private static final int RESIZE_BILINEAR = 23;
+    private static final int PAD = 34;
+    private static final int MEAN = 40;
+    private static final int PRELU = 54;
+
+    private static final int NO_ACTIVATION = 0;
+    private static final int RELU6 = 3;
+    private static final int SAME_PADDING = 0;
+
+    private final TfliteModel model;
+    private final OnnxGraph graph = new OnnxGraph();
+    private final Map<Integer, String> values = new HashMap<>();
+    private final Map<Integer, Integer> halfPrecisionSources = new HashMap<>();
+
+    private Converter(TfliteModel model) {
+        this.model = model;
+    }
+
+    static byte[] toOnnx(TfliteModel model) {
+        return new Converter(model).convert();
+    }
+
+    private byte[] convert() {
+        values.put(model.input(), graph.input(channelsFirst(model.shape(model.input()))));
+        for (Operator operator : model.operators()) {
+            if (operator.code() == DEQUANTIZE) {
+                halfPrecisionSources.put(operator.output(), operator.inputs()[0]);
+            } else {
+                values.put(operator.output(), translate(operator));
+            }
+        }
+        for (int output : model.outputs()) {
+            graph.output(value(output), model.shape(output));
+        }
+        return graph.toModel();
+    }
+
+    private String translate(Operator operator) {
+        int[] inputs = operator.inputs();
+        String first = value(inputs[0]);
+        int[] shape = model.shape(operator.output());
+        return switch (operator.code()) {
+            case CONV_2D ->
+                activated(convolution(operator, false), operator.options().byteField(3));
+            case DEPTHWISE_CONV_2D ->
+                activated(convolution(operator, true), operator.options().byteField(4));
+            case ADD ->
+                activated(
+                        graph.node("Add", List.of(first, value(inputs[1]))),
+                        operator.options().byteField(0));
+            case PRELU -> graph.node("PRelu", List.of(first, graph.floats(weights(inputs[1]), shape[3], 1, 1)));
+            case MAX_POOL_2D -> maxPool(operator);
+            case PAD -> pad(first, model.ints(inputs[1]));
+            case RESIZE_BILINEAR -> resize(first, channelsFirst(shape));
+            case RESHAPE -> graph.node("Reshape", List.of(channelsLast(inputs[0]), graph.longs(shape)));
+            case CONCATENATION ->
+                graph.node(
+                        "Concat",
+                        Arrays.stream(inputs).mapToObj(this::value).toList(),
+                        attribute("axis", operator.options().intField(0)));
+            case MEAN -> graph.node("Flatten", List.of(graph.node("GlobalAveragePool", List.of(first))));
+            case FULLY_CONNECTED ->
+                activated(
+                        graph.node(
+                                "Gemm",
+                                List.of(first, constant(inputs[1]), constant(inputs[2])),
+                                attribute("transB", 1)),
+                        operator.options().byteField(0));
+            case LOGISTIC -> graph.node("Sigmoid", List.of(first));
+            default -> throw new IllegalArgumentException("TFLite operator " + operator.code() + " is not supported");
+        };
+    }
+
+    private String convolution(Operator operator, boolean depthwise) {
+        int[] inputs = operator.inputs();
+        // TFLite keeps kernels as OHWI, and depthwise ones as 1HWO; moving the last axis forward serves both.
+        int[] shape = model.shape(inputs[1]);
+        float[] source = weights(inputs[1]);
+        float[] kernel = new float[source.length];
+        int taps = shape[1] * shape[2];
+        for (int i = 0; i < source.length; i++) {
+            int filter = i / (taps * shape[3]);
+            kernel[(filter * shape[3] + i % shape[3]) * taps + i / shape[3] % taps] = source[i];
+        }
+        int[] kernelShape = depthwise ? new int[] {shape[3], 1, shape[1], shape[2]} : channelsFirst(shape);
+        return graph.node(
+                "Conv",
+                List.of(value(inputs[0]), graph.floats(kernel, kernelShape), constant(inputs[2])),
+                attribute("group", depthwise ? shape[3] : 1),
+                strides(operator),
+                padding(operator, shape[1], shape[2]));
+    }
+
+    private String maxPool(Operator operator) {
+        int height = operator.options().intField(4);
+        int width = operator.options().intField(3);
+        return graph.node(
+                "MaxPool",
+                List.of(value(operator.inputs()[0])),
+                listAttribute("kernel_shape", height, width),
+                strides(operator),
+                padding(operator, height, width));
+    }
+
+    private static Message strides(Operator operator) {
+        return listAttribute(
+                "strides", operator.options().intField(2), operator.options().intField(1));
+    }
+
+    /** SAME padding puts an odd pixel at the bottom and the right. */
+    private Message padding(Operator operator, int kernelHeight, int kernelWidth) {
+        FlatTable options = operator.options();
+        if (options.byteField(0) != SAME_PADDING) {
+            return listAttribute("pads", 0, 0, 0, 0);
+        }
+        int[] in = model.shape(operator.inputs()[0]);
+        int[] out = model.shape(operator.output());
+        int rows = Math.max(0, (out[1] - 1) * options.intField(2) + kernelHeight - in[1]);
+        int columns = Math.max(0, (out[2] - 1) * options.intField(1) + kernelWidth - in[2]);
+        return listAttribute("pads", rows / 2, columns / 2, rows - rows / 2, columns - columns / 2);
+    }
+
+    /** TFLite lists (before, after) for each of NHWC; ONNX wants every before, then every after, in NCHW. */
+    private String pad(String input, int[] p) {
+        return graph.node("Pad", List.of(input, graph.longs(p[0], p[6], p[2], p[4], p[1], p[7], p[3], p[5])));
+    }
+
+    private String resize(String input, int[] size) {
+        String unused = graph.floats(new float[0], 0);
+        return graph.node(
+                "Resize",
+                List.of(input, unused, unused, graph.longs(size)),
+                attribute("mode", "linear"),
+                attribute("coordinate_transformation_mode", "half_pixel"));
+    }
+
+    private String activated(String input, int activation) {
+        return switch (activation) {
+            case NO_ACTIVATION -> input;
+            case RELU6 ->
+                graph.node("Clip", List.of(input, graph.floats(new float[] {0}), graph.floats(new float[] {6})));
+            default -> throw new IllegalArgumentException("TFLite activation " + activation + " is not supported");
+        };
+    }
+
+    private String channelsLast(int tensor) {
+        return model.shape(tensor).length == 4
+                ? graph.node("Transpose", List.of(value(tensor)), listAttribute("perm", 0, 2, 3, 1))
+                : value(tensor);
+    }
+
+    private static int[] channelsFirst(int[] shape) {
+        return new int[] {shape[0], shape[3], shape[1], shape[2]};
+    }
+
+    private String constant(int tensor) {
+        return graph.floats(weights(tensor), model.shape(tensor));
+    }
+
+    private float[] weights(int tensor) {
+        return model.floats(halfPrecisionSources.getOrDefault(tensor, tensor));
+    }
+
+    private String value(int tensor) {
+        return Objects.requireNonNull(values.get(tensor), () -> "Tensor " + tensor + " is used before it is made");
+    }
+}
