@@ -1,0 +1,55 @@
+package io.github.ringsizer.testing.scene;
+
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+
+/** Turns linear light into a picture: blur, exposure, noise, then sRGB. */
+final class Sensor {
+    private static final int STEPS = 1 << 14;
+    private static final byte[] CODED = new byte[STEPS + 1];
+    /** The deviation of linear light, over its square root, that makes one sRGB level in the mid-tones. */
+    private static final double SHOT_NOISE_PER_LEVEL = 0.0078;
+
+    static {
+        int level = 0;
+        for (int step = 0; step <= STEPS; step++) {
+            while (Rgb.linear(level + 0.5) * STEPS < step) {
+                level++;
+            }
+            CODED[step] = (byte) level;
+        }
+    }
+
+    private Sensor() {}
+
+    static BufferedImage expose(float[][] planes, Settings settings) {
+        BufferedImage image = new BufferedImage(settings.width, settings.height, BufferedImage.TYPE_3BYTE_BGR);
+        byte[] bgr = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        Rgb light = settings.lightColour.times(settings.exposure);
+        double[] gains = {light.red(), light.green(), light.blue()};
+        Vec3 shake = Vec3.heading(settings.draws.between("shake direction", 0, 180));
+        for (int channel = 0; channel < 3; channel++) {
+            float[] plane = planes[channel];
+            Blur.gaussian(plane, settings.width, settings.blurPx);
+            Blur.motion(plane, settings.width, settings.motionPx, shake);
+            long key = settings.draws.part("noise " + channel).seed();
+            for (int start = 0; start < plane.length; start += settings.width) {
+                for (int i = start; i < start + settings.width; i++) {
+                    bgr[3 * i + 2 - channel] = code(plane[i] * gains[channel], settings.noise * bell(key + i));
+                }
+            }
+        }
+        return image;
+    }
+
+    private static byte code(double light, double noiseLevels) {
+        double noisy = light + noiseLevels * SHOT_NOISE_PER_LEVEL * Math.sqrt((float) light + 0.002f);
+        return CODED[Math.max(0, Math.min(STEPS, (int) (noisy * STEPS + 0.5)))];
+    }
+
+    /** The sum of four random bytes: near enough to a standard normal variable. */
+    private static double bell(long key) {
+        int bits = (int) Draws.scramble(key);
+        return ((bits & 255) + (bits >> 8 & 255) + (bits >> 16 & 255) + (bits >>> 24) - 510) * (1 / 147.8);
+    }
+}

@@ -1,0 +1,97 @@
+package io.github.ringsizer.testing.scene;
+
+import io.github.ringsizer.hand.Finger;
+import java.util.List;
+import java.util.Set;
+
+/** Everything that describes a scene, first drawn from its seed. Lengths are in millimetres, angles in degrees. */
+final class Settings implements Cloneable {
+    enum Framing {
+        ORDINARY,
+        HAND_FILLS_FRAME,
+        CARD_SMALL,
+        CARD_CORNER_OUT,
+        ZONE_OUT
+    }
+
+    final Draws draws;
+
+    int width;
+    int height;
+    int focalLength;
+    boolean exif;
+    double tilt;
+    double rotation;
+    /** NaN for whatever distance frames the scene. */
+    double distance = Double.NaN;
+
+    Framing framing = Framing.ORDINARY;
+
+    boolean hand = true;
+    boolean secondHand;
+    boolean leftHand;
+    boolean palmUp;
+    int skinTone;
+    double indexWidth;
+    double knuckleLow = 1;
+    double knuckleHigh = 1.02;
+    boolean fingersTouching;
+    Set<Finger> curled = Set.of();
+    /** AUTO for no ring. */
+    Finger ringFinger = Finger.AUTO;
+
+    Metal ringMetal = Metal.GOLD;
+    boolean hair;
+    boolean deepCreases;
+    boolean tattoos;
+
+    boolean card = true;
+    CardColour cardColour;
+    CardPrint cardPrint;
+    boolean glare;
+    boolean cornerHidden;
+    boolean acrossPaperEdge;
+    Table table;
+    List<Decoy> decoys = List.of();
+
+    boolean hardShadow;
+    boolean reddenedShadows;
+    Rgb lightColour;
+    double exposure;
+    double noise;
+    double blurPx;
+    double motionPx;
+
+    Settings(long seed) {
+        draws = new Draws(seed);
+        width = draws.oneOf("size", 1536, 1944);
+        height = width * 4 / 3;
+        focalLength = draws.oneOf("focal length", 24, 26, 26, 26, 28, 48);
+        exif = !draws.chance("no exif", 0.125);
+        if (!exif && focalLength > 28) {
+            // A photo without EXIF is taken for a main camera's, so ordinary ones are.
+            focalLength = 26;
+        }
+        tilt = 22 * Math.pow(draws.between("tilt", 0, 1), 1.4);
+        rotation = draws.between("rotation", 0, 360);
+        leftHand = draws.chance("left hand", 0.5);
+        skinTone = (int) draws.between("skin tone", 1, 7);
+        indexWidth = draws.between("index width", 15.7, 21.6);
+        cardColour = draws.oneOf("card colour", CardColour.values());
+        cardPrint = draws.oneOf("card print", CardPrint.PLAIN, CardPrint.PLAIN, CardPrint.STRIPE, CardPrint.WAVE);
+        table = draws.oneOf("table", Table.PAPER, Table.PAPER, Table.CLOTH, Table.GREY, Table.DARK, Table.WOOD);
+        double warmth = draws.around("warmth", 0, 0.04);
+        lightColour = Rgb.WHITE.times(1 + warmth, 1, 1 - warmth);
+        exposure = draws.between("exposure", 0.88, 1.02);
+        noise = draws.between("noise", 1, 2.5);
+        blurPx = draws.between("blur", 0.6, 1.1);
+    }
+
+    Settings copy() {
+        try {
+            return (Settings) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}
