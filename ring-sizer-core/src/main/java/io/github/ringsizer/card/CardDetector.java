@@ -13,4 +13,15 @@ public interface CardDetector {
      * @return the cards, likeliest first; empty if there is none
      */
     List<Card> detect(Photo photo);
+
+    /**
+     * The default detector. It finds a card of any colour and rotation by its four straight sides and round corners,
+     * one of which may be hidden. The card's length must be about 8% of the photo's long side or more, and the camera
+     * may be tilted by up to 45 degrees.
+     *
+     * @return a stateless detector that returns only the cards it could verify
+     */
+    static CardDetector standard() {
+        return new OutlineCardDetector();
+    }
 }
