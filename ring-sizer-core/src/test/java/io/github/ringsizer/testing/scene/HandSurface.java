@@ -94,6 +94,8 @@ final class HandSurface {
             along += Shapes.clamp(sum.distance / Math.max(facing, 0.3), -6, 3);
         }
         normal = new Vec3(sum.normalX, sum.normalY, sum.normalZ + 1e-9).unit();
+        // In a cleft that only the outline closes, the steps end on the underside.
+        normal = normal.plus(direction, -2 * Math.max(0, normal.dot(direction)));
     }
 
     private void melt() {

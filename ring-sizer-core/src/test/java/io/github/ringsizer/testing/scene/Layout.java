@@ -56,7 +56,7 @@ final class Layout {
                 ? draws.oneOf("card skew", -32, 32)
                 : draws.around("card turn", 0, 18);
         turn += draws.oneOf("card end", 0, 180);
-        double gap = draws.between("card gap", 7, 18);
+        double gap = draws.between("card gap", 12, 20);
         if (pastTips) {
             return clearOfHand(card(new Vec3(draws.around("card x", 0, 15), 150, 0), 90 + turn), Vec3.heading(0), gap);
         }

@@ -50,14 +50,14 @@ final class Skin {
     void colour(HandSurface at, double pixelMm, Paint paint) {
         paint.set(tone).mix(flush, 0.16 + 0.16 * noise(at.x * 0.09 + grain, at.y * 0.07));
         paint.scale(1 + 0.03 * noise(at.x * 1.3, at.y * 1.7 + grain));
-        if (at.digitDistance < 6) {
-            markDigit(at, pixelMm, paint);
-        }
         if (settings.palmUp) {
             markPalm(at.x / anatomy.scale, at.y / anatomy.scale, paint);
         }
         if (settings.deepCreases) {
             paint.mix(crease, 0.5 * bump(noise(at.x * 0.13, at.y * 0.55 + grain), 0.2));
+        }
+        if (at.digitDistance < 6) {
+            markDigit(at, pixelMm, paint);
         }
         if (settings.tattoos) {
             double patch = ease(3 + 8 * noise(at.x * 0.05 + grain, at.y * 0.05)) * ease((135 - at.y) / 4);

@@ -12,7 +12,7 @@ public enum Table {
     /** Nearly the colour of the hand. */
     SKIN,
     WHITE,
-    /** Wood strewn with pens, coins and notes. */
+    /** Wood strewn with coloured bars, discs and squares. */
     CLUTTER;
 
     Texture texture(Settings settings) {
