@@ -17,9 +17,10 @@ final class EdgeMap {
     /** Samples. Texture is judged in squares of this size, so that a card's plain face lowers the bar along its side. */
     private static final int BLOCK = 16;
 
-    /** An edge must be this many times as steep as the smoother parts of its block: most wood grain is not. */
-    private static final float TEXTURE_FACTOR = 2.2f;
+    /** No gradient of 8-bit levels reaches this. */
+    private static final int LEVELS = 256;
 
+    private final float textureFactor;
     private final int width;
     private final int height;
     private final float[] normalX;
@@ -27,7 +28,8 @@ final class EdgeMap {
     private final float[] shift;
     private final float[] strength;
 
-    EdgeMap(Patch overview) {
+    EdgeMap(Patch overview, Effort effort) {
+        textureFactor = effort.textureFactor;
         width = overview.window().columns();
         height = overview.window().rows();
         normalX = new float[width * height];
@@ -53,6 +55,9 @@ final class EdgeMap {
                 int columns = Math.min(BLOCK, width - 2 - left);
                 thinBlock(top * width + left, columns, Math.min(BLOCK, height - 2 - top), squaredGradient);
             }
+        }
+        if (effort.dropped > 0) {
+            dropFaintest(effort.dropped);
         }
     }
 
@@ -137,6 +142,24 @@ final class EdgeMap {
         }
     }
 
+    private void dropFaintest(double share) {
+        int[] counts = new int[LEVELS];
+        int total = 0;
+        for (float level : strength) {
+            if (level > 0) {
+                counts[(int) level]++;
+                total++;
+            }
+        }
+        int least = 0;
+        for (int below = 0; below < share * total; least++) {
+            below += counts[least];
+        }
+        for (int cell = 0; cell < strength.length; cell++) {
+            strength[cell] = strength[cell] < least ? 0 : strength[cell];
+        }
+    }
+
     private void thinBlock(int first, int columns, int rows, float[] squaredGradient) {
         // A harmonic mean, which the smooth parts decide and a strong edge hardly moves.
         float inverses = 0;
@@ -147,7 +170,7 @@ final class EdgeMap {
             }
         }
         float texture = count / inverses - FAINTEST_GRADIENT * SOBEL_GAIN;
-        float faintest = Math.max(FAINTEST_GRADIENT * SOBEL_GAIN, TEXTURE_FACTOR * texture);
+        float faintest = Math.max(FAINTEST_GRADIENT * SOBEL_GAIN, textureFactor * texture);
         for (int row = 0; row < rows; row++) {
             thinRow(first + row * width, columns, faintest * faintest, squaredGradient);
         }

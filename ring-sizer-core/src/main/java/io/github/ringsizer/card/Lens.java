@@ -3,13 +3,19 @@ package io.github.ringsizer.card;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.photo.Photo;
 
-/** The cameras that may have taken a photo, and how nearly any of them sees a card in a quadrilateral. */
+/**
+ * The cameras that may have taken a photo, and how nearly any of them sees a card in a quadrilateral. A misfit is the
+ * errors of the card's ratio and of its right angles together, as a share: 0.01 is 1%.
+ */
 final class Lens {
     /** The long side of the 4:3 sensor to which a 35 mm equivalent refers. */
     private static final double SENSOR_MM = 34.6;
 
-    /** 35 mm equivalents from a phone's wide lens to its long one, close enough together to leave little misfit. */
-    private static final double[] FOCAL_LENGTHS_MM = {20, 22, 24, 26, 28, 31, 35, 39, 43, 48, 54, 61, 70, 80};
+    /** 35 mm equivalents from a phone's wide lens to its long one, about a fifth apart. */
+    private static final double[] FOCAL_LENGTHS_MM = {21, 26, 32, 39, 48, 59, 72};
+
+    /** The best of those is then moved by these factors in turn, each the root of the one before. */
+    private static final double[] NUDGES = {1.108, 1.052, 1.026, 1.013};
 
     /** The main camera of most phones. */
     private static final double USUAL_FOCAL_LENGTH_MM = 26;
@@ -23,67 +29,122 @@ final class Lens {
     /** The cosine of 52 degrees: the steepest supported tilt, and a margin. Beyond it, any oblong could be a card. */
     private static final double LEAST_TILT_COSINE = 0.615;
 
+    /** The thickness that ISO/IEC 7810 sets. */
+    private static final double THICKNESS_MM = 0.76;
+
+    /** A usual card lies this share of the photo's long side from the point straight below the camera. */
+    private static final double USUAL_OBLIQUENESS = 0.5;
+
     private final Point axis;
-    private final double[] focalLengthsPx = new double[FOCAL_LENGTHS_MM.length + 1];
-    private final double[] costs = new double[FOCAL_LENGTHS_MM.length + 1];
+    private final double longSidePx;
+    private final double expectedMm;
+    private final double costOfDoubt;
 
     Lens(Photo photo) {
         axis = new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0);
-        double expected = photo.focalLength35mm().orElse(USUAL_FOCAL_LENGTH_MM);
-        double cost = photo.focalLength35mm().isPresent() ? COST_OF_CONTRADICTING : COST_OF_UNUSUAL;
-        for (int i = 0; i < costs.length; i++) {
-            double focalLength = i == 0 ? expected : FOCAL_LENGTHS_MM[i - 1];
-            focalLengthsPx[i] = focalLength * Math.max(photo.width(), photo.height()) / SENSOR_MM;
-            costs[i] = cost * Math.abs(Math.log(focalLength / expected));
-        }
+        longSidePx = Math.max(photo.width(), photo.height());
+        expectedMm = photo.focalLength35mm().orElse(USUAL_FOCAL_LENGTH_MM);
+        costOfDoubt = photo.focalLength35mm().isPresent() ? COST_OF_CONTRADICTING : COST_OF_UNUSUAL;
+    }
+
+    /** The misfit under the camera that fits best. */
+    double misfit(Quad quad) {
+        Oblong oblong = new Oblong(quad);
+        return oblong.misfit(oblong.bestFocalLengthMm());
     }
 
     /**
-     * The best explanation of a quadrilateral as a card.
-     *
-     * @param misfit the errors of its ratio and its right angles together, as a share: 0.01 is 1%
-     * @param footing the way in the photo from a point of the card's face to the table one card's thickness below
+     * The misfit beyond what corners that err by {@code errorPx} would cause. On a small card, such errors pass for
+     * perspective, and that distorts it.
      */
-    record View(double misfit, Point footing) {}
-
-    double misfit(Quad quad) {
-        return view(quad, 0).misfit();
+    double misfitBeyondNoise(Quad quad, double errorPx) {
+        double area = quad.length() * quad.turned().length();
+        return Math.max(0, misfit(quad) - errorPx * USUAL_OBLIQUENESS * longSidePx / area);
     }
 
-    View view(Quad quad, double thicknessMm) {
-        Point origin = quad.corner(0).minus(axis).times(quad.depth(0));
-        Point along =
-                quad.corner(1).minus(axis).times(quad.depth(1)).minus(origin).times(1 / Card.LENGTH_MM);
-        Point across =
-                quad.corner(3).minus(axis).times(quad.depth(3)).minus(origin).times(1 / Card.WIDTH_MM);
-        double alongDepth = (quad.depth(1) - quad.depth(0)) / Card.LENGTH_MM;
-        double acrossDepth = (quad.depth(3) - quad.depth(0)) / Card.WIDTH_MM;
-        double normalDepth = along.cross(across);
-        double least = Double.POSITIVE_INFINITY;
-        double focalLength = focalLengthsPx[0];
-        double unit = 1;
-        for (int i = 0; i < costs.length; i++) {
-            double squaredFocal = focalLengthsPx[i] * focalLengthsPx[i];
+    /** The misfit under the expected camera alone, whichever sides are the long ones. */
+    double roughMisfit(Quad quad) {
+        return Math.min(new Oblong(quad).misfit(expectedMm), new Oblong(quad.turned()).misfit(expectedMm));
+    }
+
+    /** The cosine of the angle between the camera's axis and the card's normal. */
+    double tiltCosine(Quad quad) {
+        Oblong oblong = new Oblong(quad);
+        return oblong.along.cross(oblong.across) / oblong.squaredScale(inPixels(oblong.bestFocalLengthMm()));
+    }
+
+    /** The way in the photo from a point of the card's face to the table straight below it. */
+    Point footing(Quad quad) {
+        Oblong oblong = new Oblong(quad);
+        double focalLength = inPixels(oblong.bestFocalLengthMm());
+        Point normal = oblong.across
+                .times(oblong.alongDepth)
+                .minus(oblong.along.times(oblong.acrossDepth))
+                .turnedClockwise()
+                .times(focalLength);
+        double normalDepth = oblong.along.cross(oblong.across) / focalLength;
+        // Projected at the card's centre, whose depth is one half.
+        return normal.minus(quad.centre().minus(axis).times(normalDepth))
+                .times(2 * THICKNESS_MM / Math.sqrt(oblong.squaredScale(focalLength)));
+    }
+
+    private double inPixels(double focalLengthMm) {
+        return focalLengthMm * longSidePx / SENSOR_MM;
+    }
+
+    /** The parallelogram in space that a quadrilateral shows: a millimetre of each side, but for the focal length. */
+    private final class Oblong {
+        private final Point along;
+        private final Point across;
+        private final double alongDepth;
+        private final double acrossDepth;
+
+        Oblong(Quad quad) {
+            double first = quad.depth(0);
+            double second = quad.depth(1);
+            double fourth = 1 - second;
+            Point origin = quad.corner(0).minus(axis).times(first);
+            along = quad.corner(1).minus(axis).times(second).minus(origin).times(1 / Card.LENGTH_MM);
+            across = quad.corner(3).minus(axis).times(fourth).minus(origin).times(1 / Card.WIDTH_MM);
+            alongDepth = (second - first) / Card.LENGTH_MM;
+            acrossDepth = (fourth - first) / Card.WIDTH_MM;
+        }
+
+        double bestFocalLengthMm() {
+            double best = expectedMm;
+            double least = misfit(best);
+            for (double focalLength : FOCAL_LENGTHS_MM) {
+                double misfit = misfit(focalLength);
+                best = misfit < least ? focalLength : best;
+                least = Math.min(least, misfit);
+            }
+            for (double nudge : NUDGES) {
+                double longer = misfit(best * nudge);
+                double shorter = misfit(best / nudge);
+                if (Math.min(longer, shorter) < least) {
+                    best = longer < shorter ? best * nudge : best / nudge;
+                    least = Math.min(longer, shorter);
+                }
+            }
+            return best;
+        }
+
+        double misfit(double focalLengthMm) {
+            double squaredFocal = inPixels(focalLengthMm) * inPixels(focalLengthMm);
             double aa = along.dot(along) + squaredFocal * alongDepth * alongDepth;
             double bb = across.dot(across) + squaredFocal * acrossDepth * acrossDepth;
             double ab = along.dot(across) + squaredFocal * alongDepth * acrossDepth;
             double stretch = (aa - bb) / (aa + bb);
-            double tiltCosine = normalDepth / Math.sqrt(aa * bb - ab * ab);
-            double misfit = Math.sqrt(stretch * stretch + ab * ab / (aa * bb))
-                    + costs[i]
+            double tiltCosine = along.cross(across) / Math.sqrt(aa * bb - ab * ab);
+            double doubt = 2 * Math.abs(focalLengthMm - expectedMm) / (focalLengthMm + expectedMm);
+            return Math.sqrt(stretch * stretch + ab * ab / (aa * bb))
+                    + costOfDoubt * doubt
                     + Math.max(0, LEAST_TILT_COSINE - tiltCosine);
-            if (misfit < least) {
-                least = misfit;
-                focalLength = focalLengthsPx[i];
-                unit = Math.sqrt((aa + bb) / 2);
-            }
         }
-        // The card's normal, projected at its centre, whose depth is one half.
-        Point normal = along.times(acrossDepth)
-                .minus(across.times(alongDepth))
-                .turnedClockwise()
-                .times(-focalLength);
-        Point footing = normal.minus(quad.centre().minus(axis).times(normalDepth / focalLength));
-        return new View(least, footing.times(2 * thicknessMm / unit));
+
+        double squaredScale(double focalLengthPx) {
+            double depths = alongDepth * alongDepth + acrossDepth * acrossDepth;
+            return (along.dot(along) + across.dot(across) + focalLengthPx * focalLengthPx * depths) / 2;
+        }
     }
 }

@@ -1,6 +1,8 @@
 package io.github.ringsizer.card;
 
+import io.github.ringsizer.card.QuadProposer.Proposal;
 import io.github.ringsizer.card.Verifier.Verified;
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.photo.Photo;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,65 +10,110 @@ import java.util.List;
 
 /** Finds cards by their outline: proposes on a small copy, picks the sides, then fits and verifies them. */
 final class OutlineCardDetector implements CardDetector {
-    /** Samples along the small copy's long side: the smallest card is then about 40 by 25. */
-    private static final int OVERVIEW_SAMPLES = 480;
 
-    /** Proposals looked at closely, which bounds the time spent on a photo with no card. */
+    /** Proposals from each copy that are looked at closely, which bounds the time spent on a photo with no card. */
     private static final int MOST_SEARCHES = 10;
 
     /** Proposals whose corners agree to this share of their length lead to the same outline. */
-    private static final double SAME_PROPOSAL = 0.04;
+    private static final double SAME_PROPOSAL = 0.03;
 
-    /** A card this many times as long as an outline within it is a tray or a tablet under the real one. */
+    /** Sides that agree to this share of the length, about a millimetre, are the same. */
+    private static final double SAME_OUTLINE = 0.012;
+
+    /** The merit of four round corners and clear sides, which no other choice of sides will better. */
+    private static final double FLAWLESS = 3;
+
+    /** A card of this confidence ends the search, but for proposals that promise a second card. */
+    private static final double SURE = 0.9;
+
+    /** The score of a proposal that shows nearly all of its four sides. */
+    private static final double PROMISING = 0.7;
+
+    /** An outline this many times as long as a card within it is a tray or a tablet under that card. */
     private static final double TRAY_FACTOR = 3;
+
+    /** Of two outlines in one place, the one around the other is the card if it has this share of the other's confidence. */
+    private static final double ENCLOSING_SHARE = 0.8;
 
     @Override
     public List<Card> detect(Photo photo) {
         Lens lens = new Lens(photo);
-        int samples = Math.min(OVERVIEW_SAMPLES, Math.max(photo.width(), photo.height()));
+
         List<Quad> searched = new ArrayList<>();
         List<Verified> found = new ArrayList<>();
-        for (Quad proposal : QuadProposer.propose(photo.overview(samples), lens)) {
-            if (searched.size() < MOST_SEARCHES && isNew(proposal, searched, found)) {
-                searched.add(proposal);
-                OutlineSearch.near(photo, lens, proposal)
-                        .filter(outline -> isNew(outline, List.of(), found))
-                        .flatMap(outline -> Verifier.verify(photo, lens, outline))
-                        .ifPresent(found::add);
+        for (Effort effort : Effort.values()) {
+            int limit = searched.size() + MOST_SEARCHES;
+            for (Proposal proposal : QuadProposer.propose(photo, lens, effort)) {
+                if (searched.size() == limit || (proposal.score() < PROMISING && anySure(found))) {
+                    break;
+                }
+                if (isNew(proposal.quad(), searched) && !isPartOfSureCard(proposal.quad(), found)) {
+                    searched.add(proposal.quad());
+                    OutlineSearch.near(photo, lens, proposal.quad())
+                            .filter(outline -> !isPartOfSureCard(outline.quad(), found))
+                            .flatMap(outline -> Verifier.verify(photo, lens, outline))
+                            .ifPresent(card -> keepBetter(card, found));
+                }
+            }
+            if (anySure(found)) {
+                break;
             }
         }
-        found.sort(Comparator.comparingDouble(
-                card -> -card.confidence() * card.quad().length()));
-        List<Verified> distinct = new ArrayList<>();
-        for (Verified card : found) {
-            if (distinct.stream().noneMatch(other -> covers(other.quad(), card.quad()))) {
-                distinct.add(card);
-            }
-        }
-        distinct.sort(Comparator.comparingDouble(card -> -card.confidence()));
-        return distinct.stream()
+        found.sort(Comparator.comparingDouble(card -> -card.confidence()));
+        return found.stream()
                 .map(card -> Card.of(card.quad().corners(), card.confidence(), card.errorPx()))
                 .toList();
     }
 
-    private static boolean isNew(Quad quad, List<Quad> searched, List<Verified> found) {
-        double same = SAME_PROPOSAL * quad.length();
-        for (Quad other : searched) {
-            if (other.distanceTo(quad) < same) {
-                return false;
-            }
-        }
-        for (Verified card : found) {
-            if (card.confidence() > 0.9
-                    && covers(card.quad(), quad)
-                    && quad.length() < card.quad().length() + same) {
-                return false;
-            }
-        }
-        return true;
+    private static boolean anySure(List<Verified> found) {
+        return found.stream().anyMatch(card -> card.confidence() >= SURE);
     }
 
-    private static boolean covers(Quad card, Quad other) {
-        return card.contains(other.centre()) && card.length() < TRAY_FACTOR * other.length();
+    private static boolean isNew(Quad quad, List<Quad> searched) {
+        return searched.stream().allMatch(other -> other.distanceTo(quad) > SAME_PROPOSAL * quad.length());
+    }
+
+    private static boolean isPartOfSureCard(Quad quad, List<Verified> found) {
+        return found.stream()
+                .anyMatch(card -> card.confidence() >= SURE
+                        && overlap(card.quad(), quad)
+                        && !surrounds(quad, card.quad())
+                        && (card.merit() >= FLAWLESS
+                                || surrounds(card.quad(), quad)
+                                || card.quad().distanceTo(quad) < SAME_OUTLINE * quad.length()));
+    }
+
+    /** Adds a card, unless a better one lies in its place, and drops those that it betters. */
+    private static void keepBetter(Verified card, List<Verified> found) {
+        if (found.stream().noneMatch(other -> overlap(card.quad(), other.quad()) && !isBetter(card, other))) {
+            found.removeIf(other -> overlap(card.quad(), other.quad()));
+            found.add(card);
+        }
+    }
+
+    private static boolean isBetter(Verified card, Verified other) {
+        if (surrounds(card.quad(), other.quad())) {
+            return card.confidence() >= ENCLOSING_SHARE * other.confidence();
+        }
+        return surrounds(other.quad(), card.quad())
+                ? ENCLOSING_SHARE * card.confidence() > other.confidence()
+                : card.merit() > other.merit();
+    }
+
+    /** Whether three sides or more lie clearly outside the other's: a shadow would account for only two. */
+    private static boolean surrounds(Quad quad, Quad other) {
+        double margin = OutlineSearch.LEAST_MARGIN_MM / Card.LENGTH_MM * other.length();
+        int outside = 0;
+        for (int i = 0; i < 4; i++) {
+            Point middle = other.corner(i).toward(other.corner(i + 1), 0.5);
+            outside += quad.clearance(middle) > margin ? 1 : 0;
+        }
+        return outside >= 3;
+    }
+
+    private static boolean overlap(Quad quad, Quad other) {
+        double ratio = quad.length() / other.length();
+        return (quad.clearance(other.centre()) > 0 || other.clearance(quad.centre()) > 0)
+                && Math.max(ratio, 1 / ratio) < TRAY_FACTOR;
     }
 }

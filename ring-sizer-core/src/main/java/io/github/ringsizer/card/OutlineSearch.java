@@ -17,17 +17,26 @@ final class OutlineSearch {
     /** Beyond this misfit, no fine fit will make a card of it. */
     private static final double MOST_MISFIT = 0.1;
 
-    /** Choices whose corners are looked at, which is the costly part. */
-    private static final int MOST_TRIED = 12;
+    /** How well the lines are placed at best, in the photo's finest pixels. */
+    private static final double LINE_ERROR_STEPS = 0.3;
 
-    /** The corners' verdicts must add up to this: two round ones and no square one, nearly. */
-    private static final double LEAST_ROUNDNESS = 1.6;
+    /** The product of four supports of 0.6: no fainter outline could be verified. */
+    private static final double LEAST_JOINT_SUPPORT = 0.13;
+
+    /** Corners measured in one pass over the choices, which is the costly part. */
+    private static final int MOST_CORNERS = 28;
+
+    /** The corners' verdicts must add up to this: two round ones, or three beside a square one. */
+    private static final double LEAST_ROUNDNESS = 2;
 
     /** An outline around another replaces it when it scores this share of it: a card is fainter than its print. */
     private static final double ENCLOSING_SHARE = 0.4;
 
-    /** Pixels. Narrower than this, a quadrilateral has no inside to sample. */
-    static final double NARROWEST_PX = 12;
+    /** A card's shade can lie all around it, but not this far out; the margin of a printed panel is wider. */
+    static final double LEAST_MARGIN_MM = 1.8;
+
+    /** A choice that scores this share of the best is a rival worth knowing of. */
+    static final double RIVAL_SHARE = 0.85;
 
     private final Photo photo;
     private final Map<List<Integer>, Corner> corners = new HashMap<>();
@@ -41,7 +50,19 @@ final class OutlineSearch {
         this.photo = photo;
     }
 
-    static Optional<Quad> near(Photo photo, Lens lens, Quad proposal) {
+    /**
+     * Four sides that may be a card's.
+     *
+     * @param supports the share of each side that shows a clear edge
+     * @param rivalry the score of the next best choice, as a share of this one's
+     */
+    record Outline(Quad quad, List<Double> supports, double rivalry) {
+        double meanSupport() {
+            return supports.stream().mapToDouble(support -> support).sum() / supports.size();
+        }
+    }
+
+    static Optional<Outline> near(Photo photo, Lens lens, Quad proposal) {
         OutlineSearch search = new OutlineSearch(photo);
         for (int side = 0; side < 4; side++) {
             search.sides.add(SideSearch.around(photo, proposal, side));
@@ -51,7 +72,32 @@ final class OutlineSearch {
         }
         search.combine(lens, List.of());
         search.choices.sort(Comparator.comparingDouble(choice -> -choice.score()));
-        return search.best(search.choices, 0).map(search::outermost).map(Choice::quad);
+        return search.best(search.choices, 0).map(search::outermost).map(search::toOutline);
+    }
+
+    private Outline toOutline(Choice chosen) {
+        // A choice that lies inside on every side that differs is print; only one that lies outside casts doubt.
+        List<Choice> rivals = choices.stream()
+                .filter(choice -> sidesOutside(choice, chosen, 0) > 0)
+                .toList();
+        double rival =
+                best(rivals, RIVAL_SHARE * chosen.score()).map(Choice::score).orElse(0.0);
+        List<Double> supports = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+            supports.add(side(chosen.picks(), i).support());
+        }
+        return new Outline(chosen.quad(), supports, rival / chosen.score());
+    }
+
+    /** How many more sides of {@code choice} lie outside those of {@code other} by over a margin than inside them. */
+    private int sidesOutside(Choice choice, Choice other, double marginMm) {
+        int outside = 0;
+        for (int i = 0; i < 4; i++) {
+            double apart =
+                    side(choice.picks(), i).outwardMm() - side(other.picks(), i).outwardMm();
+            outside += apart > marginMm ? 1 : apart < 0 ? -1 : 0;
+        }
+        return outside;
     }
 
     private void combine(Lens lens, List<Integer> picks) {
@@ -63,17 +109,20 @@ final class OutlineSearch {
             }
             return;
         }
+        double support = 1;
+        for (int i = 0; i < 4; i++) {
+            support *= side(picks, i).support();
+        }
+        if (support < LEAST_JOINT_SUPPORT) {
+            return;
+        }
         Quad quad = Quad.between(
                 side(picks, 0).line(),
                 side(picks, 1).line(),
                 side(picks, 2).line(),
                 side(picks, 3).line());
-        double misfit = lens.misfit(quad);
-        if (misfit < MOST_MISFIT && quad.isWiderThan(NARROWEST_PX)) {
-            double support = 1;
-            for (int i = 0; i < 4; i++) {
-                support *= side(picks, i).support();
-            }
+        double misfit = lens.misfitBeyondNoise(quad, LINE_ERROR_STEPS * photo.finestStep());
+        if (misfit < MOST_MISFIT && quad.isWiderThan(Quad.NARROWEST_PX)) {
             double relative = misfit / HALVING_MISFIT;
             choices.add(new Choice(picks, quad, Math.sqrt(support) / (1 + relative * relative)));
         }
@@ -83,7 +132,12 @@ final class OutlineSearch {
     private Optional<Choice> best(List<Choice> ranked, double toBeat) {
         Optional<Choice> best = Optional.empty();
         double highest = toBeat;
-        for (int i = 0; i < Math.min(ranked.size(), MOST_TRIED) && ranked.get(i).score() > highest; i++) {
+        int mostCorners = corners.size() + MOST_CORNERS;
+        for (int i = 0;
+                i < ranked.size()
+                        && corners.size() < mostCorners
+                        && ranked.get(i).score() > highest;
+                i++) {
             Choice choice = ranked.get(i);
             double roundness = roundness(choice);
             double score = choice.score() * roundness / 4;
@@ -95,30 +149,29 @@ final class OutlineSearch {
         return best;
     }
 
-    /** A shadow lies outside two sides at most, so an outline outside three is the card around a printed panel. */
+    /** A lamp's shadow lies outside two sides at most, so an outline well outside three is the card around a printed panel. */
     private Choice outermost(Choice inner) {
-        List<Choice> around = new ArrayList<>();
-        for (Choice choice : choices) {
-            double outside = 0;
-            for (int i = 0; i < 4; i++) {
-                outside += Math.signum(side(choice.picks(), i).outwardMm()
-                        - side(inner.picks(), i).outwardMm());
-            }
-            if (outside >= 3) {
-                around.add(choice);
-            }
-        }
+        List<Choice> around = choices.stream()
+                .filter(choice -> sidesOutside(choice, inner, LEAST_MARGIN_MM) >= 3)
+                .toList();
         return best(around, ENCLOSING_SHARE * inner.score()).orElse(inner);
     }
 
     private double roundness(Choice choice) {
         Corner[] four = new Corner[4];
         for (int i = 0; i < 4; i++) {
-            int index = i;
-            List<Integer> key = List.of(i, choice.picks().get(i), choice.picks().get((i + 3) % 4));
-            four[i] = corners.computeIfAbsent(key, unused -> Corner.measure(photo, choice.quad(), index));
+            four[i] = corners.getOrDefault(cornerKey(choice, i), Corner.IDEAL);
         }
-        return Corner.roundness(four);
+        // A corner is measured only while the choice could still pass, were the rest ideal.
+        for (int i = 0; i < 4 && Corner.roundness(four, 1) >= LEAST_ROUNDNESS; i++) {
+            int index = i;
+            four[i] = corners.computeIfAbsent(cornerKey(choice, i), key -> Corner.measure(photo, choice.quad(), index));
+        }
+        return Corner.roundness(four, 1);
+    }
+
+    private static List<Integer> cornerKey(Choice choice, int corner) {
+        return List.of(corner, choice.picks().get(corner), choice.picks().get((corner + 3) % 4));
     }
 
     private Candidate side(List<Integer> picks, int side) {

@@ -9,6 +9,9 @@ import java.util.List;
  * next; sides 0 and 2 are the card's long ones. Indices wrap around.
  */
 record Quad(List<Point> corners) {
+    /** Narrower than this, a quadrilateral has no inside to sample. */
+    static final double NARROWEST_PX = 16;
+
     static Quad of(Point a, Point b, Point c, Point d) {
         return new Quad(List.of(a, b, c, d));
     }
@@ -59,13 +62,13 @@ record Quad(List<Point> corners) {
         return true;
     }
 
-    boolean contains(Point point) {
+    /** How far inside the nearest side a point lies; negative outside. */
+    double clearance(Point point) {
+        double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < 4; i++) {
-            if (side(i).across(point) < 0) {
-                return false;
-            }
+            least = Math.min(least, side(i).across(point));
         }
-        return true;
+        return least;
     }
 
     Point centre() {

@@ -4,9 +4,10 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Patch;
+import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -44,16 +45,25 @@ final class QuadProposer {
     private static final double HALVING_MISFIT = 0.2;
 
     /** Four segments must span this much of their sides on average for the edge map to be consulted. */
-    private static final double LEAST_SPAN = 0.35;
+    private static final double LEAST_SPAN = 0.4;
 
-    /** Proposals checked against the edge map, which bounds the time spent on a patterned table. */
-    private static final int MOST_CHECKED = 200;
+    /** The base must span this much of its own side; of four sides, one will. */
+    private static final double LEAST_BASE_SPAN = 0.55;
+
+    /** The share of the photo's long side that the best seen side of the smallest card still has. */
+    private static final double SHORTEST_BASE = 0.035;
+
+    /** Bounds the time spent on ruled paper. Where the true side is left out, proportions stand in for it. */
+    private static final int MOST_OPPOSITES = 40;
 
     /** Points looked at along each side. */
     private static final int PROBES = 20;
 
     /** Points looked at beyond each end of a side, where a card's edge stops and a cloth's goes on. */
     private static final int PROBES_BEYOND = 4;
+
+    /** What a side loses for each end that runs on: enough that a block of checks scores too little. */
+    private static final double RUN_ON_COST = 0.38;
 
     /** Samples between a probe and an edge that supports it. */
     private static final double PROBE_REACH = 1.2;
@@ -67,25 +77,41 @@ final class QuadProposer {
     private final EdgeMap edges;
     private final Window window;
     private final Lens lens;
+    private final double shortestPx;
     private final List<Proposal> proposals = new ArrayList<>();
+    private final int mostChecked;
+    private double scoreToBeat = LEAST_SCORE;
 
-    private record Proposal(Quad quad, double score) {}
+    /** A quadrilateral in the photo's pixels, and how like a card it looks, from 0 to 1. */
+    record Proposal(Quad quad, double score) implements Comparable<Proposal> {
+        @Override
+        public int compareTo(Proposal other) {
+            return Double.compare(other.score, score);
+        }
+    }
 
     /** A segment that leaves the base at {@code corner}, along {@code line}, for as far as {@code reach}. */
     private record Arm(Segment segment, Point corner, Line line, double reach, double merit) {}
 
-    private QuadProposer(Patch overview, Lens lens) {
-        this.edges = new EdgeMap(overview);
+    private QuadProposer(Patch overview, Lens lens, Effort effort) {
+        this.edges = new EdgeMap(overview, effort);
         this.window = overview.window();
         this.lens = lens;
+        this.mostChecked = effort.mostChecked;
+        this.shortestPx = SHORTEST_CARD
+                * Math.max(edges.width(), edges.height())
+                * window.rowStep().length();
     }
 
     /** Quadrilaterals in the photo's pixels, likeliest first; many are near copies of each other. */
-    static List<Quad> propose(Patch overview, Lens lens) {
-        QuadProposer proposer = new QuadProposer(overview, lens);
-        Segment[] segments = SegmentTracer.trace(proposer.edges).toArray(new Segment[0]);
+    static List<Proposal> propose(Photo photo, Lens lens, Effort effort) {
+        Patch overview = photo.overview(Math.min(effort.samples, Math.max(photo.width(), photo.height())));
+        QuadProposer proposer = new QuadProposer(overview, lens, effort);
+        Segment[] segments = SegmentTracer.trace(proposer.edges, effort).toArray(new Segment[0]);
         for (Segment base : segments) {
-            proposer.buildOn(base, segments);
+            if (2 * base.half() >= SHORTEST_BASE * Math.max(proposer.edges.width(), proposer.edges.height())) {
+                proposer.buildOn(base, segments);
+            }
         }
         return proposer.ranked();
     }
@@ -99,14 +125,35 @@ final class QuadProposer {
             }
         }
         for (int side = 0; side < 4; side += 2) {
+            boolean hasBothArms =
+                    !arms.get(side).isEmpty() && !arms.get(side + 1).isEmpty();
+            List<Segment> opposites = hasBothArms ? opposites(base, side == 0 ? 1 : -1, segments) : List.of();
             for (Arm first : arms.get(side)) {
                 for (Arm second : arms.get(side + 1)) {
                     if (Math.abs(first.line().direction().cross(second.line().direction())) < MOST_CONVERGENCE_SINE) {
-                        close(base, first, second, segments);
+                        close(base, first, second, opposites);
                     }
                 }
             }
         }
+    }
+
+    /** The segments on one side of the base that could be the side opposite it: the longest, for there may be many. */
+    private static List<Segment> opposites(Segment base, int way, Segment[] segments) {
+        List<Segment> opposites = new ArrayList<>();
+        for (int i = 0; i < segments.length && opposites.size() < MOST_OPPOSITES; i++) {
+            Segment other = segments[i];
+            double along = (other.x() - base.x()) * base.dx() + (other.y() - base.y()) * base.dy();
+            double height = way * ((other.y() - base.y()) * base.dx() - (other.x() - base.x()) * base.dy());
+            if (Math.abs(base.dx() * other.dy() - base.dy() * other.dx()) < MOST_CONVERGENCE_SINE
+                    && height > LEAST_ASPECT * base.half()
+                    && height < MOST_ASPECT * 2 * base.half() / LEAST_BASE_SPAN
+                    && Math.abs(along) < base.half() + MOST_CORNER_COSINE * height
+                    && other.half() < base.half() / LEAST_BASE_SPAN) {
+                opposites.add(other);
+            }
+        }
+        return opposites;
     }
 
     private static void addIfArm(Segment base, Segment other, List<List<Arm>> arms) {
@@ -143,21 +190,21 @@ final class QuadProposer {
                 && gap < CORNER_SLACK + LONGEST_SHORTFALL * 2 * segment.half();
     }
 
-    private void close(Segment base, Arm first, Arm second, Segment[] segments) {
+    private void close(Segment base, Arm first, Arm second, List<Segment> opposites) {
         double width = first.corner().distanceTo(second.corner());
         double reach = Math.max(first.reach(), second.reach());
         if (Math.min(first.reach(), second.reach()) > MOST_ASPECT * width || reach < LEAST_ASPECT * width / 2) {
             return;
         }
         double baseSpan = base.spanning(first.corner(), second.corner());
+        if (baseSpan < LEAST_BASE_SPAN) {
+            return;
+        }
         double ratio = Card.LENGTH_MM / Card.WIDTH_MM;
         for (double height : new double[] {width / ratio, width * ratio, reach + CORNER_SHARE * width}) {
             add(first, second, first.line().at(height), second.line().at(height), baseSpan);
         }
-        for (Segment other : segments) {
-            if (Math.abs(base.dx() * other.dy() - base.dy() * other.dx()) > MOST_CONVERGENCE_SINE) {
-                continue;
-            }
+        for (Segment other : opposites) {
             Point middle = new Point(other.x(), other.y());
             double height = first.line().along(middle);
             if (height > LEAST_ASPECT * width
@@ -175,49 +222,67 @@ final class QuadProposer {
         double span = spanOfOthers
                 + first.segment().spanning(first.corner(), firstEnd)
                 + second.segment().spanning(second.corner(), secondEnd);
-        if (span / 4 >= LEAST_SPAN) {
-            proposals.add(new Proposal(Quad.of(first.corner(), second.corner(), secondEnd, firstEnd), span / 4));
+        if (span / 4 < Math.max(LEAST_SPAN, scoreToBeat)) {
+            return;
         }
-    }
-
-    private List<Quad> ranked() {
-        Comparator<Proposal> bestFirst = Comparator.comparingDouble(proposal -> -proposal.score());
-        proposals.sort(bestFirst);
-        double shortest = SHORTEST_CARD * Math.max(edges.width(), edges.height());
-        List<Proposal> checked = new ArrayList<>();
-        for (int i = 0; i < proposals.size() && checked.size() < MOST_CHECKED; i++) {
-            Quad small = proposals.get(i).quad();
-            if (Math.max(small.length(), small.turned().length()) < shortest
-                    || !small.isWiderThan(LEAST_ASPECT * shortest)) {
-                continue;
+        Quad quad = Quad.of(inPhoto(first.corner()), inPhoto(second.corner()), inPhoto(secondEnd), inPhoto(firstEnd));
+        if (Math.max(quad.sideLength(0), quad.sideLength(1)) >= shortestPx) {
+            double score = span / 4 * shapeScore(lens.roughMisfit(quad));
+            if (score > scoreToBeat) {
+                proposals.add(new Proposal(quad, score));
             }
-            Quad quad = Quad.of(inPhoto(small, 0), inPhoto(small, 1), inPhoto(small, 2), inPhoto(small, 3));
-            double misfit = lens.misfit(quad) / HALVING_MISFIT;
-            double turnedMisfit = lens.misfit(quad.turned()) / HALVING_MISFIT;
-            double least = Math.min(misfit, turnedMisfit);
-            double score = support(small) / (1 + least * least);
-            checked.add(new Proposal(misfit <= turnedMisfit ? quad : quad.turned(), score));
+            if (proposals.size() >= 2 * mostChecked) {
+                keepBest();
+            }
         }
-        checked.removeIf(proposal -> !(proposal.score() >= LEAST_SCORE));
-        checked.sort(bestFirst);
-        return checked.stream().map(Proposal::quad).toList();
     }
 
-    private Point inPhoto(Quad small, int corner) {
-        return window.toPhoto(small.corner(corner).x(), small.corner(corner).y());
+    private void keepBest() {
+        Collections.sort(proposals);
+        if (proposals.size() > mostChecked) {
+            scoreToBeat = proposals.get(mostChecked).score();
+            proposals.subList(mostChecked, proposals.size()).clear();
+        }
     }
 
-    /** The share of the outline that lies on edges, less half the share of its continuations that do. */
-    private double support(Quad small) {
+    private List<Proposal> ranked() {
+        keepBest();
+        List<Proposal> checked = new ArrayList<>();
+        for (Proposal proposal : proposals) {
+            Quad quad = proposal.quad();
+            if (quad.isWiderThan(Math.max(Quad.NARROWEST_PX, LEAST_ASPECT * shortestPx))) {
+                double misfit = lens.misfit(quad);
+                double turnedMisfit = lens.misfit(quad.turned());
+                double score = support(quad) * shapeScore(Math.min(misfit, turnedMisfit));
+                if (score >= LEAST_SCORE) {
+                    checked.add(new Proposal(misfit <= turnedMisfit ? quad : quad.turned(), score));
+                }
+            }
+        }
+        Collections.sort(checked);
+        return checked;
+    }
+
+    private static double shapeScore(double misfit) {
+        return 1 / (1 + misfit * misfit / (HALVING_MISFIT * HALVING_MISFIT));
+    }
+
+    private Point inPhoto(Point inMap) {
+        return window.toPhoto(inMap.x(), inMap.y());
+    }
+
+    /** The share of the outline that lies on edges, less most of the share of its continuations that do. */
+    private double support(Quad quad) {
+        Quad small = new Quad(quad.corners().stream().map(window::fromPhoto).toList());
         double sum = 0;
         for (int i = 0; i < 4; i++) {
             Line side = small.side(i);
             double length = small.sideLength(i);
-            double rounding = CORNER_SHARE * small.length();
+            double rounding = CORNER_SHARE * Math.max(length, small.sideLength(i + 1));
             double beyond = Stats.clamp(3 * rounding, PROBES_BEYOND + 1, 3 * PROBES_BEYOND);
             sum += shareOnEdges(side, rounding + 1, length - rounding - 1, PROBES)
-                    - shareOnEdges(side, -beyond, -2, PROBES_BEYOND) / 4
-                    - shareOnEdges(side, length + 2, length + beyond, PROBES_BEYOND) / 4;
+                    - RUN_ON_COST * shareOnEdges(side, -beyond, -2, PROBES_BEYOND)
+                    - RUN_ON_COST * shareOnEdges(side, length + 2, length + beyond, PROBES_BEYOND);
         }
         return sum / 4;
     }

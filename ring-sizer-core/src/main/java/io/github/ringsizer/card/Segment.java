@@ -2,11 +2,34 @@ package io.github.ringsizer.card;
 
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Line;
+import java.util.Optional;
 
 /** A straight run of edges: its middle, its unit direction and half its length, in samples of the edge map. */
 record Segment(double x, double y, double dx, double dy, double half) {
     Line line() {
         return new Line(new Point(x, y), new Point(dx, dy));
+    }
+
+    /** This and a segment that continues it after a gap not much longer than either, and at most {@code longestGap}, as one; empty for any other. */
+    Optional<Segment> joinedWith(Segment other, double reach, double longestGap) {
+        double along = (other.x - x) * dx + (other.y - y) * dy;
+        double gap = Math.abs(along) - half - other.half;
+        if (gap < -reach || gap > Math.min(longestGap, 4 * Math.min(half, other.half))) {
+            return Optional.empty();
+        }
+        double way = Math.signum(along);
+        double otherWay = way * Math.signum(dx * other.dx + dy * other.dy);
+        Point start = line().at(-way * half);
+        Point end = other.line().at(otherWay * other.half);
+        Line joined = Line.through(start, end);
+        if (Math.abs(joined.across(line().at(way * half))) > reach
+                || Math.abs(joined.across(other.line().at(-otherWay * other.half))) > reach) {
+            return Optional.empty();
+        }
+        Point middle = start.toward(end, 0.5);
+        Point direction = joined.direction();
+        return Optional.of(
+                new Segment(middle.x(), middle.y(), direction.x(), direction.y(), start.distanceTo(end) / 2));
     }
 
     /** How well this spans the stretch between two points on its line: 1 at best, less if short or running past. */

@@ -3,6 +3,7 @@ package io.github.ringsizer.card;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Follows straight runs of edges. It ignores which side is the brighter and steps over short gaps, since the table
@@ -13,13 +14,19 @@ final class SegmentTracer {
     private static final int SHORTEST = 10;
 
     /** Bounds the time spent on a heavily textured table; the longest are kept. */
-    private static final int MOST_SEGMENTS = 700;
+    private static final int MOST_SEGMENTS = 900;
 
     /** Samples. A pattern that meets the side spoils about this many edges. */
     private static final int LONGEST_GAP = 5;
 
     /** Samples. Allows for noise and a slight bow, yet keeps a stripe's edge apart from the card's. */
     private static final double REACH = 0.8;
+
+    /** Samples. The inner ends of two segments that are joined lie this close to the joint line. */
+    private static final double JOIN_REACH = 1.2;
+
+    /** Samples. A large check of a cloth. */
+    private static final double LONGEST_JOIN = 32;
 
     /** With fewer edges than this, the first edge's own direction is steadier than a fit. */
     private static final int EDGES_TO_FIT = 4;
@@ -42,7 +49,7 @@ final class SegmentTracer {
     }
 
     /** The segments, longest first. */
-    static List<Segment> trace(EdgeMap edges) {
+    static List<Segment> trace(EdgeMap edges, Effort effort) {
         SegmentTracer tracer = new SegmentTracer(edges);
         List<Segment> segments = new ArrayList<>();
         for (float leastStrength : SEED_STRENGTHS) {
@@ -50,8 +57,35 @@ final class SegmentTracer {
                 tracer.traceFromRow(y, leastStrength, segments);
             }
         }
+        List<Segment> longest = longest(segments);
+        if (effort.joinsSegments) {
+            longest.addAll(joined(longest));
+        }
+        return longest(longest);
+    }
+
+    private static List<Segment> longest(List<Segment> segments) {
         segments.sort(Comparator.comparingDouble(segment -> -segment.half()));
-        return segments.subList(0, Math.min(segments.size(), MOST_SEGMENTS));
+        return new ArrayList<>(segments.subList(0, Math.min(segments.size(), MOST_SEGMENTS)));
+    }
+
+    /** Chains of segments in line. A side vanishes wherever a check of the cloth has the card's own colour. */
+    private static List<Segment> joined(List<Segment> segments) {
+        List<Segment> chains = new ArrayList<>();
+        for (int i = 0; i < segments.size(); i++) {
+            Segment chain = segments.get(i);
+            for (Segment other : segments.subList(i + 1, segments.size())) {
+                double across = (other.y() - chain.y()) * chain.dx() - (other.x() - chain.x()) * chain.dy();
+                Optional<Segment> longer = Math.abs(across) < LONGEST_GAP
+                        ? chain.joinedWith(other, JOIN_REACH, LONGEST_JOIN)
+                        : Optional.empty();
+                if (longer.isPresent()) {
+                    chain = longer.get();
+                    chains.add(chain);
+                }
+            }
+        }
+        return chains;
     }
 
     private void traceFromRow(int y, float leastStrength, List<Segment> segments) {

@@ -1,8 +1,11 @@
 package io.github.ringsizer.card;
 
+import io.github.ringsizer.card.ProfileFit.Reading;
 import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.math.Srgb;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Photo;
+import java.util.Arrays;
 
 /** Locates one side of the card's face to a fraction of a pixel. */
 final class SideFit {
@@ -27,26 +30,23 @@ final class SideFit {
     private static final double RIM_MM = 1.2;
 
     /** An edge inside the strongest is the face's if it has this share of its contrast; sharpening leaves less. */
-    private static final double FACE_EDGE_SHARE = 0.35;
+    private static final double FACE_EDGE_SHARE = 0.4;
+
+    /** It must also exceed the grain of a brushed or printed face by this factor, unless it has the next share. */
+    private static final double GRAIN_FACTOR = 2.5;
+
+    private static final double SURE_EDGE_SHARE = 0.7;
 
     /** The model is fitted from this far inside the edge to this far outside it. */
     private static final double FIT_INSIDE_MM = 0.7;
 
-    private static final double FIT_OUTSIDE_MM = 1.3;
+    private static final double FIT_OUTSIDE_MM = 1.1;
 
-    /** A shadow narrower than this cannot be told from a shift of the edge. */
-    private static final double NARROWEST_SHADOW_MM = 0.25;
+    /** Levels. A face this bright is burnt out, and spills over its edge. */
+    private static final double BURNT_OUT = 254;
 
-    /** Even a hard shadow keeps some light from the room. */
-    private static final double DEEPEST_SHADOW = 0.85;
-
-    /** Rows. Pixels and their interpolation blur this much on their own. */
-    private static final double LEAST_BLUR = 0.7;
-
-    /** A full shadow must cut the misfit by this share to be believed. */
-    private static final double SHADOW_COST = 0.5;
-
-    private static final int SIMPLEX_MOVES = 60;
+    /** Such a stretch counts only where there is nothing better. */
+    private static final double BURNT_OUT_WEIGHT = 0.05;
 
     /** Rows. Edges this close to the path always count, however well the others agree. */
     private static final double LEAST_SCATTER = 0.15;
@@ -54,12 +54,42 @@ final class SideFit {
     /** A stretch shows the side if its edge lies this close to the path. */
     private static final double ON_COURSE_MM = 0.2;
 
+    /** Rows over which a sharp edge rises, and over which one rises that is too blurred for the strip. */
+    private static final double USUAL_RISE = 6;
+
+    private static final double LONGEST_RISE = 13;
+
+    /** The share of a bow by which the corners are uncertain: a bowed side has no one right line. */
+    private static final double BOW_ERROR = 0.5;
+
+    /** The share of the blur by which tone curves and sharpening, which are unknown, may move an edge. */
+    private static final double BLUR_ERROR = 0.16;
+
+    /** Levels. JPEG bends a faint edge by about this much, and alike all along the side. */
+    private static final double CODING_LEVELS = 1.2;
+
+    /** Rows at least, where the card is small: to search for an edge, for a rim, and inside and outside a fit. */
+    private static final int LEAST_SEARCH = 3;
+
+    private static final int LEAST_RIM = 5;
+    private static final int LEAST_INSIDE = 8;
+    private static final int LEAST_OUTSIDE = 11;
+
+    /** A fit spans at least this many deviations of the blur inside the edge, and one more outside. */
+    private static final int FIT_SIGMAS = 3;
+
+    /** Weights are capped at this quantile of them all. */
+    private static final double WEIGHT_CAP = 0.6;
+
     private final Strip strip;
     private final double step;
     private final double rowsPerMm;
     private final int reach;
     private final double[][] contrasts = new double[Strip.STRETCHES][];
-    private final float[][] profiles = new float[Strip.STRETCHES][];
+    private final float[][] coded = new float[Strip.STRETCHES][];
+    private final float[][][] linear = new float[Strip.STRETCHES][][];
+    private final double[] trust = new double[Strip.STRETCHES];
+    private final Course steepest;
 
     /**
      * A fitted side.
@@ -67,57 +97,91 @@ final class SideFit {
      * @param line the best straight line through it
      * @param seen the share of its length that shows an edge on that line
      * @param errorPx the standard deviation of the line's position at the corners
+     * @param blurPx the standard deviation of its blur
      */
-    record Side(Line line, double seen, double errorPx) {}
+    record Side(Line line, double seen, double errorPx, double blurPx) {}
 
-    private record Fit(EdgeModel model, double shift) {}
+    /** Samples the side, more coarsely if it is blurred, and follows its steepest edge. */
+    static SideFit along(Photo photo, Quad quad, int side) {
+        SideFit fit = new SideFit(photo, quad, side, photo.finestStep() / 2);
+        for (int i = 0; i < 2; i++) {
+            double rise = fit.profileAlong(fit.steepest, 0).riseLength();
+            if (rise < LONGEST_RISE) {
+                break;
+            }
+            fit = new SideFit(photo, quad, side, fit.step * rise / USUAL_RISE);
+        }
+        return fit;
+    }
 
-    private SideFit(Photo photo, Quad quad, int side) {
+    private SideFit(Photo photo, Quad quad, int side, double leastStep) {
         double pixelsPerMm = quad.pixelsPerMmAcross(side);
-        step = Math.max(photo.finestStep() / 2, FINEST_STEP_MM * pixelsPerMm);
+        step = Math.max(leastStep, FINEST_STEP_MM * pixelsPerMm);
         rowsPerMm = pixelsPerMm / step;
         reach = rows(REACH_MM, LEAST_REACH);
         strip = new Strip(photo, quad, side, step, reach, reach, COLUMNS_PER_STRETCH);
         for (int i = 0; i < Strip.STRETCHES; i++) {
-            contrasts[i] = Strip.contrast(strip.coded(i), CONTRAST_REACH);
-            profiles[i] = strip.linear(i);
+            coded[i] = strip.coded(i);
+            contrasts[i] = Strip.contrast(coded[i], CONTRAST_REACH);
+            linear[i] = strip.linear(coded[i]);
+            boolean burntOut =
+                    linear[i][0][reach - rows(FIT_INSIDE_MM, LEAST_INSIDE)] >= Srgb.toLinear((float) BURNT_OUT);
+            trust[i] = !strip.isInFrame(i) ? 0 : burntOut ? BURNT_OUT_WEIGHT : 1;
         }
+        Course strongest = followSteepest(new Course(reach, 0, 0, 0), rows(SEARCH_MM, LEAST_SEARCH));
+        steepest = followSteepest(strongest.shifted(faceEdgeOffset(strongest)), CONTRAST_REACH);
     }
 
-    static Side of(Photo photo, Quad quad, int side) {
-        return new SideFit(photo, quad, side).locate();
+    /** The standard deviation of the blur that this side alone suggests. */
+    double blurPx() {
+        return profileAlong(steepest, 0).ownBlur() * step;
     }
 
-    private Side locate() {
-        Course steepest = followSteepest(new Course(reach, 0, 0, 0), rows(SEARCH_MM, 3));
-        Course course = followSteepest(steepest.shifted(faceEdgeOffset(steepest)), 2);
-        double start = course.middle();
+    /** Fits the side, given the photo's blur and how wide the card's wall appears on this side. */
+    Side locate(double blurPx, double wallPx) {
+        double blur = blurPx / step;
         double[] edges = new double[Strip.STRETCHES];
         double[] weights = new double[Strip.STRETCHES];
-        for (int pass = 0; pass < 2; pass++) {
-            Fit fit = fitModel(meanProfile(course));
-            course = course.shifted(fit.shift());
-            for (int i = 0; i < Strip.STRETCHES; i++) {
-                if (strip.isInFrame(i)) {
-                    matchModel(i, fit.model(), course.at(i), edges, weights);
-                }
-            }
-            capAtMedian(weights);
-            course = course.refitted(edges, weights, LEAST_SCATTER);
-        }
+        // Where the contrast changes along the side, so does the way from the steepest point to the edge.
+        Reading rough = profileAlong(steepest, blur).readRoughly(blur);
+        Course aligned = followModel(rough.model(), steepest.shifted(rough.shift()), edges, weights);
+        Reading reading = profileAlong(aligned, blur).read(blur, wallPx / step);
+        Course course = followModel(reading.model(), aligned.shifted(reading.likeliestShift()), edges, weights);
+        double onCourse = Math.max(Math.max(LEAST_SEARCH, blur) / 2, ON_COURSE_MM * rowsPerMm);
         int seen = 0;
         for (int i = 0; i < Strip.STRETCHES; i++) {
-            seen += weights[i] > 0 && Math.abs(edges[i] - course.at(i)) < Math.max(1.5, ON_COURSE_MM * rowsPerMm)
-                    ? 1
-                    : 0;
+            seen += weights[i] > 0 && Math.abs(edges[i] - course.at(i)) < onCourse ? 1 : 0;
         }
+        double middle = course.middle() + reading.shift() - reading.likeliestShift();
+        // The slope is no better than the scatter allows, and it is carried to the ends of the side.
+        double fitError = 2 * course.scatter() / Math.sqrt(Math.max(1, seen));
         double error = Stats.inQuadrature(
-                2 * course.scatter() / Math.sqrt(Math.max(1, seen)),
-                course.bow() / 2,
-                (course.middle() - start) / 3,
-                0.25);
-        Line line = strip.line(course.middle() - course.rise(), course.middle() + course.rise());
-        return new Side(line, (double) seen / Strip.STRETCHES, error * step);
+                fitError,
+                BOW_ERROR * course.bow(),
+                reading.doubt(),
+                BLUR_ERROR * blur,
+                CODING_LEVELS * blur / Math.max(CODING_LEVELS, contrastAlong(steepest)));
+        Line line = strip.line(middle - course.rise(), middle + course.rise());
+        return new Side(
+                line,
+                (double) seen / Strip.STRETCHES,
+                error * step,
+                reading.model().blur() * step);
+    }
+
+    /** The median contrast on a path, in levels. */
+    private double contrastAlong(Course course) {
+        double[] along = new double[Strip.STRETCHES];
+        Arrays.setAll(along, i -> Stats.interpolate(contrasts[i], course.at(i)));
+        return Stats.median(along);
+    }
+
+    private Course followModel(EdgeModel model, Course near, double[] edges, double[] weights) {
+        for (int i = 0; i < Strip.STRETCHES; i++) {
+            matchModel(i, model, near.at(i), edges, weights);
+        }
+        capAndTrust(weights);
+        return near.refitted(edges, weights, LEAST_SCATTER);
     }
 
     private int rows(double millimetres, int least) {
@@ -139,96 +203,105 @@ final class SideFit {
                 }
             }
         }
-        capAtMedian(weights);
+        capAndTrust(weights);
         return near.refitted(edges, weights, LEAST_SCATTER);
     }
 
     /** Rows from a path to the innermost strong edge beside it: the wall and the shadow lie outside the face. */
     private int faceEdgeOffset(Course course) {
-        int rim = rows(RIM_MM, 5);
-        double[] typical = new double[2 * rim + 3];
-        double[] along = new double[Strip.STRETCHES];
-        double strongest = 0;
-        for (int row = 0; row < typical.length; row++) {
-            for (int i = 0; i < Strip.STRETCHES; i++) {
-                along[i] = Stats.interpolate(contrasts[i], course.at(i) + row - rim - 1);
+        // Averaging whole halves of the side first leaves little of a brushed or printed face.
+        double[] contrast = new double[strip.rows()];
+        for (int half = 0; half < 2; half++) {
+            float[] mean = new float[3 * strip.rows()];
+            for (int i = half * Strip.STRETCHES / 2; i < (half + 1) * Strip.STRETCHES / 2; i++) {
+                addShifted(coded[i], course.at(i) - reach, 3, trust[i], mean);
             }
-            typical[row] = Stats.median(along);
-            strongest = Math.max(strongest, typical[row]);
+            double[] ofHalf = Strip.contrast(mean, CONTRAST_REACH);
+            Arrays.setAll(contrast, row -> contrast[row] + ofHalf[row]);
         }
-        for (int row = 1; row < typical.length - 1; row++) {
-            if (isPeak(typical, row) && typical[row] >= FACE_EDGE_SHARE * strongest) {
-                return row - rim - 1;
+        int rim = rows(RIM_MM, LEAST_RIM);
+        double strongest = 0;
+        for (int row = reach - rim; row <= reach + rim; row++) {
+            strongest = Math.max(strongest, contrast[row]);
+        }
+        double grain = 0;
+        for (int row = 0; row < reach - rim; row++) {
+            grain = Math.max(grain, contrast[row]);
+        }
+        double least = Stats.clamp(GRAIN_FACTOR * grain, FACE_EDGE_SHARE * strongest, SURE_EDGE_SHARE * strongest);
+        for (int row = reach - rim; row <= reach + rim; row++) {
+            if (isPeak(contrast, row) && contrast[row] >= least) {
+                return row - reach;
             }
         }
         return 0;
     }
 
-    /** The stretches' profiles averaged with their edges aligned on the strip's middle row. */
-    private float[] meanProfile(Course course) {
-        float[] mean = new float[3 * strip.rows()];
+    /**
+     * The stretches' profiles, aligned on the strip's middle row. Those where the table is the brighter relative to the
+     * face are averaged apart from the others, or their steps might cancel.
+     */
+    private ProfileFit profileAlong(Course course, double blur) {
+        int from = reach - Math.min(reach - 2, rows(FIT_INSIDE_MM, Math.max(LEAST_INSIDE, (int) (FIT_SIGMAS * blur))));
+        int to = reach
+                + Math.min(reach - 2, rows(FIT_OUTSIDE_MM, Math.max(LEAST_OUTSIDE, (int) ((FIT_SIGMAS + 1) * blur))));
+        double[] steps = new double[Strip.STRETCHES];
+        Arrays.setAll(steps, i -> linear[i][0][to] - linear[i][0][from]);
+        double usual = Stats.median(steps);
+        float[][] means = new float[4][strip.rows()];
         for (int i = 0; i < Strip.STRETCHES; i++) {
             double offset = course.at(i) - reach;
-            for (int row = 0; row < strip.rows() && strip.isInFrame(i); row++) {
-                double source = Stats.clamp(row + offset, 0, strip.rows() - 1);
-                int below = Math.min((int) source, strip.rows() - 2);
-                float above = (float) (source - below);
-                for (int channel = 0; channel < 3; channel++) {
-                    mean[3 * row + channel] += (1 - above) * profiles[i][3 * below + channel]
-                            + above * profiles[i][3 * below + 3 + channel];
-                }
+            double share = trust[i] / Strip.STRETCHES;
+            addShifted(linear[i][0], offset, 1, 2 * share, means[steps[i] <= usual ? 0 : 1]);
+            addShifted(linear[i][1], offset, 1, Math.sqrt(2) * share, means[2]);
+            addShifted(linear[i][2], offset, 1, Math.sqrt(2) * share, means[3]);
+        }
+        return new ProfileFit(means, reach, from, to, rowsPerMm);
+    }
+
+    /** Adds a share of a profile with {@code stride} numbers a row, moved inward by {@code offset} rows. */
+    private static void addShifted(float[] profile, double offset, int stride, double share, float[] sum) {
+        int whole = (int) Math.floor(offset);
+        float upper = (float) ((offset - whole) * share);
+        float lower = (float) share - upper;
+        int last = profile.length / stride - 1;
+        for (int row = 0; row <= last; row++) {
+            int below = stride * Math.max(0, Math.min(last, row + whole));
+            int above = stride * Math.max(0, Math.min(last, row + whole + 1));
+            for (int i = 0; i < stride; i++) {
+                sum[stride * row + i] += lower * profile[below + i] + upper * profile[above + i];
             }
         }
-        return mean;
-    }
-
-    private Fit fitModel(float[] profile) {
-        int from = reach - rows(FIT_INSIDE_MM, 8);
-        int to = reach + rows(FIT_OUTSIDE_MM, 11);
-        double[] best = Simplex.minimise(
-                p -> model(p).misfit(profile, from, to, reach + shift(p)) * (1 + SHADOW_COST * model(p).shadowDepth()),
-                new double[] {0, 2, 0.2, 0.5 * rowsPerMm},
-                new double[] {0.7, 0.5, 0.2, 0.2 * rowsPerMm},
-                SIMPLEX_MOVES);
-        return new Fit(model(best), shift(best));
-    }
-
-    private double shift(double[] parameters) {
-        double most = rows(SEARCH_MM, 4);
-        return Stats.clamp(parameters[0], -most, most);
-    }
-
-    private EdgeModel model(double[] parameters) {
-        return new EdgeModel(
-                LEAST_BLUR + Math.abs(parameters[1] - LEAST_BLUR),
-                Math.min(DEEPEST_SHADOW, Math.abs(parameters[2])),
-                NARROWEST_SHADOW_MM * rowsPerMm + Math.abs(parameters[3] - NARROWEST_SHADOW_MM * rowsPerMm));
     }
 
     /** Slides the model along one stretch's profile, and weighs the match by how sharply it fixes the edge. */
     private void matchModel(int stretch, EdgeModel model, double expected, double[] edges, double[] weights) {
-        int search = rows(SEARCH_MM / 2, 3);
-        int from = Math.max(0, (int) Math.round(expected) - rows(FIT_INSIDE_MM, 8));
-        int to = Math.min(strip.rows() - 1, (int) Math.round(expected) + rows(FIT_OUTSIDE_MM / 2, 8));
+        int search = rows(SEARCH_MM / 2, LEAST_SEARCH);
+        int from = Math.max(0, (int) Math.round(expected) - rows(FIT_INSIDE_MM, LEAST_INSIDE));
+        int to = Math.min(strip.rows() - 1, (int) Math.round(expected) + rows(FIT_INSIDE_MM, LEAST_INSIDE));
+        weights[stretch] = 0;
+        if (expected - search < from || expected + search > to) {
+            return;
+        }
         double[] misfits = new double[2 * search + 1];
         int best = 0;
         for (int i = 0; i < misfits.length; i++) {
-            misfits[i] = model.misfit(profiles[stretch], from, to, expected + i - search);
+            misfits[i] = model.misfit(linear[stretch], from, to, expected + i - search);
             best = misfits[i] < misfits[best] ? i : best;
         }
-        weights[stretch] = 0;
         if (best > 0 && best < misfits.length - 1) {
             edges[stretch] =
                     expected + best - search + Stats.peakOffset(-misfits[best - 1], -misfits[best], -misfits[best + 1]);
-            weights[stretch] = (misfits[best - 1] + misfits[best + 1] - 2 * misfits[best]) / (misfits[best] + 1e-9);
+            weights[stretch] =
+                    (misfits[best - 1] + misfits[best + 1] - 2 * misfits[best]) / (misfits[best] + Float.MIN_NORMAL);
         }
     }
 
     /** A few stretches of great contrast must not outvote the rest. */
-    private static void capAtMedian(double[] weights) {
-        double cap = Stats.quantile(weights, 0.6);
+    private void capAndTrust(double[] weights) {
+        double cap = Stats.quantile(weights, WEIGHT_CAP);
         for (int i = 0; i < weights.length; i++) {
-            weights[i] = Math.min(weights[i], cap);
+            weights[i] = trust[i] * Math.min(weights[i], cap);
         }
     }
 

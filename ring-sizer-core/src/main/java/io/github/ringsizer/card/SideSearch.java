@@ -37,8 +37,8 @@ final class SideSearch {
     /** Rows from a line at which an edge stops voting for it: room for a slight bow. */
     private static final double VOTE_REACH = 2.2;
 
-    /** Chance alignments in noise come to about this support. */
-    private static final double LEAST_SUPPORT = 0.28;
+    /** Chance alignments in noise and texture come to about this support. */
+    private static final double LEAST_SUPPORT = 0.38;
 
     /** A straight edge, with the share of the side that shows it clearly, and its distance outside the proposal. */
     record Candidate(Line line, double support, double outwardMm) {}

@@ -9,7 +9,7 @@ import io.github.ringsizer.photo.Window;
 
 /**
  * The colours across the straight part of one side. It is cut into stretches, and each is averaged along the side
- * into one profile, whose rows run outward. A profile holds red, green and blue for each row.
+ * into one profile, whose rows run outward.
  */
 final class Strip {
     /** Few enough to average noise away, and enough for a fit to outvote a chip, a finger or a patch of glare. */
@@ -18,14 +18,30 @@ final class Strip {
     /** Left out at each end: the round corner and a margin for wear. */
     private static final double END_MM = 4.2;
 
+    /** Square pixels. The variance that halving colour, and interpolating it back, adds to its blur. */
+    private static final double COLOUR_BLUR = 1.2;
+
+    /** Colour counts for less than brightness, since photo files code it more coarsely. */
+    private static final float COLOUR_WEIGHT = 0.35f;
+
     private final Patch patch;
     private final int columnsPerStretch;
     private final boolean[] inFrame = new boolean[STRETCHES];
 
     /** Samples from {@code inward} rows inside the side to {@code outward} rows outside it, {@code step} px apart. */
     Strip(Photo photo, Quad quad, int side, double step, int inward, int outward, int columnsPerStretch) {
-        Point from = quad.at(side, END_MM, 0);
-        Point to = quad.at(side, Quad.sideMm(side) - END_MM, 0);
+        this(
+                photo,
+                quad.at(side, END_MM, 0),
+                quad.at(side, Quad.sideMm(side) - END_MM, 0),
+                step,
+                inward,
+                outward,
+                columnsPerStretch);
+    }
+
+    /** The same along any line, whose outside lies to its left. */
+    Strip(Photo photo, Point from, Point to, double step, int inward, int outward, int columnsPerStretch) {
         int columns = STRETCHES * columnsPerStretch;
         Point columnStep = to.minus(from).times(1.0 / columns);
         Point rowStep = columnStep.unit().turnedClockwise().times(-step);
@@ -56,14 +72,59 @@ final class Strip {
         return Line.through(toPhoto(0, firstRow), toPhoto(STRETCHES - 1, lastRow));
     }
 
-    /** A stretch's profile in coded levels, in which dark edges count as much as the eye makes of them. */
+    /** A stretch's red, green and blue for each row in turn, in coded levels, in which noise is even. */
     float[] coded(int stretch) {
-        return profile(stretch, false);
+        float[] profile = new float[3 * rows()];
+        int first = stretch * columnsPerStretch;
+        for (int row = 0; row < rows(); row++) {
+            float red = 0;
+            float green = 0;
+            float blue = 0;
+            for (int column = first; column < first + columnsPerStretch; column++) {
+                red += patch.level(column, row, 0);
+                green += patch.level(column, row, 1);
+                blue += patch.level(column, row, 2);
+            }
+            profile[3 * row] = red / columnsPerStretch;
+            profile[3 * row + 1] = green / columnsPerStretch;
+            profile[3 * row + 2] = blue / columnsPerStretch;
+        }
+        return profile;
     }
 
-    /** A stretch's profile in linear light, in which blur is symmetric. */
-    float[] linear(int stretch) {
-        return profile(stretch, true);
+    /**
+     * A coded profile as brightness and two colour differences in linear light, in which blur is symmetric. Photo
+     * files keep colour at half size, so it is first sharpened to match the brightness.
+     */
+    float[][] linear(float[] coded) {
+        int rows = rows();
+        double step = patch.window().rowStep().length();
+        int reach = (int) Math.max(1, Math.round(1 / step));
+        float gain = (float) (COLOUR_BLUR / (2 * reach * reach * step * step));
+        float[][] channels = new float[3][rows];
+        for (int row = 0; row < rows; row++) {
+            int before = 3 * Math.max(0, row - reach);
+            int after = 3 * Math.min(rows - 1, row + reach);
+            float red = gain * (2 * coded[3 * row] - coded[before] - coded[after]);
+            float green = gain * (2 * coded[3 * row + 1] - coded[before + 1] - coded[after + 1]);
+            float blue = gain * (2 * coded[3 * row + 2] - coded[before + 2] - coded[after + 2]);
+            float grey = luma(red, green, blue);
+            red = toLinear(coded[3 * row] + red - grey);
+            green = toLinear(coded[3 * row + 1] + green - grey);
+            blue = toLinear(coded[3 * row + 2] + blue - grey);
+            channels[0][row] = luma(red, green, blue);
+            channels[1][row] = COLOUR_WEIGHT * (red - channels[0][row]);
+            channels[2][row] = COLOUR_WEIGHT * (blue - channels[0][row]);
+        }
+        return channels;
+    }
+
+    private static float luma(float red, float green, float blue) {
+        return 0.299f * red + 0.587f * green + 0.114f * blue;
+    }
+
+    private static float toLinear(float level) {
+        return Srgb.toLinear(level < 0 ? 0 : level > 255 ? 255 : level);
     }
 
     /** For each row, the colour difference between the rows {@code reach} before and after it; 0 at the ends. */
@@ -82,21 +143,5 @@ final class Strip {
 
     private Point toPhoto(double stretch, double row) {
         return patch.window().toPhoto((stretch + 0.5) * columnsPerStretch - 0.5, row);
-    }
-
-    private float[] profile(int stretch, boolean linear) {
-        float[] profile = new float[3 * rows()];
-        int first = stretch * columnsPerStretch;
-        for (int row = 0; row < rows(); row++) {
-            for (int channel = 0; channel < 3; channel++) {
-                float sum = 0;
-                for (int column = first; column < first + columnsPerStretch; column++) {
-                    float level = patch.level(column, row, channel);
-                    sum += linear ? Srgb.toLinear(level) : level;
-                }
-                profile[3 * row + channel] = sum / columnsPerStretch;
-            }
-        }
-        return profile;
     }
 }
