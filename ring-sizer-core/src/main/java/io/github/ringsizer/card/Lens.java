@@ -20,6 +20,9 @@ final class Lens {
     /** The main camera of most phones. */
     private static final double USUAL_FOCAL_LENGTH_MM = 26;
 
+    /** Near enough to any phone's long lens for a first look. */
+    private static final double LONG_FOCAL_LENGTH_MM = 55;
+
     /** Misfit charged for doubting the usual focal length by a factor of e: just enough to settle ties. */
     private static final double COST_OF_UNUSUAL = 0.004;
 
@@ -62,9 +65,13 @@ final class Lens {
         return Math.max(0, misfit(quad) - errorPx * USUAL_OBLIQUENESS * longSidePx / area);
     }
 
-    /** The misfit under the expected camera alone, whichever sides are the long ones. */
+    /** A quicker misfit, under the expected camera or a long lens alone, whichever sides are the long ones. */
     double roughMisfit(Quad quad) {
-        return Math.min(new Oblong(quad).misfit(expectedMm), new Oblong(quad.turned()).misfit(expectedMm));
+        Oblong given = new Oblong(quad);
+        Oblong turned = new Oblong(quad.turned());
+        return Math.min(
+                Math.min(given.misfit(expectedMm), turned.misfit(expectedMm)),
+                Math.min(given.misfit(LONG_FOCAL_LENGTH_MM), turned.misfit(LONG_FOCAL_LENGTH_MM)));
     }
 
     /** The cosine of the angle between the camera's axis and the card's normal. */

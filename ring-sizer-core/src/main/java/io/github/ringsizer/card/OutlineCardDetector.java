@@ -14,7 +14,7 @@ final class OutlineCardDetector implements CardDetector {
     /** Proposals from each copy that are looked at closely, which bounds the time spent on a photo with no card. */
     private static final int MOST_SEARCHES = 10;
 
-    /** Proposals whose corners agree to this share of their length lead to the same outline. */
+    /** Proposals whose corners agree to this share of their length nearly always lead to the same outline. */
     private static final double SAME_PROPOSAL = 0.03;
 
     /** Sides that agree to this share of the length, about a millimetre, are the same. */
@@ -39,15 +39,17 @@ final class OutlineCardDetector implements CardDetector {
     public List<Card> detect(Photo photo) {
         Lens lens = new Lens(photo);
 
-        List<Quad> searched = new ArrayList<>();
+        List<Quad> searchedBefore = new ArrayList<>();
         List<Verified> found = new ArrayList<>();
         for (Effort effort : Effort.values()) {
-            int limit = searched.size() + MOST_SEARCHES;
+            List<Quad> searched = new ArrayList<>();
             for (Proposal proposal : QuadProposer.propose(photo, lens, effort)) {
-                if (searched.size() == limit || (proposal.score() < PROMISING && anySure(found))) {
+                if (searched.size() == MOST_SEARCHES || (proposal.score() < PROMISING && anySure(found))) {
                     break;
                 }
-                if (isNew(proposal.quad(), searched) && !isPartOfSureCard(proposal.quad(), found)) {
+                if (isNew(proposal.quad(), searched, SAME_PROPOSAL)
+                        && isNew(proposal.quad(), searchedBefore, SAME_OUTLINE)
+                        && !isPartOfSureCard(proposal.quad(), found)) {
                     searched.add(proposal.quad());
                     OutlineSearch.near(photo, lens, proposal.quad())
                             .filter(outline -> !isPartOfSureCard(outline.quad(), found))
@@ -55,6 +57,7 @@ final class OutlineCardDetector implements CardDetector {
                             .ifPresent(card -> keepBetter(card, found));
                 }
             }
+            searchedBefore.addAll(searched);
             if (anySure(found)) {
                 break;
             }
@@ -69,8 +72,8 @@ final class OutlineCardDetector implements CardDetector {
         return found.stream().anyMatch(card -> card.confidence() >= SURE);
     }
 
-    private static boolean isNew(Quad quad, List<Quad> searched) {
-        return searched.stream().allMatch(other -> other.distanceTo(quad) > SAME_PROPOSAL * quad.length());
+    private static boolean isNew(Quad quad, List<Quad> searched, double share) {
+        return searched.stream().allMatch(other -> other.distanceTo(quad) > share * quad.length());
     }
 
     private static boolean isPartOfSureCard(Quad quad, List<Verified> found) {

@@ -23,6 +23,9 @@ final class OutlineSearch {
     /** The product of four supports of 0.6: no fainter outline could be verified. */
     private static final double LEAST_JOINT_SUPPORT = 0.13;
 
+    /** Lines are alike if the faintest has this share of the clearest one's support. */
+    private static final double ALIKE_SHARE = 0.9;
+
     /** Corners measured in one pass over the choices, which is the costly part. */
     private static final int MOST_CORNERS = 28;
 
@@ -70,9 +73,20 @@ final class OutlineSearch {
                 return Optional.empty();
             }
         }
+        if (search.sides.stream().filter(OutlineSearch::isRuled).count() >= 3) {
+            return Optional.empty();
+        }
         search.combine(lens, List.of());
         search.choices.sort(Comparator.comparingDouble(choice -> -choice.score()));
         return search.best(search.choices, 0).map(search::outermost).map(search::toOutline);
+    }
+
+    /** Whether a side is one of many lines alike, inside it as well as outside, as in a finely checked cloth. */
+    private static boolean isRuled(List<Candidate> lines) {
+        return lines.size() == SideSearch.MOST_LINES
+                && lines.get(lines.size() - 1).support()
+                        > ALIKE_SHARE * lines.get(0).support()
+                && lines.stream().anyMatch(line -> line.outwardMm() < -LEAST_MARGIN_MM);
     }
 
     private Outline toOutline(Choice chosen) {

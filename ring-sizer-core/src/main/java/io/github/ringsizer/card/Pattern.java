@@ -1,5 +1,6 @@
 package io.github.ringsizer.card;
 
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
@@ -17,7 +18,7 @@ final class Pattern {
     private static final int REACH = 4;
 
     /** A line runs on if it keeps this share of its contrast. */
-    private static final double SAME_CONTRAST = 0.6;
+    private static final double SAME_CONTRAST = 0.7;
 
     private Pattern() {}
 
@@ -27,22 +28,29 @@ final class Pattern {
         int runningOn = 0;
         for (int side = 0; side < 4; side++) {
             double length = Quad.sideMm(side);
-            double own = contrast(photo, quad, side, NEAR_MM, length - NEAR_MM);
+            double step = Math.max(STEP_MM * quad.pixelsPerMmAcross(side), photo.finestStep());
+            double own = contrast(photo, quad.at(side, NEAR_MM, 0), quad.at(side, length - NEAR_MM, 0), step);
             for (double from : new double[] {-FAR_MM, length + NEAR_MM}) {
                 double to = from + FAR_MM - NEAR_MM;
-                if (photo.contains(quad.at(side, from, 0)) && photo.contains(quad.at(side, to, 0))) {
+                Point start = inFrame(photo, quad.at(side, to, 0), quad.at(side, from, 0));
+                Point end = inFrame(photo, quad.at(side, from, 0), quad.at(side, to, 0));
+                if (photo.contains(start) && photo.contains(end) && start.distanceTo(end) > 1) {
                     seen++;
-                    runningOn += contrast(photo, quad, side, from, to) > SAME_CONTRAST * own ? 1 : 0;
+                    runningOn += contrast(photo, start, end, step) > SAME_CONTRAST * own ? 1 : 0;
                 }
             }
         }
         return (double) runningOn / Math.max(1, seen);
     }
 
-    /** The median contrast along a part of a side's line, on the row where that is greatest. */
-    private static double contrast(Photo photo, Quad quad, int side, double fromMm, double toMm) {
-        double step = Math.max(STEP_MM * quad.pixelsPerMmAcross(side), photo.finestStep());
-        Strip strip = new Strip(photo, quad.at(side, fromMm, 0), quad.at(side, toMm, 0), step, REACH, REACH, 1);
+    /** {@code point}, or if that is out of the frame, the place three quarters of the way from it to {@code other}. */
+    private static Point inFrame(Photo photo, Point other, Point point) {
+        return photo.contains(point) ? point : point.toward(other, 0.75);
+    }
+
+    /** The median contrast along a line, on the row where that is greatest. */
+    private static double contrast(Photo photo, Point from, Point to, double step) {
+        Strip strip = new Strip(photo, from, to, step, REACH, REACH, 1);
         double[][] contrasts = new double[Strip.STRETCHES][];
         Arrays.setAll(contrasts, i -> Strip.contrast(strip.coded(i), 1));
         double most = 0;

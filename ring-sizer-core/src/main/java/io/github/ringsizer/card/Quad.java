@@ -104,10 +104,10 @@ record Quad(List<Point> corners) {
         return side(side).across(at(side, sideMm(side) / 2, 1));
     }
 
-    /** How far the corners lie from those of {@code other} at most, however the two are numbered. */
+    /** How far the corners lie from those of {@code other} at most, whichever long side comes first. */
     double distanceTo(Quad other) {
         double least = Double.POSITIVE_INFINITY;
-        for (int turn = 0; turn < 4; turn++) {
+        for (int turn = 0; turn < 4; turn += 2) {
             double most = 0;
             for (int i = 0; i < 4; i++) {
                 most = Math.max(most, corner(i).distanceTo(other.corner(i + turn)));

@@ -31,7 +31,7 @@ final class QuadProposer {
     private static final double LONGEST_OVERRUN = 0.35;
 
     /** Arms tried at each end of a base: the side, and a stripe, a shadow or a pattern next to it. */
-    private static final int ARMS_PER_END = 3;
+    private static final int ARMS_PER_END = 4;
 
     /** A card's height over its base lies between these, from a long side at full tilt to a short one. */
     private static final double LEAST_ASPECT = 0.35;
@@ -172,8 +172,10 @@ final class QuadProposer {
         Point corner = base.line().at(onBase);
         Line line = new Line(corner, new Point(other.dx(), other.dy()).times(-Math.signum(onOther)));
         boolean onRight = inverseSine * onOther < 0;
-        double merit =
-                Math.min(other.half(), 2 * base.half()) / (CORNER_SLACK + Math.abs(baseGap) + Math.abs(otherGap));
+        // A card's sides stop short of each other by their round corner; a cloth's lines run right up to them.
+        double rounding = CORNER_SHARE * 2 * base.half();
+        double miss = CORNER_SLACK + rounding + Math.abs(baseGap - rounding) + Math.abs(otherGap - rounding);
+        double merit = Math.min(other.half(), base.half()) / (miss * inverseSine * inverseSine);
         List<Arm> rivals = arms.get((onRight ? 0 : 2) + (onRight == (onBase > 0) ? 1 : 0));
         int rank = 0;
         while (rank < rivals.size() && rivals.get(rank).merit() >= merit) {
@@ -251,11 +253,13 @@ final class QuadProposer {
         for (Proposal proposal : proposals) {
             Quad quad = proposal.quad();
             if (quad.isWiderThan(Math.max(Quad.NARROWEST_PX, LEAST_ASPECT * shortestPx))) {
-                double misfit = lens.misfit(quad);
-                double turnedMisfit = lens.misfit(quad.turned());
-                double score = support(quad) * shapeScore(Math.min(misfit, turnedMisfit));
-                if (score >= LEAST_SCORE) {
-                    checked.add(new Proposal(misfit <= turnedMisfit ? quad : quad.turned(), score));
+                double support = support(quad);
+                // At a steep tilt, either pair of sides may be the long one.
+                for (Quad reading : support < LEAST_SCORE ? List.<Quad>of() : List.of(quad, quad.turned())) {
+                    double score = support * shapeScore(lens.misfit(reading));
+                    if (score >= LEAST_SCORE) {
+                        checked.add(new Proposal(reading, score));
+                    }
                 }
             }
         }

@@ -26,7 +26,7 @@ final class SideSearch {
     private static final int COLUMNS_PER_STRETCH = 4;
 
     /** The side, and the edges of a stripe, a panel or the table beside it. */
-    private static final int MOST_LINES = 4;
+    static final int MOST_LINES = 4;
 
     /** Levels. An edge of this contrast counts half on a smooth table; JPEG leaves steps of one level. */
     private static final double FAINT_CONTRAST = 1.5;

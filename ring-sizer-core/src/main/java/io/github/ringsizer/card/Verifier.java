@@ -47,9 +47,9 @@ final class Verifier {
     private static final double PHONE_RADIUS_MM = 4.3;
 
     /** The share of the sides' ends that a table's lines may continue by chance, and that only a pattern does. */
-    private static final double CARD_RUNS_ON = 0.4;
+    private static final double CARD_RUNS_ON = 0.5;
 
-    private static final double PATTERN_RUNS_ON = 0.8;
+    private static final double PATTERN_RUNS_ON = 0.9;
 
     /** Confidence lost when another choice of sides is as good. */
     private static final double RIVAL_DOUBT = 0.4;
@@ -75,7 +75,6 @@ final class Verifier {
 
     /** How far the sides stand out from chance lines in the table, and from any other choice of sides. */
     private static double clearness(Outline outline) {
-
         return Stats.ramp(Collections.min(outline.supports()), CHANCE_SUPPORT, CLEAR_SUPPORT)
                 * Stats.ramp(outline.meanSupport(), CHANCE_MEAN_SUPPORT, CLEAR_MEAN_SUPPORT)
                 * (1 - RIVAL_DOUBT * Stats.ramp(outline.rivalry(), OutlineSearch.RIVAL_SHARE, 1));
@@ -123,20 +122,17 @@ final class Verifier {
         double roundness = Corner.roundness(corners, mildness);
         double radiusMm = Stats.median(
                 Arrays.stream(corners).mapToDouble(Corner::radiusMm).toArray());
+        double misfit = lens.misfitBeyondNoise(quad, Math.min(Math.sqrt(variance), photo.finestStep()));
         double confidence = clearness
                 * (1 - BLUR_DOUBT * Stats.ramp(blurMm, SHARP_MM, BLURRED_MM))
                 * Math.max(mildness, Stats.ramp(radiusMm, PHONE_RADIUS_MM, CARD_RADIUS_MM))
-                * Stats.ramp(
-                        lens.misfitBeyondNoise(quad, Math.min(Math.sqrt(variance), photo.finestStep())),
-                        MOST_MISFIT,
-                        USUAL_MISFIT)
+                * Stats.ramp(misfit, MOST_MISFIT, USUAL_MISFIT)
                 * Stats.ramp(seen, BARELY_SEEN, WELL_SEEN)
                 * Stats.ramp(roundness, NO_ROUNDNESS, SURE_ROUNDNESS);
         if (!(confidence >= LEAST_CONFIDENCE)) {
             return Optional.empty();
         }
         double doubtPx = WRONG_EDGE_MM * Stats.ramp(confidence, DOUBTFUL, 0) * quad.length() / Card.LENGTH_MM;
-
         double merit = confidence * roundness * outline.meanSupport();
         return Optional.of(new Verified(quad, confidence, merit, Stats.inQuadrature(Math.sqrt(variance), doubtPx)));
     }

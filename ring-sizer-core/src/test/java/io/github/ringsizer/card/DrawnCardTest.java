@@ -26,6 +26,7 @@ class DrawnCardTest {
     private static final int HEIGHT = 800;
     private static final double PIXELS_PER_MM = 4;
     private static final Color TABLE = new Color(200, 196, 188);
+    private static final Color THREAD = new Color(170, 60, 60, 90);
     private static final Color BLUE = new Color(30, 70, 150);
 
     @ParameterizedTest
@@ -69,6 +70,20 @@ class DrawnCardTest {
         assertIsTheWholeCard(cardsIn(pen -> {
             fill(pen, BLUE, oblong(0, Card.LENGTH_MM, Card.WIDTH_MM, 6));
             pen.clip(new Rectangle2D.Double(0, 0, 50, 50));
+            fill(pen, BLUE, card(0));
+        }));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 0", "3, 28", "6, 0", "6, 17"})
+    void findsOnlyTheCardOnChecks(double checkMm, double degreesToCard) {
+        assertIsTheWholeCard(cardsIn(pen -> {
+            Graphics2D loom = (Graphics2D) pen.create();
+            loom.rotate(Math.toRadians(degreesToCard));
+            for (int i = -50; i < 50; i++) {
+                fill(loom, THREAD, new Rectangle2D.Double(2 * i * checkMm, -200, checkMm, 400));
+                fill(loom, THREAD, new Rectangle2D.Double(-200, 2 * i * checkMm, 400, checkMm));
+            }
             fill(pen, BLUE, card(0));
         }));
     }
