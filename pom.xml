@@ -34,8 +34,6 @@
     <ffmpeg.version>8.0.1-${javacpp.version}</ffmpeg.version>
     <slf4j.version>2.0.20</slf4j.version>
     <natives.platform>${javacpp.platform}</natives.platform>
-    <!-- The folder that holds photos/ and scenes/. Tests that need it are skipped while it is empty. -->
-    <ringsizer.shared/>
   </properties>
 
   <dependencies>
@@ -96,7 +94,6 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
-              <ringsizer.shared>${ringsizer.shared}</ringsizer.shared>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
           </configuration>

@@ -9,7 +9,7 @@
   <module name="FileLength"><property name="max" value="450"/></module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
-    <module name="UnusedImports"/>
+    <!-- The formatter checks for unused imports: Checkstyle misses those used inside {@return}. -->
     <module name="RedundantImport"/>
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>

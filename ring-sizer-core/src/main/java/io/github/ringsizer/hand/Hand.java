@@ -7,6 +7,7 @@ import java.util.List;
 /** A hand's 21 landmarks in MediaPipe's order: the wrist, then four each from the thumb to the little finger. */
 public final class Hand {
     private static final int LANDMARKS = 21;
+    private static final List<Integer> PALM = List.of(0, 5, 9, 13, 17);
 
     private final List<Point> landmarks;
     private final double confidence;
@@ -19,15 +20,21 @@ public final class Hand {
     /**
      * Describes a hand.
      *
-     * @param landmarks the 21 landmarks in the upright photo's pixels; they may lie outside the frame
+     * @param landmarks the 21 landmarks in the upright photo's pixels; they may lie outside the frame. Any but the
+     *     wrist and the four fingers' base knuckles may be NaN, for unknown
      * @param confidence how sure it is that this is a hand, from 0 to 1
      * @return the hand
-     * @throws IllegalArgumentException if there are not 21 finite points, or the confidence is out of range
+     * @throws IllegalArgumentException if there are not 21 points, the wrist or a base knuckle is not finite, or the
+     *     confidence is out of range
      */
     public static Hand of(List<Point> landmarks, double confidence) {
-        return new Hand(
-                Require.finitePoints("landmarks", landmarks, LANDMARKS),
-                Require.between("confidence", confidence, 0, 1));
+        List<Point> copy = List.copyOf(landmarks);
+        if (copy.size() != LANDMARKS) {
+            throw new IllegalArgumentException("A hand has 21 landmarks, not " + copy.size());
+        }
+        Require.finitePoints(
+                "the wrist and base knuckles", PALM.stream().map(copy::get).toList(), PALM.size());
+        return new Hand(copy, Require.between("confidence", confidence, 0, 1));
     }
 
     /** {@return all 21 landmarks} */

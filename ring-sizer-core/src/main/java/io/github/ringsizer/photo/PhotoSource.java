@@ -1,28 +1,79 @@
 package io.github.ringsizer.photo;
 
+import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.decode.Decoder;
+import io.github.ringsizer.internal.decode.Limits;
+import io.github.ringsizer.internal.decode.StoredImage;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.bytedeco.opencv.opencv_core.Mat;
 
-/** Where a photo comes from. */
+/** Where a photo comes from. It is read when used, and never changed or closed. */
 public final class PhotoSource {
-    private final Path file;
-
-    private PhotoSource(Path file) {
-        this.file = file;
+    private interface Reader {
+        StoredImage read(Limits limits) throws IOException;
     }
 
-    /** {@return a source that reads {@code file}} */
+    private final Reader reader;
+
+    private PhotoSource(Object source, Reader reader) {
+        Objects.requireNonNull(source, "The photo is null");
+        this.reader = reader;
+    }
+
+    /** {@return a source that reads an image file, whatever its name} */
     public static PhotoSource of(Path file) {
-        return new PhotoSource(file);
+        return new PhotoSource(file, limits -> Decoder.decode(file, limits));
     }
 
-    /** {@return the decoded photo} */
+    /** {@return a source that reads an image file's bytes} */
+    public static PhotoSource of(byte[] file) {
+        return new PhotoSource(file, limits -> Decoder.decode(file, limits));
+    }
+
+    /** {@return a source that reads an image file from a stream, once} */
+    public static PhotoSource of(InputStream stream) {
+        return new PhotoSource(stream, limits -> Decoder.decode(stream, limits));
+    }
+
+    /** {@return a source that copies an upright image of any type; it carries no focal length} */
+    public static PhotoSource of(BufferedImage image) {
+        return new PhotoSource(image, limits -> Decoder.copy(image, limits));
+    }
+
+    /** {@return a source that copies an upright grey, BGR or BGRA matrix of 8 or 16 bits; it carries no focal length} */
+    public static PhotoSource of(Mat mat) {
+        return new PhotoSource(mat, limits -> Decoder.copy(mat, limits));
+    }
+
+    /**
+     * Decodes the photo within the default limits, for instance to try a plug-in on it.
+     *
+     * @return the photo
+     * @throws PhotoException if it is unreadable or too large
+     * @throws UncheckedIOException if the file or stream fails
+     */
     public Photo read() {
+        return read(PhotoLimits.defaults());
+    }
+
+    /**
+     * Decodes the photo.
+     *
+     * @param limits what it may cost
+     * @return the photo
+     * @throws PhotoException if it is unreadable or too large
+     * @throws UncheckedIOException if the file or stream fails
+     */
+    public Photo read(PhotoLimits limits) {
         try {
-            return new Photo(Decoder.decode(Files.readAllBytes(file)));
+            return new Photo(reader.read(limits.limits()));
+        } catch (Refusal refusal) {
+            throw new PhotoException(refusal);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

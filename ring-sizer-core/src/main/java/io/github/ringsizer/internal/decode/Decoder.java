@@ -1,29 +1,85 @@
 package io.github.ringsizer.internal.decode;
 
-import static org.bytedeco.opencv.global.opencv_imgcodecs.IMREAD_COLOR;
-import static org.bytedeco.opencv.global.opencv_imgcodecs.imdecode;
-
-import io.github.ringsizer.internal.natives.Natives;
-import java.util.OptionalDouble;
-import org.bytedeco.opencv.global.opencv_imgcodecs;
+import io.github.ringsizer.internal.Refusal;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import org.bytedeco.opencv.opencv_core.Mat;
 
-/** Decodes an image file's bytes. */
+/** The one way in for every kind of source. Limits are checked before any large allocation. */
 public final class Decoder {
+    /** Enough of a stream's start for nearly any header, with its thumbnail and colour profile. */
+    private static final int HEADER_BYTES = 256 * 1024;
+
     private Decoder() {}
 
-    public static StoredImage decode(byte[] file) {
-        Natives.load(opencv_imgcodecs.class);
-        try (Mat encoded = new Mat(file);
-                Mat decoded = imdecode(encoded, IMREAD_COLOR)) {
-            BgrImage pixels = new BgrImage(decoded.cols(), decoded.rows());
-            decoded.data().get(pixels.bytes(), 0, 3 * pixels.width() * pixels.height());
-            int reduction = 1;
-            while (Math.max(pixels.width(), pixels.height()) >= 3800) {
-                pixels = pixels.halved();
-                reduction *= 2;
-            }
-            return new StoredImage(pixels, reduction, decoded.cols(), decoded.rows(), 1, OptionalDouble.empty());
+    public static StoredImage decode(Path file, Limits limits) throws IOException {
+        long size = Files.size(file);
+        limits.checkBytes(size);
+        try (InputStream stream = Files.newInputStream(file)) {
+            return decode(readAll(stream, size, limits), limits);
+        }
+    }
+
+    public static StoredImage decode(InputStream stream, Limits limits) throws IOException {
+        return decode(readAll(stream, 0, limits), limits);
+    }
+
+    public static StoredImage decode(byte[] file, Limits limits) {
+        limits.checkBytes(file.length);
+        Format format = Format.of(file);
+        Header header = format.container().header(file);
+        limits.check(header);
+        format.container().requireWhole(file);
+        return format == Format.JPEG ? OpenCvDecoder.decodeJpeg(file, header) : OpenCvDecoder.decodeWhole(file, header);
+    }
+
+    public static StoredImage copy(BufferedImage image, Limits limits) {
+        limits.checkPixels(image.getWidth(), image.getHeight());
+        return Reducer.read(image.getWidth(), image.getHeight(), new ImageRows(image), Exif.NONE);
+    }
+
+    public static StoredImage copy(Mat mat, Limits limits) {
+        if (mat.isNull()) {
+            throw new IllegalArgumentException("The Mat is closed");
+        }
+        if (mat.empty()) {
+            throw Refusal.unreadable("The Mat is empty");
+        }
+        if (!MatRows.supports(mat)) {
+            throw new IllegalArgumentException(
+                    "A Mat must be grey, BGR or BGRA of 8 or 16 unsigned bits, but its type is " + mat.type());
+        }
+        limits.checkPixels(mat.cols(), mat.rows());
+        return Reducer.read(mat.cols(), mat.rows(), new MatRows(mat), Exif.NONE);
+    }
+
+    private static byte[] readAll(InputStream stream, long expectedBytes, Limits limits) throws IOException {
+        byte[] file = stream.readNBytes((int) Math.min(HEADER_BYTES, limits.maxBytes() + 1));
+        limits.checkBytes(file.length);
+        earlyHeader(file).ifPresent(limits::check);
+        int length = file.length;
+        for (int next = stream.read(); next >= 0; next = stream.read()) {
+            limits.checkBytes(length + 1L);
+            file = Arrays.copyOf(
+                    file, (int) Math.min(limits.maxBytes(), expectedBytes > length ? expectedBytes : 2L * length));
+            file[length++] = (byte) next;
+            length += stream.readNBytes(file, length, file.length - length);
+        }
+        return length == file.length ? file : Arrays.copyOf(file, length);
+    }
+
+    /** The header, if the file's start holds all of it. Refuses what is no image at all. */
+    private static Optional<Header> earlyHeader(byte[] start) {
+        Container container = Format.of(start).container();
+        try {
+            return Optional.of(container.header(start));
+        } catch (Refusal notYet) {
+            return Optional.empty();
         }
     }
 }

@@ -38,6 +38,11 @@ public record Line(Point point, Point direction) {
         return point.plus(direction.times(distance));
     }
 
+    /** The point this far along the line and this far to its right. */
+    public Point at(double along, double across) {
+        return at(along).plus(direction.turnedClockwise().times(across));
+    }
+
     /** How far along the line {@code other} projects. */
     public double along(Point other) {
         return other.minus(point).dot(direction);

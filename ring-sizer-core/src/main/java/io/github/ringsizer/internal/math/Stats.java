@@ -51,6 +51,21 @@ public final class Stats {
         return values[below] + (values[above] - values[below]) * (inside - below);
     }
 
+    /** A moving average with triangular weights that reach {@code radius} values each way. */
+    public static double[] smooth(double[] values, int radius) {
+        double[] smooth = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            double weights = 0;
+            for (int k = Math.max(0, i - radius); k <= Math.min(values.length - 1, i + radius); k++) {
+                int weight = radius + 1 - Math.abs(k - i);
+                smooth[i] += weight * values[k];
+                weights += weight;
+            }
+            smooth[i] /= weights;
+        }
+        return smooth;
+    }
+
     public static double clamp(double value, double least, double most) {
         return Math.max(least, Math.min(most, value));
     }

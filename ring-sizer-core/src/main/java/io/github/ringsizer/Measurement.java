@@ -1,0 +1,175 @@
+package io.github.ringsizer;
+
+import io.github.ringsizer.card.Card;
+import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one photo says of one finger: its width and how sure that is, or why it could not be measured. It is immutable
+ * heap data with no pixels. Positions are in the pixels of the upright photo. A figure is empty where it is unknown.
+ */
+public final class Measurement {
+    /** Above this confidence in the scale, the view's angle is fine. */
+    private static final double GOOD_SCALE_CONFIDENCE = 0.9;
+
+    private final Finger finger;
+    private final @Nullable Reading reading;
+    private final @Nullable FailReason failReason;
+    private final @Nullable String failDetail;
+    private final List<Warning> warnings;
+    private final List<Point> cardCorners;
+    private final OptionalDouble scalePxPerCm;
+    private final boolean fingerDetected;
+    private final boolean viewAngleOk;
+
+    Measurement(Findings findings) {
+        Survey survey = findings.survey;
+        finger = findings.finger;
+        reading = findings.reading;
+        failReason = findings.refusal == null ? null : findings.refusal.reason();
+        failDetail = findings.refusal == null ? null : findings.refusal.getMessage();
+        warnings = List.copyOf(findings.warnings);
+        cardCorners = survey.card == null ? List.of() : survey.card.corners();
+        scalePxPerCm =
+                survey.scale == null ? OptionalDouble.empty() : OptionalDouble.of(10 * survey.scale.pixelsPerMm());
+        fingerDetected = survey.skeleton != null;
+        viewAngleOk = survey.scale != null && survey.scale.confidence() > GOOD_SCALE_CONFIDENCE;
+    }
+
+    /** {@return whether there is a width; if not, there is a {@link #failReason()}} */
+    public boolean isMeasured() {
+        return reading != null;
+    }
+
+    /** {@return the finger's width where a ring sits, in centimetres, allowing for its height above the card} */
+    public OptionalDouble fingerOuterDiameterCm() {
+        return figure(r -> r.diameterMm() / 10);
+    }
+
+    /** {@return the half-width of the diameter's 95% interval, in centimetres} */
+    public OptionalDouble uncertaintyCm() {
+        return figure(r -> r.uncertainty().halfWidth() / 10);
+    }
+
+    /** {@return the confidence, from 0 to 1} */
+    public OptionalDouble confidence() {
+        return figure(Reading::confidence);
+    }
+
+    /** {@return the confidence in words} */
+    public Optional<ConfidenceLevel> confidenceLevel() {
+        return reading().map(r -> ConfidenceLevel.of(r.confidence()));
+    }
+
+    /** {@return why there is no width} */
+    public Optional<FailReason> failReason() {
+        return Optional.ofNullable(failReason);
+    }
+
+    /** {@return the cause of an unreadable or oversized photo, for a developer or a log} */
+    public Optional<String> failDetail() {
+        return Optional.ofNullable(failDetail);
+    }
+
+    /** {@return the reasons for doubt, most pressing first} */
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** {@return one English sentence that a shopper can act on, for a failure or else the first warning} */
+    public Optional<String> hint() {
+        // Darkness and blur defeat every stage, so they are the cause whichever of them gave up.
+        if (failReason == null || warnings.contains(Warning.TOO_DARK) || warnings.contains(Warning.BLURRY)) {
+            return warnings.stream().findFirst().map(Warning::hint);
+        }
+        return Optional.of(failReason.hint());
+    }
+
+    /** {@return the finger; {@link Finger#AUTO} only if that was asked for and the photo failed before one was chosen} */
+    public Finger finger() {
+        return finger;
+    }
+
+    /** {@return the scale at the card's centre, or the known scale, in pixels a centimetre} */
+    public OptionalDouble scalePxPerCm() {
+        return scalePxPerCm;
+    }
+
+    /** {@return whether a card was found; none is looked for when the scale is known} */
+    public boolean cardDetected() {
+        return !cardCorners.isEmpty();
+    }
+
+    /** {@return whether a hand with its fingers' landmarks was found} */
+    public boolean fingerDetected() {
+        return fingerDetected;
+    }
+
+    /** {@return whether the card is seen squarely enough, within about 25 degrees, and fits a flat card} */
+    public boolean viewAngleOk() {
+        return viewAngleOk;
+    }
+
+    /** {@return {@code contour}, {@code sobel}, {@code contour_fallback} or {@code compare}} */
+    public Optional<String> edgeMethodUsed() {
+        return reading().map(Reading::edgeMethodUsed);
+    }
+
+    /** {@return why the refined edges were passed over for the contour, such as {@code quality_score_low_0.62}} */
+    public Optional<String> fallbackReason() {
+        return reading().map(Reading::fallbackReason);
+    }
+
+    /** {@return both methods' widths, for {@link EdgeMethod#COMPARE}} */
+    public Optional<MethodComparison> methodComparison() {
+        return reading().map(Reading::comparison);
+    }
+
+    /** {@return the width in the photo's own pixels} */
+    public OptionalDouble silhouetteWidthPx() {
+        return figure(Reading::silhouettePx);
+    }
+
+    /** {@return the silhouette's width on the card's plane, in centimetres} */
+    public OptionalDouble uncorrectedDiameterCm() {
+        return figure(r -> r.onPlaneMm() / 10);
+    }
+
+    /** {@return the centre of the ring zone} */
+    public Optional<Point> zoneCenterPx() {
+        return reading().map(Reading::zoneCentre);
+    }
+
+    /** {@return the card's four corners, ordered as by {@link Card#corners()}; empty without a card} */
+    public List<Point> cardCornersPx() {
+        return cardCorners;
+    }
+
+    /** {@return this measurement as one line of JSON, the same in every locale} */
+    public String toJson() {
+        return Json.of(this).toString();
+    }
+
+    /** {@return the same as {@link #toJson()}} */
+    @Override
+    public String toString() {
+        return toJson();
+    }
+
+    Optional<Reading> reading() {
+        return Optional.ofNullable(reading);
+    }
+
+    private OptionalDouble figure(ToDoubleFunction<Reading> figure) {
+        return reading == null ? OptionalDouble.empty() : OptionalDouble.of(figure.applyAsDouble(reading));
+    }
+}

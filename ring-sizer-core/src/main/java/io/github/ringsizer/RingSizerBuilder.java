@@ -1,0 +1,181 @@
+package io.github.ringsizer;
+
+import io.github.ringsizer.card.CardDetector;
+import io.github.ringsizer.confidence.ConfidenceModel;
+import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.edge.EdgeRefiner;
+import io.github.ringsizer.hand.AxisMethod;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.hand.HandLandmarker;
+import io.github.ringsizer.internal.gradient.Sobel;
+import io.github.ringsizer.internal.math.Require;
+import io.github.ringsizer.internal.scale.FingerHeight;
+import io.github.ringsizer.photo.PhotoLimits;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sets up a {@link RingSizer}. A setter throws {@link IllegalArgumentException} for a value out of range and
+ * {@link NullPointerException} for null; {@link #build()} checks the combination. Not safe to share between threads.
+ */
+public final class RingSizerBuilder {
+    private Finger finger = Finger.INDEX;
+    private EdgeMethod edgeMethod = EdgeMethod.AUTO;
+    private AxisMethod axisMethod = AxisMethod.LINEAR_FIT;
+    private double sobelThreshold = Sobel.DEFAULT_THRESHOLD;
+    private int sobelKernelSize = Sobel.DEFAULT_KERNEL_SIZE;
+    private boolean subpixel = true;
+    private OptionalDouble pixelsPerCm = OptionalDouble.empty();
+    private OptionalDouble focalLength35mm = OptionalDouble.empty();
+    private PhotoLimits limits = PhotoLimits.defaults();
+    private boolean blankCard = true;
+    private @Nullable FingerHeight fingerHeight;
+    private @Nullable CardDetector cardDetector;
+    private @Nullable HandLandmarker handLandmarker;
+    private @Nullable EdgeRefiner edgeRefiner;
+    private ConfidenceModel confidenceModel = ConfidenceModel.weighted();
+
+    RingSizerBuilder() {}
+
+    /** {@return this builder, with the finger to measure; the default is {@link Finger#INDEX}} */
+    public RingSizerBuilder finger(Finger finger) {
+        this.finger = Objects.requireNonNull(finger, "finger");
+        return this;
+    }
+
+    /** {@return this builder, with the way to take the width; the default is {@link EdgeMethod#AUTO}} */
+    public RingSizerBuilder edgeMethod(EdgeMethod method) {
+        edgeMethod = Objects.requireNonNull(method, "edgeMethod");
+        return this;
+    }
+
+    /** {@return this builder, with the way to find the axis; the default is {@link AxisMethod#LINEAR_FIT}} */
+    public RingSizerBuilder axisMethod(AxisMethod method) {
+        axisMethod = Objects.requireNonNull(method, "axisMethod");
+        return this;
+    }
+
+    /** {@return this builder, with the least gradient magnitude of an edge, zero or more; the default is 15} */
+    public RingSizerBuilder sobelThreshold(double threshold) {
+        sobelThreshold = Require.notNegative("sobelThreshold", threshold);
+        return this;
+    }
+
+    /** {@return this builder, with the Sobel kernel's size: 3 (the default), 5 or 7} */
+    public RingSizerBuilder sobelKernelSize(int size) {
+        sobelKernelSize = Sobel.requireKernelSize(size);
+        return this;
+    }
+
+    /** {@return this builder, with Sobel edges located between samples (the default) or not} */
+    public RingSizerBuilder subpixel(boolean on) {
+        subpixel = on;
+        return this;
+    }
+
+    /** {@return this builder, with a known scale for scans and fixed rigs: no card search, no height correction} */
+    public RingSizerBuilder pixelsPerCm(double scale) {
+        pixelsPerCm = OptionalDouble.of(Require.positive("pixelsPerCm", scale));
+        return this;
+    }
+
+    /** {@return this builder, with a 35 mm equivalent focal length from 10 to 300 mm, used in place of EXIF's} */
+    public RingSizerBuilder focalLength35mm(double millimetres) {
+        focalLength35mm = OptionalDouble.of(Require.between("focalLength35mm", millimetres, 10, 300));
+        return this;
+    }
+
+    /**
+     * Sets how high the finger's widest line lies above the table, in place of {@link #fingerHeightMm}.
+     *
+     * @param widths the height in the finger's own widths, from 0 to 3; the default, 0.75, is an estimate
+     * @return this builder
+     */
+    public RingSizerBuilder fingerHeightRatio(double widths) {
+        fingerHeight = FingerHeight.ofRatio(Require.between("fingerHeightRatio", widths, 0, 3));
+        return this;
+    }
+
+    /**
+     * Sets how high the finger's widest line lies above the table, in place of {@link #fingerHeightRatio}.
+     *
+     * @param millimetres the height as measured on a rig, from 0 to 60
+     * @return this builder
+     */
+    public RingSizerBuilder fingerHeightMm(double millimetres) {
+        fingerHeight = FingerHeight.ofMillimetres(Require.between("fingerHeightMm", millimetres, 0, 60));
+        return this;
+    }
+
+    /** {@return this builder, with what a photo may cost; the default is {@link PhotoLimits#defaults()}} */
+    public RingSizerBuilder limits(PhotoLimits limits) {
+        this.limits = Objects.requireNonNull(limits, "limits");
+        return this;
+    }
+
+    /** {@return this builder, with the card's face blanked in pictures (the default) or left to show its number} */
+    public RingSizerBuilder blankCard(boolean blank) {
+        blankCard = blank;
+        return this;
+    }
+
+    /** {@return this builder, with a card detector in place of {@link CardDetector#standard()}} */
+    public RingSizerBuilder cardDetector(CardDetector detector) {
+        cardDetector = Objects.requireNonNull(detector, "cardDetector");
+        return this;
+    }
+
+    /** {@return this builder, with a landmarker that stays the caller's to close; no model is then loaded} */
+    public RingSizerBuilder handLandmarker(HandLandmarker landmarker) {
+        handLandmarker = Objects.requireNonNull(landmarker, "handLandmarker");
+        return this;
+    }
+
+    /** {@return this builder, with an edge refiner in place of {@link EdgeRefiner#sobel()} and its three options} */
+    public RingSizerBuilder edgeRefiner(EdgeRefiner refiner) {
+        edgeRefiner = Objects.requireNonNull(refiner, "edgeRefiner");
+        return this;
+    }
+
+    /** {@return this builder, with a confidence model in place of {@link ConfidenceModel#weighted()}} */
+    public RingSizerBuilder confidenceModel(ConfidenceModel model) {
+        confidenceModel = Objects.requireNonNull(model, "confidenceModel");
+        return this;
+    }
+
+    /**
+     * Loads the models and builds a sizer. That is slow, so build one and share it.
+     *
+     * @return a new sizer, which the caller must close
+     * @throws IllegalStateException if an option would have no effect beside another, or the natives cannot load
+     */
+    public RingSizer build() {
+        if (pixelsPerCm.isPresent() && (focalLength35mm.isPresent() || fingerHeight != null)) {
+            throw new IllegalStateException(
+                    "pixelsPerCm turns the height correction off, so it cannot go with a focal length or a finger height");
+        }
+        boolean sobelIsTuned =
+                sobelThreshold != Sobel.DEFAULT_THRESHOLD || sobelKernelSize != Sobel.DEFAULT_KERNEL_SIZE || !subpixel;
+        if (edgeRefiner != null && sobelIsTuned) {
+            throw new IllegalStateException(
+                    "sobelThreshold, sobelKernelSize and subpixel set up the default refiner; with your own, pass them to EdgeRefiner.sobel");
+        }
+        Options options = new Options(
+                finger,
+                edgeMethod,
+                axisMethod,
+                pixelsPerCm,
+                focalLength35mm,
+                fingerHeight == null ? FingerHeight.ofRatio(FingerHeight.USUAL_WIDTHS) : fingerHeight,
+                limits);
+        HandLandmarker landmarker = handLandmarker == null ? HandLandmarker.mediaPipe() : handLandmarker;
+        Plugins plugins = new Plugins(
+                cardDetector == null ? CardDetector.standard() : cardDetector,
+                landmarker,
+                edgeRefiner == null ? EdgeRefiner.sobel(sobelThreshold, sobelKernelSize, subpixel) : edgeRefiner,
+                confidenceModel);
+        return new RingSizer(
+                options, plugins, blankCard, new Lifetime(handLandmarker == null ? landmarker::close : () -> {}));
+    }
+}

@@ -1,0 +1,66 @@
+package io.github.ringsizer.internal.decode;
+
+import io.github.ringsizer.internal.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.stream.IntStream;
+
+/** Bounds-checked reads from part of an untrusted file. Reading past the end is a refusal, not an exception. */
+final class Bytes {
+    private final ByteBuffer buffer;
+
+    private Bytes(ByteBuffer buffer) {
+        this.buffer = buffer;
+    }
+
+    static Bytes of(byte[] file) {
+        return new Bytes(ByteBuffer.wrap(file));
+    }
+
+    static Refusal truncated() {
+        return Refusal.unreadable("The file is truncated: it ends before the image does");
+    }
+
+    int length() {
+        return buffer.limit();
+    }
+
+    /** A big-endian view of a range. */
+    Bytes slice(long from, long length) {
+        return new Bytes(buffer.slice(checked(from, length), (int) length));
+    }
+
+    Bytes from(long offset) {
+        return slice(offset, length() - offset);
+    }
+
+    Bytes littleEndian() {
+        return new Bytes(buffer.slice().order(ByteOrder.LITTLE_ENDIAN));
+    }
+
+    int u8(long at) {
+        return Byte.toUnsignedInt(buffer.get(checked(at, 1)));
+    }
+
+    int u16(long at) {
+        return Short.toUnsignedInt(buffer.getShort(checked(at, 2)));
+    }
+
+    long u32(long at) {
+        return Integer.toUnsignedLong(buffer.getInt(checked(at, 4)));
+    }
+
+    /** Whether the bytes at an offset spell {@code text}, one byte a character. */
+    boolean has(long at, String text) {
+        return at >= 0
+                && at + text.length() <= length()
+                && IntStream.range(0, text.length()).allMatch(i -> u8(at + i) == text.charAt(i));
+    }
+
+    private int checked(long at, long size) {
+        if (at < 0 || size < 0 || at > length() - size) {
+            throw truncated();
+        }
+        return (int) at;
+    }
+}

@@ -1,0 +1,54 @@
+package io.github.ringsizer.internal.decode;
+
+import io.github.ringsizer.internal.Refusal;
+
+/** The supported formats, told from a file's first bytes and never from its name. */
+enum Format {
+    JPEG,
+    PNG,
+    WEBP,
+    TIFF;
+
+    private static final String SUPPORTED = "JPEG, PNG, WebP or TIFF";
+
+    static Format of(byte[] file) {
+        Bytes start = Bytes.of(file);
+        if (start.has(0, "\377\330\377")) {
+            return JPEG;
+        } else if (start.has(0, "\211PNG\r\n\032\n")) {
+            return PNG;
+        } else if (start.has(0, "RIFF") && start.has(8, "WEBP")) {
+            return WEBP;
+        } else if (start.has(0, "II*\0") || start.has(0, "MM\0*")) {
+            return TIFF;
+        }
+        throw Refusal.unreadable("The file is " + describe(start) + "; send a " + SUPPORTED + " photo");
+    }
+
+    Container container() {
+        return switch (this) {
+            case JPEG -> new JpegContainer();
+            case PNG -> new PngContainer();
+            case WEBP -> new WebpContainer();
+            case TIFF -> new TiffContainer();
+        };
+    }
+
+    private static String describe(Bytes start) {
+        if (start.length() == 0) {
+            return "empty";
+        } else if (start.has(0, "%PDF")) {
+            return "a PDF";
+        } else if (start.has(0, "GIF8")) {
+            return "a GIF";
+        } else if (start.has(4, "ftypavi")) {
+            return "an AVIF image";
+        } else if (start.has(4, "ftyp")
+                || start.has(4, "moov")
+                || start.has(0, "\032E\337\243")
+                || start.has(8, "AVI ")) {
+            return "a video";
+        }
+        return "not an image of a known format";
+    }
+}

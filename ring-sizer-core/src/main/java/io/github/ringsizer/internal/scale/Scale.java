@@ -1,0 +1,58 @@
+package io.github.ringsizer.internal.scale;
+
+import io.github.ringsizer.geometry.Point;
+
+/** Turns a finger's silhouette into millimetres. */
+public interface Scale {
+    /**
+     * A finger's diameter.
+     *
+     * @param mm the diameter, allowing for the finger's height and the angle it is seen from
+     * @param onPlaneMm the silhouette's width on the card's plane
+     * @param error what the scale adds to the diameter's error
+     */
+    record Diameter(double mm, double onPlaneMm, Uncertainty error) {}
+
+    /** The diameter of a finger that runs along {@code direction} through {@code centre} and looks this wide. */
+    Diameter diameter(Point centre, Point direction, double widthPx);
+
+    /** The scale at the card. */
+    double pixelsPerMm();
+
+    /** The scale on the card's plane under a point of the photo; NaN beyond the plane's horizon. */
+    double pixelsPerMmAt(Point point);
+
+    /** From 0 to 1: how squarely the card is seen, and how well it fits a flat ID-1 card. */
+    default double confidence() {
+        return Math.max(0, Math.cos(Math.toRadians(tiltDegrees()))) * shapeFit();
+    }
+
+    /** From 0 to 1: how well the corners fit a flat ID-1 card, whatever the tilt. */
+    double shapeFit();
+
+    /** The angle between the camera's axis and straight down. */
+    double tiltDegrees();
+
+    /** A scale that the caller vouches for, the same all over the photo. */
+    record Known(@Override double pixelsPerMm) implements Scale {
+        @Override
+        public Diameter diameter(Point centre, Point direction, double widthPx) {
+            return new Diameter(widthPx / pixelsPerMm, widthPx / pixelsPerMm, new Uncertainty(0, 0));
+        }
+
+        @Override
+        public double pixelsPerMmAt(Point point) {
+            return pixelsPerMm;
+        }
+
+        @Override
+        public double shapeFit() {
+            return 1;
+        }
+
+        @Override
+        public double tiltDegrees() {
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package io.github.ringsizer.testing;
+
+import io.github.ringsizer.edge.Edge;
+import io.github.ringsizer.edge.EdgePair;
+import io.github.ringsizer.edge.EdgeRefiner;
+import io.github.ringsizer.edge.EdgeRegion;
+
+/** Edge refiners with known faults. */
+public final class Refiners {
+    private static final double CLEAR_STRENGTH = 100;
+
+    private Refiners() {}
+
+    /** Clean, strong edges this many columns outside the expected ones. */
+    public static EdgeRefiner widened(double columns) {
+        return region -> region.rows().stream()
+                .map(row -> pair(row, columns, CLEAR_STRENGTH))
+                .toList();
+    }
+
+    /** Clean, strong edges whose distance is this share of the expected one. */
+    public static EdgeRefiner scaled(double share) {
+        return region -> region.rows().stream()
+                .map(row -> pair(row, (share - 1) * (row.right() - row.left()) / 2, CLEAR_STRENGTH))
+                .toList();
+    }
+
+    public static EdgeRefiner onEveryThirdRow() {
+        return region -> widened(0).refine(region).stream()
+                .filter(pair -> pair.row() % 3 == 0)
+                .toList();
+    }
+
+    public static EdgeRefiner faintAndJagged() {
+        return region ->
+                region.rows().stream().map(row -> pair(row, row.row() % 3, 5)).toList();
+    }
+
+    private static EdgePair pair(EdgeRegion.Row row, double outward, double strength) {
+        return new EdgePair(
+                row.row(), new Edge(row.left() - outward, strength), new Edge(row.right() + outward, strength));
+    }
+}
