@@ -1,0 +1,62 @@
+package io.github.ringsizer.examples.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import picocli.CommandLine;
+
+/** The entry point of {@code ring-sizer.jar}. */
+public final class Main {
+    static final int ALL_MEASURED = 0;
+    static final int NOT_MEASURED = 1;
+    static final int WRONG_USAGE = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+        System.exit(run(out, err, args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        return new CommandLine(new MeasureCommand())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err)
+                .setParameterExceptionHandler((problem, arguments) -> {
+                    err.println(printable(String.valueOf(problem.getMessage())));
+                    err.println(
+                            "See '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return WRONG_USAGE;
+                })
+                .setExecutionExceptionHandler((problem, command, parsed) -> {
+                    err.println("ring-sizer: " + describe(problem));
+                    return NOT_MEASURED;
+                })
+                .execute(args);
+    }
+
+    /** What went wrong, in one line and without a stack trace. */
+    static String describe(Throwable problem) {
+        Throwable cause =
+                problem instanceof UncheckedIOException && problem.getCause() != null ? problem.getCause() : problem;
+        String kind = cause instanceof NoSuchFileException
+                ? "no such file: "
+                : cause instanceof AccessDeniedException
+                        ? "permission denied: "
+                        : cause instanceof FileAlreadyExistsException ? "not a folder: " : "";
+        return printable(kind + Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
+    }
+
+    /** File names and table cells may hold control characters, which a terminal would obey. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+}

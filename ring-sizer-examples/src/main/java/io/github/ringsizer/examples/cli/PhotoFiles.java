@@ -1,0 +1,48 @@
+package io.github.ringsizer.examples.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds the photos in a folder. */
+final class PhotoFiles {
+    /** Formats that the library refuses are listed too, so that such a photo is reported rather than passed over. */
+    private static final Set<String> EXTENSIONS =
+            Set.of("jpg", "jpeg", "jpe", "jfif", "png", "webp", "tif", "tiff", "heic", "heif", "avif", "bmp", "gif");
+
+    private PhotoFiles() {}
+
+    /** The files directly in a folder that have an image extension in any letter case, by name. */
+    static List<Path> in(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(file -> !Files.isDirectory(file) && hasImageExtension(name(file)))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+
+    /** Whether writing {@code target} would destroy {@code existing}. */
+    static boolean isSame(Path target, Path existing) throws IOException {
+        return Files.exists(target) && Files.exists(existing) && Files.isSameFile(target, existing);
+    }
+
+    static void makeParents(Path file) throws IOException {
+        Path parent = file.toAbsolutePath().getParent();
+        if (parent != null && !Files.isDirectory(parent)) {
+            Files.createDirectories(parent);
+        }
+    }
+
+    private static boolean hasImageExtension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot >= 0 && EXTENSIONS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+    }
+}
