@@ -12,7 +12,6 @@ import io.github.ringsizer.internal.finger.Skeleton;
 import io.github.ringsizer.internal.finger.WornRing;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.quality.Light;
-import io.github.ringsizer.internal.scale.Scale;
 import io.github.ringsizer.internal.width.RefinedEdges;
 import io.github.ringsizer.internal.width.Regions;
 import io.github.ringsizer.internal.width.Silhouette;
@@ -29,18 +28,18 @@ import org.jspecify.annotations.Nullable;
 final class FingerRun {
     private final Options options;
     private final Plugins plugins;
+    private final Setting setting;
     private final Photo photo;
     private final Skeleton skeleton;
-    private final Scale scale;
     private final Findings findings;
     private final Finger finger;
 
-    FingerRun(Options options, Plugins plugins, Photo photo, Skeleton skeleton, Scale scale, Findings findings) {
+    FingerRun(Options options, Plugins plugins, Setting setting, Findings findings) {
         this.options = options;
         this.plugins = plugins;
-        this.photo = photo;
-        this.skeleton = skeleton;
-        this.scale = scale;
+        this.setting = setting;
+        this.photo = setting.photo();
+        this.skeleton = setting.skeleton();
         this.findings = findings;
         this.finger = findings.finger;
     }
@@ -50,7 +49,7 @@ final class FingerRun {
             throw new Refusal(FailReason.FINGER_CURLED);
         }
         RingZone.requireInView(photo, skeleton, finger);
-        findings.warnings.addAll(Light.atFinger(photo, skeleton.firstSegment(finger), findings.survey.card));
+        findings.warnings.addAll(Light.atFinger(photo, skeleton.firstSegment(finger), setting.card()));
         findings.mask = segment();
         Line axis = AxisFinder.find(options.axisMethod(), skeleton, finger, findings.mask);
         RingZone zone = RingZone.locate(photo, axis, skeleton, finger, findings.mask);
@@ -59,18 +58,19 @@ final class FingerRun {
 
         WidthChoice width = width(zone.band(), refined -> findings.refined = refined);
         findings.silhouette = width.chosen();
-        Scale.Diameter diameter = diameter(width.chosen());
-        if (!WidthChoice.isPossibleWidth(diameter.mm())) {
-            throw new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED);
-        }
+        Gauging gauging = Gauging.of(setting, findings.mask, zone.band(), width);
 
-        Appraisal appraisal = new Appraisal(photo, skeleton, scale, findings, zone, width, diameter);
+        Appraisal appraisal = new Appraisal(setting, finger, gauging, zone.placementPx(), findings.warnings);
         findings.warnings.addAll(appraisal.warnings());
-        double confidence =
-                Math.min(plugins.confidence(appraisal.evidence()), appraisal.confidenceCeiling(findings.warnings));
+        if (Appraisal.isWide(appraisal.uncertainty())) {
+            findings.warnings.add(Warning.WIDE_INTERVAL);
+        }
+        double confidence = Math.min(
+                plugins.confidence(appraisal.evidence()),
+                Appraisal.confidenceCeiling(appraisal.uncertainty(), findings.warnings));
         findings.reading = new Reading(
-                diameter.mm(),
-                diameter.onPlaneMm(),
+                gauging.mm(),
+                gauging.diameter().onPlaneMm(),
                 appraisal.uncertainty(),
                 confidence,
                 width.chosen().widthPx(),
@@ -94,7 +94,9 @@ final class FingerRun {
         try {
             return FingerMask.segment(photo, skeleton, finger);
         } catch (Refusal refusal) {
-            if (options.edgeMethod() == EdgeMethod.SOBEL && refusal.reason() != FailReason.FINGER_MASK_TOO_SMALL) {
+            boolean untraced = refusal.reason() == FailReason.FINGER_ISOLATION_FAILED
+                    || refusal.reason() == FailReason.CONTOUR_EXTRACTION_FAILED;
+            if (options.edgeMethod() == EdgeMethod.SOBEL && untraced) {
                 return null;
             }
             throw refusal;
@@ -119,11 +121,9 @@ final class FingerRun {
         return contour == null || options.edgeMethod() == EdgeMethod.SOBEL
                 ? WidthChoice.ofRefined(refined, contour)
                 : WidthChoice.between(
-                        refined, contour, silhouette -> diameter(silhouette).mm());
-    }
-
-    private Scale.Diameter diameter(Silhouette silhouette) {
-        return scale.diameter(silhouette.centre(), silhouette.direction(), silhouette.widthPx());
+                        refined,
+                        contour,
+                        silhouette -> setting.diameter(silhouette).mm());
     }
 
     private String methodUsed(WidthChoice width) {
@@ -137,9 +137,9 @@ final class FingerRun {
             return null;
         }
         return new MethodComparison(
-                diameter(width.contour()).mm() / 10,
+                setting.diameter(width.contour()).mm() / 10,
                 width.refined().silhouette().stream()
-                        .mapToDouble(silhouette -> diameter(silhouette).mm() / 10)
+                        .mapToDouble(silhouette -> setting.diameter(silhouette).mm() / 10)
                         .findAny(),
                 width.usesRefined() ? EdgeMethod.SOBEL : EdgeMethod.CONTOUR);
     }

@@ -29,14 +29,15 @@ final class Pipeline {
 
     Findings measure(Survey survey, Finger finger) {
         Findings findings = new Findings(survey, finger);
-        if (survey.refusal != null || survey.photo == null || survey.skeleton == null || survey.scale == null) {
+        Setting setting = survey.setting().orElse(null);
+        if (setting == null) {
             return findings;
         }
         if (finger == Finger.AUTO) {
-            return bestSeen(survey, survey.skeleton);
+            return bestSeen(survey, setting.skeleton());
         }
         try {
-            new FingerRun(options, plugins, survey.photo, survey.skeleton, survey.scale, findings).run();
+            new FingerRun(options, plugins, setting, findings).run();
         } catch (Refusal refusal) {
             findings.refusal = refusal;
         }
@@ -51,12 +52,8 @@ final class Pipeline {
                 ? List.of()
                 : options.pixelsPerCm().isPresent() ? plugins.cards(photo) : survey.cards;
         RefinedEdges refined = findings.refined;
-        if (refined == null
-                && photo != null
-                && findings.zone != null
-                && survey.skeleton != null
-                && survey.scale != null) {
-            refined = new FingerRun(options, plugins, photo, survey.skeleton, survey.scale, findings)
+        if (refined == null && findings.zone != null) {
+            refined = new FingerRun(options, plugins, survey.setting().orElseThrow(), findings)
                     .refine(findings.zone.band());
         }
         return new Exhibit(

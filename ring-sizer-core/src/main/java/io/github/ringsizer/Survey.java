@@ -8,6 +8,7 @@ import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.Warning;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,4 +33,11 @@ final class Survey {
     Refusal refusal;
 
     final Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+
+    /** Empty if the survey was refused. */
+    Optional<Setting> setting() {
+        return refusal != null || photo == null || scale == null || skeleton == null
+                ? Optional.empty()
+                : Optional.of(new Setting(photo, card, scale, skeleton));
+    }
 }

@@ -38,7 +38,7 @@ public final class Evidence {
         return finger;
     }
 
-    /** {@return a score that falls as the 95% interval widens, from 1 at 0.25 mm each way to 0 at 1.5 mm} */
+    /** {@return a score that falls as the 95% interval widens, from 1 at 0.35 mm each way to 0 at 1.5 mm} */
     public double measurement() {
         return measurement;
     }

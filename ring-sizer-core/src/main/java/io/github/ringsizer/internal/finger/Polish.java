@@ -1,6 +1,6 @@
 package io.github.ringsizer.internal.finger;
 
-import io.github.ringsizer.internal.gradient.EdgeColour;
+import io.github.ringsizer.internal.gradient.EdgeProfile;
 import io.github.ringsizer.internal.gradient.Mixing;
 import io.github.ringsizer.photo.Patch;
 import java.util.Arrays;
@@ -34,16 +34,7 @@ final class Polish {
         for (int ray = 0; ray < path.length; ray++) {
             List<double[][]> pooled = Arrays.asList(profiles)
                     .subList(Math.max(0, ray - POOLED_RAYS), Math.min(path.length, ray + POOLED_RAYS + 1));
-            EdgeColour colour = new EdgeColour();
-            pooled.forEach(profile -> colour.add(profile[REACH - SIDE_SAMPLES], profile[REACH + SIDE_SAMPLES]));
-            double[] weights = colour.weights();
-            double[] levels = new double[2 * REACH + 1];
-            for (double[][] profile : pooled) {
-                for (int i = 0; i < levels.length; i++) {
-                    levels[i] += EdgeColour.dot(profile[i], weights);
-                }
-            }
-            polished[ray] = path[ray] + steepestRise(levels) - REACH;
+            polished[ray] = path[ray] + steepestRise(new EdgeProfile(pooled, SIDE_SAMPLES, true).levels()) - REACH;
         }
         return polished;
     }

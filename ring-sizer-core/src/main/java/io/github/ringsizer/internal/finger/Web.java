@@ -2,6 +2,7 @@ package io.github.ringsizer.internal.finger;
 
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.math.Stats;
 import java.util.OptionalDouble;
 
 /**
@@ -27,6 +28,9 @@ record Web(double along, boolean seen) {
 
     /** Below zero, so that a colour like neither skin nor background counts as gap: it is the cleft's deep shadow. */
     private static final double NEUTRAL_OPENNESS = -0.15;
+
+    /** This far from neutral, a ray counts in full, so that a long shadowed cleft outweighs the typical place. */
+    private static final double DECISIVE_OPENNESS = 0.3;
 
     static Web find(Trace trace, Skeleton skeleton, Finger finger) {
         Line frame = trace.rays().frame();
@@ -55,7 +59,8 @@ record Web(double along, boolean seen) {
             double stray = (rays.along(station) / knuckle - TYPICAL_SHARE) / SHARE_SPREAD;
             scores[station] = openBeyond - stray * stray / 2;
             best = scores[station] > scores[best] ? station : best;
-            openBeyond += openness(trace, rays.ray(side, station)) - NEUTRAL_OPENNESS;
+            openBeyond += Stats.clamp(
+                    (openness(trace, rays.ray(side, station)) - NEUTRAL_OPENNESS) / DECISIVE_OPENNESS, -1, 1);
         }
         boolean openAbove = scores[best] > 0;
         if (!openAbove || !trace.isInFrame(rays.ray(side, best))) {

@@ -31,6 +31,9 @@ final class PoseFit {
     /** Eight coordinates less the six unknowns of a pose. */
     private static final int SPARE_EQUATIONS = 2;
 
+    /** A bowed card can pass for another focal length, so one is believed only if it gains this much chi-square. */
+    private static final double UNUSUAL_LENS_EVIDENCE = 6;
+
     private static final int EQUATIONS = 11;
     private static final int MOST_ITERATIONS = 40;
     private static final double NUDGE = 1e-6;
@@ -62,7 +65,11 @@ final class PoseFit {
                     new PoseFit(List.of(corners.get(1), corners.get(2), corners.get(3), corners.get(0)), lens, stated);
             fit = turned.misfitPx() < fit.misfitPx() ? turned : fit;
         }
-        return fit.misfitPx() > stated ? new PoseFit(fit.corners, lens, fit.misfitPx()) : fit;
+        if (fit.squaredCost() > UNUSUAL_LENS_EVIDENCE && lens.possibleError() > lens.likelyError()) {
+            PoseFit free = new PoseFit(fit.corners, lens.loosened(), stated);
+            fit = fit.squaredCost() - free.squaredCost() > UNUSUAL_LENS_EVIDENCE ? free : fit;
+        }
+        return fit.misfitPx() > stated ? new PoseFit(fit.corners, fit.lens, fit.misfitPx()) : fit;
     }
 
     Camera camera() {
@@ -83,6 +90,7 @@ final class PoseFit {
             gradient.set(i, (quantity.applyAsDouble(new Camera(lens.centre(), nudged(parameters, i))) - value) / NUDGE);
         }
         DMatrixRMaj jacobian = jacobian(parameters);
+        jacobian.set(EQUATIONS - 1, Camera.LOG_FOCAL, 1 / lens.possibleError());
         // Each equation's influence on the quantity, for an error of one standard deviation in it.
         double[] influence = CommonOps_DDRM.mult(jacobian, solve(jacobian, gradient, 0), null).data;
         return new Uncertainty(
@@ -122,6 +130,10 @@ final class PoseFit {
         return best;
     }
 
+    private double squaredCost() {
+        return Math.pow(cost(parameters), 2);
+    }
+
     private double cost(double[] guess) {
         return Stats.inQuadrature(residuals(guess));
     }
@@ -137,7 +149,7 @@ final class PoseFit {
         }
         residuals[EQUATIONS - 3] = guess[0] / TILT_PRIOR;
         residuals[EQUATIONS - 2] = guess[1] / TILT_PRIOR;
-        residuals[EQUATIONS - 1] = (guess[Camera.LOG_FOCAL] - Math.log(lens.focalPx())) / lens.focalError();
+        residuals[EQUATIONS - 1] = (guess[Camera.LOG_FOCAL] - Math.log(lens.focalPx())) / lens.likelyError();
         return residuals;
     }
 
