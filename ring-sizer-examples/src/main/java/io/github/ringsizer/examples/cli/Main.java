@@ -1,5 +1,6 @@
 package io.github.ringsizer.examples.cli;
 
+import io.github.ringsizer.examples.table.TableException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -38,7 +39,7 @@ public final class Main {
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
                     err.println("ring-sizer: " + describe(problem));
-                    return NOT_MEASURED;
+                    return problem instanceof TableException ? WRONG_USAGE : NOT_MEASURED;
                 })
                 .execute(args);
     }

@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "ring-sizer",
         description = "Measures a finger in a photo of a hand beside a bank card, and prints JSON.",
+        subcommands = EvaluateCommand.class,
         mixinStandardHelpOptions = true,
         versionProvider = MeasureCommand.Version.class,
         abbreviateSynopsis = true,

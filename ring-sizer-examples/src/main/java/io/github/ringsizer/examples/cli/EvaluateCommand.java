@@ -1,0 +1,126 @@
+package io.github.ringsizer.examples.cli;
+
+import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.examples.evaluate.ErrorPlot;
+import io.github.ringsizer.examples.evaluate.Report;
+import io.github.ringsizer.examples.evaluate.Trial;
+import io.github.ringsizer.examples.evaluate.Truth;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.photo.PhotoSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Scores the library on photos whose true widths are known. */
+@Command(
+        name = "evaluate",
+        description = "Measures photos with known widths and prints how far off it is.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        usageHelpWidth = 110)
+@SuppressWarnings("NullAway.Init")
+final class EvaluateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--input", required = true, paramLabel = "DIR", description = "The folder of photos.")
+    private Path folder;
+
+    @Option(
+            names = "--truth",
+            paramLabel = "TABLE",
+            description =
+                    "True widths: a file column, and index_mm, middle_mm, ring_mm or pinky_mm (default: DIR/truth.tsv).")
+    private @Nullable Path table;
+
+    @Option(
+            names = "--fingers",
+            split = ",",
+            paramLabel = "FINGER",
+            description = "Only these fingers (default: all in the table).")
+    private List<Finger> fingers = List.of();
+
+    @Option(
+            names = "--plot",
+            paramLabel = "FILE.svg",
+            description = "Where error against truth is drawn (default: ${DEFAULT-VALUE}).")
+    private Path plot = Path.of("error-vs-truth.svg");
+
+    @Mixin
+    private SizerOptions options;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help message and exit.")
+    boolean help;
+
+    @Override
+    public Integer call() throws IOException {
+        List<Truth> truths = truths();
+        List<Trial> trials;
+        try (RingSizer sizer = options.build(command, builder -> {})) {
+            trials = measure(sizer, truths);
+        }
+        command.commandLine().getOut().print(Report.of(trials));
+        command.commandLine().getOut().flush();
+        PhotoFiles.makeParents(plot);
+        Files.writeString(plot, ErrorPlot.of(trials));
+        command.commandLine().getErr().println("Error against truth is drawn in " + Main.printable(plot.toString()));
+        return trials.stream().allMatch(trial -> trial.result().isMeasured()) ? Main.ALL_MEASURED : Main.NOT_MEASURED;
+    }
+
+    private List<Truth> truths() throws IOException {
+        Path file = table == null ? folder.resolve("truth.tsv") : table;
+        if (!Files.isDirectory(folder) || !Files.isRegularFile(file)) {
+            throw new ParameterException(
+                    command.commandLine(),
+                    Files.isDirectory(folder) ? "No such table: " + file : "No such folder: " + folder);
+        }
+        if (!PhotoFiles.name(plot).toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            throw new ParameterException(command.commandLine(), "--plot must end in .svg, but is " + plot);
+        }
+        List<Truth> truths = Truth.read(file, folder).stream()
+                .filter(truth -> fingers.isEmpty() || fingers.contains(truth.finger()))
+                .toList();
+        if (truths.isEmpty()) {
+            throw new ParameterException(command.commandLine(), file + " has no widths for " + fingers);
+        }
+        return truths;
+    }
+
+    private List<Trial> measure(RingSizer sizer, List<Truth> truths) {
+        Map<Path, List<Truth>> byPhoto =
+                truths.stream().collect(Collectors.groupingBy(Truth::photo, LinkedHashMap::new, Collectors.toList()));
+        List<Trial> trials = new ArrayList<>();
+        int done = 0;
+        for (Map.Entry<Path, List<Truth>> photo : byPhoto.entrySet()) {
+            command.commandLine()
+                    .getErr()
+                    .printf(
+                            Locale.ROOT,
+                            "[%d/%d] %s%n",
+                            ++done,
+                            byPhoto.size(),
+                            Main.printable(PhotoFiles.name(photo.getKey())));
+            photo.getValue()
+                    .forEach(truth -> trials.add(
+                            new Trial(truth, sizer.measure(PhotoSource.of(photo.getKey()), truth.finger()))));
+        }
+        return trials;
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.ringsizer.examples.evaluate;
+
+import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.result.FailReason;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** The figures of an evaluation, as text. */
+public final class Report {
+    /** One US ring size, in millimetres. */
+    static final double RING_SIZE_MM = 0.8;
+
+    private final StringBuilder text = new StringBuilder();
+
+    private Report() {}
+
+    public static String of(List<Trial> trials) {
+        Report report = new Report();
+        List<Trial> measured =
+                trials.stream().filter(trial -> trial.result().isMeasured()).toList();
+        report.line(
+                "Measured",
+                "%d of %d (%.1f%%)",
+                measured.size(),
+                trials.size(),
+                100.0 * measured.size() / trials.size());
+        trials.stream()
+                .flatMap(trial -> trial.result().failReason().stream())
+                .collect(Collectors.groupingBy(FailReason::code, LinkedHashMap::new, Collectors.counting()))
+                .forEach((reason, count) -> report.line("  " + reason, "%d", count));
+        if (!measured.isEmpty()) {
+            report.errors(measured);
+            report.levels(measured);
+        }
+        return report.text.toString();
+    }
+
+    private void errors(List<Trial> measured) {
+        double[] sizes = measured.stream()
+                .mapToDouble(trial -> Math.abs(trial.error()))
+                .sorted()
+                .toArray();
+        line("Bias", "%+.3f mm", mean(measured, Trial::error));
+        line("Mean error", "%.3f mm", mean(measured, trial -> Math.abs(trial.error())));
+        line("95th-percentile error", "%.3f mm", sizes[(int) Math.ceil(0.95 * sizes.length) - 1]);
+        line("Largest error", "%.3f mm", sizes[sizes.length - 1]);
+        line(
+                "Interval coverage",
+                "%.1f%%",
+                mean(measured, trial -> Math.abs(trial.error()) <= trial.halfWidth() ? 100 : 0));
+        line("Mean half-width", "%.3f mm", mean(measured, Trial::halfWidth));
+    }
+
+    private void levels(List<Trial> measured) {
+        for (ConfidenceLevel level : List.of(ConfidenceLevel.HIGH, ConfidenceLevel.MEDIUM, ConfidenceLevel.LOW)) {
+            List<Trial> at =
+                    measured.stream().filter(trial -> trial.level() == level).toList();
+            if (!at.isEmpty()) {
+                long wrong = at.stream()
+                        .filter(trial -> Math.abs(trial.error()) > RING_SIZE_MM)
+                        .count();
+                line(
+                        level.name(),
+                        "%d, mean error %.3f mm, %d over %.1f mm",
+                        at.size(),
+                        mean(at, trial -> Math.abs(trial.error())),
+                        wrong,
+                        RING_SIZE_MM);
+            }
+        }
+    }
+
+    private static double mean(List<Trial> trials, ToDoubleFunction<Trial> figure) {
+        return trials.stream().mapToDouble(figure).average().orElseThrow();
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private void line(String label, String format, Object... values) {
+        text.append(String.format(Locale.ROOT, "%-24s %s\n", label, String.format(Locale.ROOT, format, values)));
+    }
+}

@@ -1,0 +1,41 @@
+package io.github.ringsizer.examples.table;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Decodes a text file by what it marks, and otherwise as UTF-8. A byte that does not fit becomes U+FFFD. */
+final class TextFiles {
+    /** Far more than any table of fingers or ring sizes. */
+    private static final long MOST_BYTES = 32L << 20;
+
+    private TextFiles() {}
+
+    static String read(Path file) throws IOException {
+        if (Files.size(file) > MOST_BYTES) {
+            throw new TableException(file + " is too large to be a table");
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
+        if (start.equals("PK\3\4") || start.equals("\320\317\021\340")) {
+            throw new TableException(file + " is a workbook; save it as CSV or tab-separated text");
+        }
+        return new String(bytes, charset(start)).replace("\uFEFF", "");
+    }
+
+    /** Without a byte-order mark, wide encodings still show by their zero bytes. */
+    private static Charset charset(String start) {
+        if (start.matches("(?s)(\377\376|[^\0]\0)\0\0")) {
+            return Charset.forName("UTF-32LE");
+        } else if (start.startsWith("\0\0")) {
+            return Charset.forName("UTF-32BE");
+        } else if (start.matches("(?s)(\377\376|.\0).*")) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return start.startsWith("\376\377") || start.startsWith("\0")
+                ? StandardCharsets.UTF_16BE
+                : StandardCharsets.UTF_8;
+    }
+}
