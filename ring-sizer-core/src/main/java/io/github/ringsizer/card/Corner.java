@@ -47,6 +47,9 @@ record Corner(double radiusMm, double clarity, double runOn) {
     /** The sides' own contrast is taken this far from the corner, past its curve. */
     private static final double STRAIGHT_MM = 5.5;
 
+    /** Just past the curve, and far enough from the distance above that one edge of print cannot spoil both. */
+    private static final double CURVE_END_MM = 3.8;
+
     /** How far past the tip a side is followed. */
     private static final double BEYOND_MM = 2;
 
@@ -188,8 +191,7 @@ record Corner(double radiusMm, double clarity, double runOn) {
             }
             // The arc must follow the same flank of the edge as the sides do, or it would seem tighter or wider.
             double firstOffset = strongestOffset(true);
-            double secondOffset = strongestOffset(false);
-            offsetU = secondOffset;
+            offsetU = strongestOffset(false);
             offsetV = firstOffset;
         }
 
@@ -216,7 +218,9 @@ record Corner(double radiusMm, double clarity, double runOn) {
                 double least = Math.min(
                         onSide(first, -BEYOND_MM),
                         Math.min(onSide(first, -BEYOND_MM / 2), onSide(first, BEYOND_MM / 2)));
-                most = Math.max(most, least / (onSide(first, STRAIGHT_MM) + FAINT_CONTRAST));
+                // Print that meets the side, as a stripe does, cancels the side's contrast just there.
+                double own = Math.max(onSide(first, STRAIGHT_MM), onSide(first, CURVE_END_MM));
+                most = Math.max(most, least / (own + FAINT_CONTRAST));
             }
             return most;
         }

@@ -28,8 +28,8 @@ final class EdgeMap {
     private final float[] shift;
     private final float[] strength;
 
-    EdgeMap(Patch overview, Effort effort) {
-        textureFactor = effort.textureFactor;
+    EdgeMap(Patch overview, SearchPass pass) {
+        textureFactor = pass.textureFactor;
         width = overview.window().columns();
         height = overview.window().rows();
         normalX = new float[width * height];
@@ -56,8 +56,8 @@ final class EdgeMap {
                 thinBlock(top * width + left, columns, Math.min(BLOCK, height - 2 - top), squaredGradient);
             }
         }
-        if (effort.dropped > 0) {
-            dropFaintest(effort.dropped);
+        if (pass.dropped > 0) {
+            dropFaintest(pass.dropped);
         }
     }
 

@@ -1,7 +1,7 @@
 package io.github.ringsizer.card;
 
+import io.github.ringsizer.card.OutlineVerifier.Verified;
 import io.github.ringsizer.card.QuadProposer.Proposal;
-import io.github.ringsizer.card.Verifier.Verified;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.photo.Photo;
 import java.util.ArrayList;
@@ -37,13 +37,12 @@ final class OutlineCardDetector implements CardDetector {
 
     @Override
     public List<Card> detect(Photo photo) {
-        Lens lens = new Lens(photo);
-
+        CameraFit camera = new CameraFit(photo);
         List<Quad> searchedBefore = new ArrayList<>();
         List<Verified> found = new ArrayList<>();
-        for (Effort effort : Effort.values()) {
+        for (SearchPass pass : SearchPass.values()) {
             List<Quad> searched = new ArrayList<>();
-            for (Proposal proposal : QuadProposer.propose(photo, lens, effort)) {
+            for (Proposal proposal : QuadProposer.propose(photo, camera, pass)) {
                 if (searched.size() == MOST_SEARCHES || (proposal.score() < PROMISING && anySure(found))) {
                     break;
                 }
@@ -51,9 +50,7 @@ final class OutlineCardDetector implements CardDetector {
                         && isNew(proposal.quad(), searchedBefore, SAME_OUTLINE)
                         && !isPartOfSureCard(proposal.quad(), found)) {
                     searched.add(proposal.quad());
-                    OutlineSearch.near(photo, lens, proposal.quad())
-                            .filter(outline -> !isPartOfSureCard(outline.quad(), found))
-                            .flatMap(outline -> Verifier.verify(photo, lens, outline))
+                    OutlineSearch.near(photo, camera, proposal.quad(), quad -> !isPartOfSureCard(quad, found))
                             .ifPresent(card -> keepBetter(card, found));
                 }
             }
@@ -81,9 +78,7 @@ final class OutlineCardDetector implements CardDetector {
                 .anyMatch(card -> card.confidence() >= SURE
                         && overlap(card.quad(), quad)
                         && !surrounds(quad, card.quad())
-                        && (card.merit() >= FLAWLESS
-                                || surrounds(card.quad(), quad)
-                                || card.quad().distanceTo(quad) < SAME_OUTLINE * quad.length()));
+                        && (card.merit() >= FLAWLESS || surrounds(card.quad(), quad) || isSame(quad, card.quad())));
     }
 
     /** Adds a card, unless a better one lies in its place, and drops those that it betters. */
@@ -95,12 +90,20 @@ final class OutlineCardDetector implements CardDetector {
     }
 
     private static boolean isBetter(Verified card, Verified other) {
+        if (card.contested() != other.contested() && isSame(card.quad(), other.quad())) {
+            // Of two searches that end on one outline, the one that saw another edge beside it knows more.
+            return card.contested();
+        }
         if (surrounds(card.quad(), other.quad())) {
             return card.confidence() >= ENCLOSING_SHARE * other.confidence();
         }
         return surrounds(other.quad(), card.quad())
                 ? ENCLOSING_SHARE * card.confidence() > other.confidence()
                 : card.merit() > other.merit();
+    }
+
+    private static boolean isSame(Quad quad, Quad other) {
+        return quad.distanceTo(other) < SAME_OUTLINE * quad.length();
     }
 
     /** Whether three sides or more lie clearly outside the other's: a shadow would account for only two. */

@@ -1,13 +1,16 @@
 package io.github.ringsizer.card;
 
+import io.github.ringsizer.card.OutlineVerifier.Verified;
 import io.github.ringsizer.card.SideSearch.Candidate;
 import io.github.ringsizer.photo.Photo;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Picks, from the edges around a proposal, the four that have a card's proportions and meet in its round corners. */
 final class OutlineSearch {
@@ -41,7 +44,21 @@ final class OutlineSearch {
     /** A choice that scores this share of the best is a rival worth knowing of. */
     static final double RIVAL_SHARE = 0.85;
 
+    /** The fine fit sorts out edges nearer than this; beyond the next, a wrong side spoils the proportions plainly. */
+    private static final double NARROWEST_BORDER_MM = 1.6;
+
+    private static final double WIDEST_BORDER_MM = 3;
+
+    /** An edge left out casts doubt if it has this share of the side's support, and lessens the misfit by the next. */
+    private static final double RIVAL_SUPPORT = 0.7;
+
+    private static final double PLAIN_GAIN = 0.005;
+
+    /** Outlines verified for one proposal: the best, and one more if that had a chance line for a side. */
+    private static final int MOST_TRIES = 2;
+
     private final Photo photo;
+    private final CameraFit camera;
     private final Map<List<Integer>, Corner> corners = new HashMap<>();
     private final List<List<Candidate>> sides = new ArrayList<>();
     private final List<Choice> choices = new ArrayList<>();
@@ -49,7 +66,8 @@ final class OutlineSearch {
     /** One candidate for each side, by its index. */
     private record Choice(List<Integer> picks, Quad quad, double score) {}
 
-    private OutlineSearch(Photo photo) {
+    private OutlineSearch(Photo photo, CameraFit camera) {
+        this.camera = camera;
         this.photo = photo;
     }
 
@@ -58,15 +76,17 @@ final class OutlineSearch {
      *
      * @param supports the share of each side that shows a clear edge
      * @param rivalry the score of the next best choice, as a share of this one's
+     * @param leftOutMm how far outside one side an edge lies that gives better proportions; else 0
      */
-    record Outline(Quad quad, List<Double> supports, double rivalry) {
+    record Outline(Quad quad, List<Double> supports, double rivalry, double leftOutMm) {
         double meanSupport() {
             return supports.stream().mapToDouble(support -> support).sum() / supports.size();
         }
     }
 
-    static Optional<Outline> near(Photo photo, Lens lens, Quad proposal) {
-        OutlineSearch search = new OutlineSearch(photo);
+    /** The first of the likeliest outlines around a proposal that proves to be a card. */
+    static Optional<Verified> near(Photo photo, CameraFit camera, Quad proposal, Predicate<Quad> isWanted) {
+        OutlineSearch search = new OutlineSearch(photo, camera);
         for (int side = 0; side < 4; side++) {
             search.sides.add(SideSearch.around(photo, proposal, side));
             if (search.sides.get(side).isEmpty()) {
@@ -76,9 +96,29 @@ final class OutlineSearch {
         if (search.sides.stream().filter(OutlineSearch::isRuled).count() >= 3) {
             return Optional.empty();
         }
-        search.combine(lens, List.of());
+        search.combine(List.of());
         search.choices.sort(Comparator.comparingDouble(choice -> -choice.score()));
-        return search.best(search.choices, 0).map(search::outermost).map(search::toOutline);
+        return search.firstVerified(isWanted);
+    }
+
+    private Optional<Verified> firstVerified(Predicate<Quad> isWanted) {
+        for (int i = 0; i < MOST_TRIES; i++) {
+            Optional<Choice> best =
+                    best(choices, 0).map(this::outermost).filter(choice -> isWanted.test(choice.quad()));
+            if (best.isEmpty()) {
+                break;
+            }
+            Outline outline = toOutline(best.get());
+            Optional<Verified> card = OutlineVerifier.verify(photo, camera, outline);
+            if (card.isPresent()) {
+                return card;
+            }
+            // The faintest side is the likeliest to be a chance line, so only choices that better it are left.
+            int faintest = outline.supports().indexOf(Collections.min(outline.supports()));
+            choices.removeIf(choice -> side(choice.picks(), faintest).support()
+                    <= outline.supports().get(faintest));
+        }
+        return Optional.empty();
     }
 
     /** Whether a side is one of many lines alike, inside it as well as outside, as in a finely checked cloth. */
@@ -100,7 +140,25 @@ final class OutlineSearch {
         for (int i = 0; i < 4; i++) {
             supports.add(side(chosen.picks(), i).support());
         }
-        return new Outline(chosen.quad(), supports, rival / chosen.score());
+        return new Outline(chosen.quad(), supports, rival / chosen.score(), leftOutMm(chosen));
+    }
+
+    /** A printed border has round corners too, and may be chosen where the card's own are spoilt. */
+    private double leftOutMm(Choice chosen) {
+        for (int i = 0; i < 4; i++) {
+            Candidate taken = side(chosen.picks(), i);
+            for (Candidate other : sides.get(i)) {
+                double apart = other.outwardMm() - taken.outwardMm();
+                if (apart > NARROWEST_BORDER_MM
+                        && apart < WIDEST_BORDER_MM
+                        && other.support() > RIVAL_SUPPORT * taken.support()
+                        && camera.misfit(chosen.quad().withSide(i, other.line()))
+                                < camera.misfit(chosen.quad()) - PLAIN_GAIN) {
+                    return apart;
+                }
+            }
+        }
+        return 0;
     }
 
     /** How many more sides of {@code choice} lie outside those of {@code other} by over a margin than inside them. */
@@ -114,12 +172,12 @@ final class OutlineSearch {
         return outside;
     }
 
-    private void combine(Lens lens, List<Integer> picks) {
+    private void combine(List<Integer> picks) {
         if (picks.size() < 4) {
             for (int i = 0; i < sides.get(picks.size()).size(); i++) {
                 List<Integer> longer = new ArrayList<>(picks);
                 longer.add(i);
-                combine(lens, longer);
+                combine(longer);
             }
             return;
         }
@@ -135,7 +193,7 @@ final class OutlineSearch {
                 side(picks, 1).line(),
                 side(picks, 2).line(),
                 side(picks, 3).line());
-        double misfit = lens.misfitBeyondNoise(quad, LINE_ERROR_STEPS * photo.finestStep());
+        double misfit = camera.misfitBeyondNoise(quad, LINE_ERROR_STEPS * photo.finestStep());
         if (misfit < MOST_MISFIT && quad.isWiderThan(Quad.NARROWEST_PX)) {
             double relative = misfit / HALVING_MISFIT;
             choices.add(new Choice(picks, quad, Math.sqrt(support) / (1 + relative * relative)));

@@ -190,7 +190,7 @@ final class ProfileFit {
             USUAL_SHADOW_DEPTH / 2,
             NARROWEST_SHADOW_MM * rowsPerMm
         };
-        double[] best = Simplex.minimise(
+        double[] best = NelderMead.minimise(
                 numbers -> trial(numbers, wall, expectedBlur).cost(), start, strides, MOVES_PER_NUMBER * start.length);
         return trial(best, wall, expectedBlur);
     }

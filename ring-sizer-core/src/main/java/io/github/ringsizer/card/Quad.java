@@ -50,6 +50,13 @@ record Quad(List<Point> corners) {
         return of(corner(1), corner(2), corner(3), corner(0));
     }
 
+    /** The same with one side moved onto another line. */
+    Quad withSide(int index, Line line) {
+        Line[] sides = {side(0), side(1), side(2), side(3)};
+        sides[index] = line;
+        return between(sides[0], sides[1], sides[2], sides[3]);
+    }
+
     /** Whether it is convex and clockwise, with each corner at least {@code least} from the sides opposite. */
     boolean isWiderThan(double least) {
         for (int i = 0; i < 4; i++) {

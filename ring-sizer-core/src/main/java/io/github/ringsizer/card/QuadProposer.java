@@ -76,7 +76,7 @@ final class QuadProposer {
 
     private final EdgeMap edges;
     private final Window window;
-    private final Lens lens;
+    private final CameraFit camera;
     private final double shortestPx;
     private final List<Proposal> proposals = new ArrayList<>();
     private final int mostChecked;
@@ -93,21 +93,21 @@ final class QuadProposer {
     /** A segment that leaves the base at {@code corner}, along {@code line}, for as far as {@code reach}. */
     private record Arm(Segment segment, Point corner, Line line, double reach, double merit) {}
 
-    private QuadProposer(Patch overview, Lens lens, Effort effort) {
-        this.edges = new EdgeMap(overview, effort);
+    private QuadProposer(Patch overview, CameraFit camera, SearchPass pass) {
+        this.edges = new EdgeMap(overview, pass);
         this.window = overview.window();
-        this.lens = lens;
-        this.mostChecked = effort.mostChecked;
+        this.camera = camera;
+        this.mostChecked = pass.mostChecked;
         this.shortestPx = SHORTEST_CARD
                 * Math.max(edges.width(), edges.height())
                 * window.rowStep().length();
     }
 
     /** Quadrilaterals in the photo's pixels, likeliest first; many are near copies of each other. */
-    static List<Proposal> propose(Photo photo, Lens lens, Effort effort) {
-        Patch overview = photo.overview(Math.min(effort.samples, Math.max(photo.width(), photo.height())));
-        QuadProposer proposer = new QuadProposer(overview, lens, effort);
-        Segment[] segments = SegmentTracer.trace(proposer.edges, effort).toArray(new Segment[0]);
+    static List<Proposal> propose(Photo photo, CameraFit camera, SearchPass pass) {
+        Patch overview = photo.overview(Math.min(pass.samples, Math.max(photo.width(), photo.height())));
+        QuadProposer proposer = new QuadProposer(overview, camera, pass);
+        Segment[] segments = SegmentTracer.trace(proposer.edges, pass).toArray(new Segment[0]);
         for (Segment base : segments) {
             if (2 * base.half() >= SHORTEST_BASE * Math.max(proposer.edges.width(), proposer.edges.height())) {
                 proposer.buildOn(base, segments);
@@ -229,7 +229,7 @@ final class QuadProposer {
         }
         Quad quad = Quad.of(inPhoto(first.corner()), inPhoto(second.corner()), inPhoto(secondEnd), inPhoto(firstEnd));
         if (Math.max(quad.sideLength(0), quad.sideLength(1)) >= shortestPx) {
-            double score = span / 4 * shapeScore(lens.roughMisfit(quad));
+            double score = span / 4 * shapeScore(camera.roughMisfit(quad));
             if (score > scoreToBeat) {
                 proposals.add(new Proposal(quad, score));
             }
@@ -256,7 +256,7 @@ final class QuadProposer {
                 double support = support(quad);
                 // At a steep tilt, either pair of sides may be the long one.
                 for (Quad reading : support < LEAST_SCORE ? List.<Quad>of() : List.of(quad, quad.turned())) {
-                    double score = support * shapeScore(lens.misfit(reading));
+                    double score = support * shapeScore(camera.misfit(reading));
                     if (score >= LEAST_SCORE) {
                         checked.add(new Proposal(reading, score));
                     }

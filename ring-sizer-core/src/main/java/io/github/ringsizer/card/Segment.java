@@ -10,7 +10,16 @@ record Segment(double x, double y, double dx, double dy, double half) {
         return new Line(new Point(x, y), new Point(dx, dy));
     }
 
-    /** This and a segment that continues it after a gap not much longer than either, and at most {@code longestGap}, as one; empty for any other. */
+    /** The part between two distances from the middle. */
+    Segment part(double from, double to) {
+        double middle = (from + to) / 2;
+        return new Segment(x + middle * dx, y + middle * dy, dx, dy, (to - from) / 2);
+    }
+
+    /**
+     * This and a segment that continues it, as one. Empty unless they are in line to within {@code reach}, and the gap
+     * is at most {@code longestGap} and twice the length of either.
+     */
     Optional<Segment> joinedWith(Segment other, double reach, double longestGap) {
         double along = (other.x - x) * dx + (other.y - y) * dy;
         double gap = Math.abs(along) - half - other.half;

@@ -49,7 +49,7 @@ final class SegmentTracer {
     }
 
     /** The segments, longest first. */
-    static List<Segment> trace(EdgeMap edges, Effort effort) {
+    static List<Segment> trace(EdgeMap edges, SearchPass pass) {
         SegmentTracer tracer = new SegmentTracer(edges);
         List<Segment> segments = new ArrayList<>();
         for (float leastStrength : SEED_STRENGTHS) {
@@ -57,8 +57,8 @@ final class SegmentTracer {
                 tracer.traceFromRow(y, leastStrength, segments);
             }
         }
-        List<Segment> longest = longest(segments);
-        if (effort.joinsSegments) {
+        List<Segment> longest = longest(Crossings.uncrossed(segments, longest(segments)));
+        if (pass.joinsSegments) {
             longest.addAll(joined(longest));
         }
         return longest(longest);

@@ -29,13 +29,8 @@ final class SideFit {
     /** The wall and the dark core of the shadow lie within this distance of the face. */
     private static final double RIM_MM = 1.2;
 
-    /** An edge inside the strongest is the face's if it has this share of its contrast; sharpening leaves less. */
-    private static final double FACE_EDGE_SHARE = 0.4;
-
-    /** It must also exceed the grain of a brushed or printed face by this factor, unless it has the next share. */
-    private static final double GRAIN_FACTOR = 2.5;
-
-    private static final double SURE_EDGE_SHARE = 0.7;
+    /** The wall appears narrower than this at the steepest tilt. */
+    private static final double WIDEST_WALL_MM = 0.7;
 
     /** The model is fitted from this far inside the edge to this far outside it. */
     private static final double FIT_INSIDE_MM = 0.7;
@@ -52,7 +47,10 @@ final class SideFit {
     private static final double LEAST_SCATTER = 0.15;
 
     /** A stretch shows the side if its edge lies this close to the path. */
-    private static final double ON_COURSE_MM = 0.2;
+    private static final double ON_PATH_MM = 0.2;
+
+    /** The fuller model's path is taken if it keeps this share of the stretches that the rough one matched. */
+    private static final double LEAST_KEPT = 0.75;
 
     /** Rows over which a sharp edge rises, and over which one rises that is too blurred for the strip. */
     private static final double USUAL_RISE = 6;
@@ -68,6 +66,11 @@ final class SideFit {
     /** Levels. JPEG bends a faint edge by about this much, and alike all along the side. */
     private static final double CODING_LEVELS = 1.2;
 
+    /** The usual shade beside a card: the share of the table's level that it takes, and its width. */
+    private static final double SHADE_DEPTH = 0.1;
+
+    private static final double SHADE_MM = 0.5;
+
     /** Rows at least, where the card is small: to search for an edge, for a rim, and inside and outside a fit. */
     private static final int LEAST_SEARCH = 3;
 
@@ -81,15 +84,15 @@ final class SideFit {
     /** Weights are capped at this quantile of them all. */
     private static final double WEIGHT_CAP = 0.6;
 
-    private final Strip strip;
+    private final SideStrip strip;
     private final double step;
     private final double rowsPerMm;
     private final int reach;
-    private final double[][] contrasts = new double[Strip.STRETCHES][];
-    private final float[][] coded = new float[Strip.STRETCHES][];
-    private final float[][][] linear = new float[Strip.STRETCHES][][];
-    private final double[] trust = new double[Strip.STRETCHES];
-    private final Course steepest;
+    private final double[][] contrasts = new double[SideStrip.STRETCHES][];
+    private final float[][] coded = new float[SideStrip.STRETCHES][];
+    private final float[][][] linear = new float[SideStrip.STRETCHES][][];
+    private final double[] trust = new double[SideStrip.STRETCHES];
+    private final EdgePath steepest;
 
     /**
      * A fitted side.
@@ -100,6 +103,9 @@ final class SideFit {
      * @param blurPx the standard deviation of its blur
      */
     record Side(Line line, double seen, double errorPx, double blurPx) {}
+
+    /** The path on which a model matches the stretches, and how many of them it matches there. */
+    private record Match(EdgePath path, int seen) {}
 
     /** Samples the side, more coarsely if it is blurred, and follows its steepest edge. */
     static SideFit along(Photo photo, Quad quad, int side) {
@@ -119,16 +125,16 @@ final class SideFit {
         step = Math.max(leastStep, FINEST_STEP_MM * pixelsPerMm);
         rowsPerMm = pixelsPerMm / step;
         reach = rows(REACH_MM, LEAST_REACH);
-        strip = new Strip(photo, quad, side, step, reach, reach, COLUMNS_PER_STRETCH);
-        for (int i = 0; i < Strip.STRETCHES; i++) {
+        strip = new SideStrip(photo, quad, side, step, reach, reach, COLUMNS_PER_STRETCH);
+        for (int i = 0; i < SideStrip.STRETCHES; i++) {
             coded[i] = strip.coded(i);
-            contrasts[i] = Strip.contrast(coded[i], CONTRAST_REACH);
+            contrasts[i] = SideStrip.contrast(coded[i], CONTRAST_REACH);
             linear[i] = strip.linear(coded[i]);
             boolean burntOut =
                     linear[i][0][reach - rows(FIT_INSIDE_MM, LEAST_INSIDE)] >= Srgb.toLinear((float) BURNT_OUT);
             trust[i] = !strip.isInFrame(i) ? 0 : burntOut ? BURNT_OUT_WEIGHT : 1;
         }
-        Course strongest = followSteepest(new Course(reach, 0, 0, 0), rows(SEARCH_MM, LEAST_SEARCH));
+        EdgePath strongest = followSteepest(new EdgePath(reach, 0, 0, 0), rows(SEARCH_MM, LEAST_SEARCH));
         steepest = followSteepest(strongest.shifted(faceEdgeOffset(strongest)), CONTRAST_REACH);
     }
 
@@ -140,48 +146,63 @@ final class SideFit {
     /** Fits the side, given the photo's blur and how wide the card's wall appears on this side. */
     Side locate(double blurPx, double wallPx) {
         double blur = blurPx / step;
-        double[] edges = new double[Strip.STRETCHES];
-        double[] weights = new double[Strip.STRETCHES];
         // Where the contrast changes along the side, so does the way from the steepest point to the edge.
         Reading rough = profileAlong(steepest, blur).readRoughly(blur);
-        Course aligned = followModel(rough.model(), steepest.shifted(rough.shift()), edges, weights);
-        Reading reading = profileAlong(aligned, blur).read(blur, wallPx / step);
-        Course course = followModel(reading.model(), aligned.shifted(reading.likeliestShift()), edges, weights);
-        double onCourse = Math.max(Math.max(LEAST_SEARCH, blur) / 2, ON_COURSE_MM * rowsPerMm);
-        int seen = 0;
-        for (int i = 0; i < Strip.STRETCHES; i++) {
-            seen += weights[i] > 0 && Math.abs(edges[i] - course.at(i)) < onCourse ? 1 : 0;
-        }
-        double middle = course.middle() + reading.shift() - reading.likeliestShift();
+        Match aligned = followModel(rough.model(), steepest.shifted(rough.shift()), blur);
+        Reading reading = profileAlong(aligned.path(), blur).read(blur, wallPx / step);
+        EdgePath expected = aligned.path().shifted(reading.likeliestShift());
+        Match fine = followModel(reading.model(), expected, blur);
+        // A wall of the face's own colour leaves the fuller model nothing to hold on to in a single stretch.
+        EdgePath path = fine.seen() >= LEAST_KEPT * aligned.seen() ? fine.path() : expected;
+        int seen = Math.max(fine.seen(), aligned.seen());
+        double middle = path.middle() + reading.shift() - reading.likeliestShift();
         // The slope is no better than the scatter allows, and it is carried to the ends of the side.
-        double fitError = 2 * course.scatter() / Math.sqrt(Math.max(1, seen));
+        double fitError = 2 * path.scatter() / Math.sqrt(Math.max(1, seen));
+        double contrast = Math.max(CODING_LEVELS, contrastAlong(steepest));
         double error = Stats.inQuadrature(
                 fitError,
-                BOW_ERROR * course.bow(),
+                BOW_ERROR * path.bow(),
                 reading.doubt(),
                 BLUR_ERROR * blur,
-                CODING_LEVELS * blur / Math.max(CODING_LEVELS, contrastAlong(steepest)));
-        Line line = strip.line(middle - course.rise(), middle + course.rise());
+                CODING_LEVELS * blur / contrast,
+                hiddenShadeError(blur, contrast));
+        Line line = strip.line(middle - path.rise(), middle + path.rise());
         return new Side(
                 line,
-                (double) seen / Strip.STRETCHES,
+                (double) seen / SideStrip.STRETCHES,
                 error * step,
                 reading.model().blur() * step);
     }
 
+    /** Rows by which a shade that is lost in the blur may move the edge: the fainter the edge, the further. */
+    private double hiddenShadeError(double blur, double contrast) {
+        double[] levels = new double[SideStrip.STRETCHES];
+        Arrays.setAll(levels, i -> coded[i][coded[i].length - 2]);
+        double share = Math.min(1, SHADE_DEPTH * Stats.median(levels) / contrast);
+        return share * SHADE_MM * rowsPerMm * Stats.ramp(blur / rowsPerMm, SHADE_MM / 2, SHADE_MM);
+    }
+
     /** The median contrast on a path, in levels. */
-    private double contrastAlong(Course course) {
-        double[] along = new double[Strip.STRETCHES];
-        Arrays.setAll(along, i -> Stats.interpolate(contrasts[i], course.at(i)));
+    private double contrastAlong(EdgePath path) {
+        double[] along = new double[SideStrip.STRETCHES];
+        Arrays.setAll(along, i -> Stats.interpolate(contrasts[i], path.at(i)));
         return Stats.median(along);
     }
 
-    private Course followModel(EdgeModel model, Course near, double[] edges, double[] weights) {
-        for (int i = 0; i < Strip.STRETCHES; i++) {
+    private Match followModel(EdgeModel model, EdgePath near, double blur) {
+        double[] edges = new double[SideStrip.STRETCHES];
+        double[] weights = new double[SideStrip.STRETCHES];
+        for (int i = 0; i < SideStrip.STRETCHES; i++) {
             matchModel(i, model, near.at(i), edges, weights);
         }
         capAndTrust(weights);
-        return near.refitted(edges, weights, LEAST_SCATTER);
+        EdgePath path = near.refitted(edges, weights, LEAST_SCATTER);
+        double onPath = Math.max(Math.max(LEAST_SEARCH, blur) / 2, ON_PATH_MM * rowsPerMm);
+        int seen = 0;
+        for (int i = 0; i < SideStrip.STRETCHES; i++) {
+            seen += weights[i] > 0 && Math.abs(edges[i] - path.at(i)) < onPath ? 1 : 0;
+        }
+        return new Match(path, seen);
     }
 
     private int rows(double millimetres, int least) {
@@ -189,15 +210,15 @@ final class SideFit {
     }
 
     /** The path through each stretch's strongest contrast within {@code search} rows of {@code near}. */
-    private Course followSteepest(Course near, int search) {
-        double[] edges = new double[Strip.STRETCHES];
-        double[] weights = new double[Strip.STRETCHES];
-        for (int i = 0; i < Strip.STRETCHES; i++) {
+    private EdgePath followSteepest(EdgePath near, int search) {
+        double[] edges = new double[SideStrip.STRETCHES];
+        double[] weights = new double[SideStrip.STRETCHES];
+        for (int i = 0; i < SideStrip.STRETCHES; i++) {
             double[] contrast = contrasts[i];
             int centre = (int) Math.round(near.at(i));
             int last = Math.min(strip.rows() - 2, centre + search);
             for (int row = Math.max(1, centre - search); row <= last && strip.isInFrame(i); row++) {
-                if (isPeak(contrast, row) && contrast[row] > weights[i]) {
+                if (SideStrip.isPeak(contrast, row) && contrast[row] > weights[i]) {
                     weights[i] = contrast[row];
                     edges[i] = row + Stats.peakOffset(contrast[row - 1], contrast[row], contrast[row + 1]);
                 }
@@ -207,51 +228,41 @@ final class SideFit {
         return near.refitted(edges, weights, LEAST_SCATTER);
     }
 
-    /** Rows from a path to the innermost strong edge beside it: the wall and the shadow lie outside the face. */
-    private int faceEdgeOffset(Course course) {
+    /** Rows from a path to the face's own edge beside it. */
+    private int faceEdgeOffset(EdgePath path) {
         // Averaging whole halves of the side first leaves little of a brushed or printed face.
         double[] contrast = new double[strip.rows()];
+        float[] colours = new float[3 * strip.rows()];
+        double trusted = Arrays.stream(trust).sum() + Float.MIN_NORMAL;
         for (int half = 0; half < 2; half++) {
             float[] mean = new float[3 * strip.rows()];
-            for (int i = half * Strip.STRETCHES / 2; i < (half + 1) * Strip.STRETCHES / 2; i++) {
-                addShifted(coded[i], course.at(i) - reach, 3, trust[i], mean);
+            for (int i = half * SideStrip.STRETCHES / 2; i < (half + 1) * SideStrip.STRETCHES / 2; i++) {
+                addShifted(coded[i], path.at(i) - reach, 3, trust[i], mean);
             }
-            double[] ofHalf = Strip.contrast(mean, CONTRAST_REACH);
+            for (int i = 0; i < mean.length; i++) {
+                colours[i] += (float) (mean[i] / trusted);
+            }
+            double[] ofHalf = SideStrip.contrast(mean, CONTRAST_REACH);
             Arrays.setAll(contrast, row -> contrast[row] + ofHalf[row]);
         }
-        int rim = rows(RIM_MM, LEAST_RIM);
-        double strongest = 0;
-        for (int row = reach - rim; row <= reach + rim; row++) {
-            strongest = Math.max(strongest, contrast[row]);
-        }
-        double grain = 0;
-        for (int row = 0; row < reach - rim; row++) {
-            grain = Math.max(grain, contrast[row]);
-        }
-        double least = Stats.clamp(GRAIN_FACTOR * grain, FACE_EDGE_SHARE * strongest, SURE_EDGE_SHARE * strongest);
-        for (int row = reach - rim; row <= reach + rim; row++) {
-            if (isPeak(contrast, row) && contrast[row] >= least) {
-                return row - reach;
-            }
-        }
-        return 0;
+        return FaceEdge.row(colours, contrast, reach, rows(RIM_MM, LEAST_RIM), rows(WIDEST_WALL_MM, LEAST_RIM)) - reach;
     }
 
     /**
      * The stretches' profiles, aligned on the strip's middle row. Those where the table is the brighter relative to the
      * face are averaged apart from the others, or their steps might cancel.
      */
-    private ProfileFit profileAlong(Course course, double blur) {
+    private ProfileFit profileAlong(EdgePath path, double blur) {
         int from = reach - Math.min(reach - 2, rows(FIT_INSIDE_MM, Math.max(LEAST_INSIDE, (int) (FIT_SIGMAS * blur))));
         int to = reach
                 + Math.min(reach - 2, rows(FIT_OUTSIDE_MM, Math.max(LEAST_OUTSIDE, (int) ((FIT_SIGMAS + 1) * blur))));
-        double[] steps = new double[Strip.STRETCHES];
+        double[] steps = new double[SideStrip.STRETCHES];
         Arrays.setAll(steps, i -> linear[i][0][to] - linear[i][0][from]);
         double usual = Stats.median(steps);
         float[][] means = new float[4][strip.rows()];
-        for (int i = 0; i < Strip.STRETCHES; i++) {
-            double offset = course.at(i) - reach;
-            double share = trust[i] / Strip.STRETCHES;
+        for (int i = 0; i < SideStrip.STRETCHES; i++) {
+            double offset = path.at(i) - reach;
+            double share = trust[i] / SideStrip.STRETCHES;
             addShifted(linear[i][0], offset, 1, 2 * share, means[steps[i] <= usual ? 0 : 1]);
             addShifted(linear[i][1], offset, 1, Math.sqrt(2) * share, means[2]);
             addShifted(linear[i][2], offset, 1, Math.sqrt(2) * share, means[3]);
@@ -303,9 +314,5 @@ final class SideFit {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = trust[i] * Math.min(weights[i], cap);
         }
-    }
-
-    private static boolean isPeak(double[] values, int index) {
-        return values[index] > values[index - 1] && values[index] >= values[index + 1];
     }
 }

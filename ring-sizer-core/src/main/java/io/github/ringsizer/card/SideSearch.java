@@ -52,7 +52,7 @@ final class SideSearch {
         double rowsPerMm = pixelsPerMm / step;
         int inward = (int) Math.ceil(INWARD_MM * rowsPerMm) + 1;
         int outward = (int) Math.ceil(OUTWARD_MM * rowsPerMm) + 1;
-        Strip strip = new Strip(photo, quad, side, step, inward, outward, COLUMNS_PER_STRETCH);
+        SideStrip strip = new SideStrip(photo, quad, side, step, inward, outward, COLUMNS_PER_STRETCH);
         int swing = (int) Math.ceil(2 * SWING_MM * rowsPerMm);
         double[][] votes = votes(strip, step < photo.finestStep() ? 2 : 1);
         double[][] support = new double[2 * swing + 1][];
@@ -82,19 +82,19 @@ final class SideSearch {
     }
 
     /** For each stretch and row, how clearly an edge lies there, from 0 to 1. */
-    private static double[][] votes(Strip strip, int reach) {
+    private static double[][] votes(SideStrip strip, int reach) {
         int rows = strip.rows();
-        double[][] contrasts = new double[Strip.STRETCHES][];
-        double[] some = new double[Strip.STRETCHES * (rows / 4)];
-        for (int i = 0; i < Strip.STRETCHES; i++) {
-            contrasts[i] = Strip.contrast(strip.coded(i), reach);
+        double[][] contrasts = new double[SideStrip.STRETCHES][];
+        double[] some = new double[SideStrip.STRETCHES * (rows / 4)];
+        for (int i = 0; i < SideStrip.STRETCHES; i++) {
+            contrasts[i] = SideStrip.contrast(strip.coded(i), reach);
             for (int j = 0; j < rows / 4; j++) {
                 some[i * (rows / 4) + j] = contrasts[i][4 * j + 2];
             }
         }
         double faint = Math.max(FAINT_CONTRAST, TEXTURE_FACTOR * Stats.quantile(some, 0.25));
-        double[][] votes = new double[Strip.STRETCHES][rows];
-        for (int i = 0; i < Strip.STRETCHES; i++) {
+        double[][] votes = new double[SideStrip.STRETCHES][rows];
+        for (int i = 0; i < SideStrip.STRETCHES; i++) {
             if (strip.isInFrame(i)) {
                 voteForPeaks(contrasts[i], reach, faint, votes[i]);
             }
@@ -104,7 +104,7 @@ final class SideSearch {
 
     private static void voteForPeaks(double[] contrast, int reach, double faint, double[] votes) {
         for (int row = reach + 1; row < contrast.length - reach - 1; row++) {
-            if (contrast[row] > contrast[row - 1] && contrast[row] >= contrast[row + 1]) {
+            if (SideStrip.isPeak(contrast, row)) {
                 double peak = row + Stats.peakOffset(contrast[row - 1], contrast[row], contrast[row + 1]);
                 double clarity = contrast[row] / (contrast[row] + faint);
                 for (int near = row - 2; near <= row + 2; near++) {
@@ -119,11 +119,11 @@ final class SideSearch {
     private static double[] supportAtLean(double[][] votes, double rise) {
         int rows = votes[0].length;
         double[] support = new double[rows];
-        for (int i = 0; i < Strip.STRETCHES; i++) {
-            double shift = rise * Strip.position(i);
+        for (int i = 0; i < SideStrip.STRETCHES; i++) {
+            double shift = rise * SideStrip.position(i);
             int whole = (int) Math.floor(shift);
-            double upper = (shift - whole) / Strip.STRETCHES;
-            double lower = 1.0 / Strip.STRETCHES - upper;
+            double upper = (shift - whole) / SideStrip.STRETCHES;
+            double lower = 1.0 / SideStrip.STRETCHES - upper;
             double[] stretch = votes[i];
             int end = Math.min(rows, rows - 1 - whole);
             for (int row = Math.max(0, -whole); row < end; row++) {

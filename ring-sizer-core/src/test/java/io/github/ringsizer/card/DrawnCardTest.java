@@ -89,6 +89,14 @@ class DrawnCardTest {
     }
 
     @Test
+    void takesAThinPrintedBorderForPartOfTheCard() {
+        assertIsTheWholeCard(cardsIn(pen -> {
+            fill(pen, new Color(200, 30, 30), card(0));
+            fill(pen, BLUE, oblong(0, Card.LENGTH_MM - 2, Card.WIDTH_MM - 2, Corner.RADIUS_MM - 1));
+        }));
+    }
+
+    @Test
     void returnsBothOfTwoCards() {
         assertThat(cardsIn(pen -> {
                     fill(pen, BLUE, card(-50));

@@ -2,12 +2,14 @@ package io.github.ringsizer.card;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.ringsizer.testing.scene.Decoy;
 import io.github.ringsizer.testing.scene.HardCase;
 import io.github.ringsizer.testing.scene.RenderedScene;
 import io.github.ringsizer.testing.scene.Scene;
 import io.github.ringsizer.testing.scene.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class RenderedCardTest {
@@ -49,6 +51,12 @@ class RenderedCardTest {
     }
 
     @Test
+    void findsAWhiteCardWhoseWallIsAsBrightAsItsFace() {
+        assertThat(detect(HardCase.FINGERS_TOUCHING.apply(Scene.seeded(2087))).errorPx())
+                .isLessThan(0.7);
+    }
+
+    @Test
     void findsTheCardInNoise() {
         assertThat(detect(scene("noise").noise(7)).errorPx()).isLessThan(0.7);
     }
@@ -82,6 +90,19 @@ class RenderedCardTest {
         assertThat(Detection.cardsIn(
                         hardCase.apply(scene(hardCase.name())).render().jpeg()))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7011, 39", "7021, 31", "7042, 34"})
+    void takesNoSteeplyTiltedPhoneForACard(long seed, double tiltDegrees) {
+        Scene phone = Scene.seeded(seed)
+                .size(900, 1200)
+                .tilt(tiltDegrees)
+                .noCard()
+                .noHand()
+                .decoys(Decoy.PHONE);
+
+        assertThat(Detection.cardsIn(phone.render().jpeg())).isEmpty();
     }
 
     @ParameterizedTest

@@ -6,7 +6,7 @@ import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
 
 /** Tells an outline made of a table's own lines, which run on far past its corners, from a card's, which end there. */
-final class Pattern {
+final class TableLines {
     /** A side is followed between these distances past each corner, and compared with itself this far within them. */
     private static final double NEAR_MM = 3;
 
@@ -20,7 +20,7 @@ final class Pattern {
     /** A line runs on if it keeps this share of its contrast. */
     private static final double SAME_CONTRAST = 0.7;
 
-    private Pattern() {}
+    private TableLines() {}
 
     /** Of the sides' ends that are in the frame, the share that runs on. */
     static double shareRunningOn(Photo photo, Quad quad) {
@@ -50,11 +50,11 @@ final class Pattern {
 
     /** The median contrast along a line, on the row where that is greatest. */
     private static double contrast(Photo photo, Point from, Point to, double step) {
-        Strip strip = new Strip(photo, from, to, step, REACH, REACH, 1);
-        double[][] contrasts = new double[Strip.STRETCHES][];
-        Arrays.setAll(contrasts, i -> Strip.contrast(strip.coded(i), 1));
+        SideStrip strip = new SideStrip(photo, from, to, step, REACH, REACH, 1);
+        double[][] contrasts = new double[SideStrip.STRETCHES][];
+        Arrays.setAll(contrasts, i -> SideStrip.contrast(strip.coded(i), 1));
         double most = 0;
-        double[] along = new double[Strip.STRETCHES];
+        double[] along = new double[SideStrip.STRETCHES];
         for (int row = 0; row < strip.rows(); row++) {
             for (int i = 0; i < along.length; i++) {
                 along[i] = contrasts[i][row];

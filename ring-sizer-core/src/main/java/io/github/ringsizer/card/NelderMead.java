@@ -3,8 +3,8 @@ package io.github.ringsizer.card;
 import java.util.function.ToDoubleFunction;
 
 /** Nelder and Mead's search for the least value of a function of a few numbers. */
-final class Simplex {
-    private Simplex() {}
+final class NelderMead {
+    private NelderMead() {}
 
     /** Starts at {@code start}, with a first stride of {@code strides} in each number, and makes {@code moves}. */
     static double[] minimise(ToDoubleFunction<double[]> cost, double[] start, double[] strides, int moves) {

@@ -1,7 +1,7 @@
 package io.github.ringsizer.card;
 
-/** How hard the coarse search looks. Each effort is made only when those before it found no sure card. */
-enum Effort {
+/** How hard the coarse search looks. Each pass is made only when those before it found no sure card. */
+enum SearchPass {
     /** The smallest card is 32 samples long. */
     QUICK(400, 2.2f, 0, false, 150),
 
@@ -26,7 +26,7 @@ enum Effort {
     /** Proposals checked against the edge map, which bounds the time spent on a patterned table. */
     final int mostChecked;
 
-    Effort(int samples, float textureFactor, double dropped, boolean joinsSegments, int mostChecked) {
+    SearchPass(int samples, float textureFactor, double dropped, boolean joinsSegments, int mostChecked) {
         this.samples = samples;
         this.textureFactor = textureFactor;
         this.dropped = dropped;

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * @param bow how far the ends curve beyond the line
  * @param scatter the standard deviation of the stretches' edges about the path
  */
-record Course(double middle, double rise, double bow, double scatter) {
+record EdgePath(double middle, double rise, double bow, double scatter) {
     private static final int ROUNDS = 5;
 
     /** Edges this many standard deviations off the path belong to something else. */
@@ -25,31 +25,31 @@ record Course(double middle, double rise, double bow, double scatter) {
     private static final double RISE_STIFFNESS = 1e-4;
 
     double at(int stretch) {
-        double position = Strip.position(stretch);
+        double position = SideStrip.position(stretch);
         return middle + rise * position + bow * bend(position);
     }
 
-    Course shifted(double rows) {
-        return new Course(middle + rows, rise, bow, scatter);
+    EdgePath shifted(double rows) {
+        return new EdgePath(middle + rows, rise, bow, scatter);
     }
 
     /** The path through the stretches' edges, found robustly from this one; edges of weight 0 do not count. */
-    Course refitted(double[] rows, double[] weights, double leastScatter) {
-        Course course = this;
+    EdgePath refitted(double[] rows, double[] weights, double leastScatter) {
+        EdgePath path = this;
         for (int round = 0; round < ROUNDS; round++) {
-            double spread = Math.max(leastScatter, course.scatterOf(rows, weights));
-            double[] robust = new double[Strip.STRETCHES];
+            double spread = Math.max(leastScatter, path.scatterOf(rows, weights));
+            double[] robust = new double[SideStrip.STRETCHES];
             for (int i = 0; i < robust.length; i++) {
-                double off = (rows[i] - course.at(i)) / (OUTLIER_SIGMAS * spread);
+                double off = (rows[i] - path.at(i)) / (OUTLIER_SIGMAS * spread);
                 robust[i] = Math.abs(off) < 1 ? weights[i] * (1 - off * off) * (1 - off * off) : 0;
             }
-            course = course.solved(rows, robust);
+            path = path.solved(rows, robust);
         }
-        return new Course(course.middle, course.rise, course.bow, course.scatterOf(rows, weights));
+        return new EdgePath(path.middle, path.rise, path.bow, path.scatterOf(rows, weights));
     }
 
     private double scatterOf(double[] rows, double[] weights) {
-        double[] offsets = new double[Strip.STRETCHES];
+        double[] offsets = new double[SideStrip.STRETCHES];
         int count = 0;
         for (int i = 0; i < offsets.length; i++) {
             if (weights[i] > 0) {
@@ -59,15 +59,15 @@ record Course(double middle, double rise, double bow, double scatter) {
         return count == 0 ? 0 : Stats.MAD_TO_SIGMA * Stats.median(Arrays.copyOf(offsets, count));
     }
 
-    private Course solved(double[] rows, double[] weights) {
+    private EdgePath solved(double[] rows, double[] weights) {
         double total = 0;
         double meanPosition = 0;
         double meanBend = 0;
         double meanRow = 0;
         for (int i = 0; i < rows.length; i++) {
             total += weights[i];
-            meanPosition += weights[i] * Strip.position(i);
-            meanBend += weights[i] * bend(Strip.position(i));
+            meanPosition += weights[i] * SideStrip.position(i);
+            meanBend += weights[i] * bend(SideStrip.position(i));
             meanRow += weights[i] * rows[i];
         }
         if (!(total > 0)) {
@@ -79,8 +79,8 @@ record Course(double middle, double rise, double bow, double scatter) {
         double pr = 0;
         double br = 0;
         for (int i = 0; i < rows.length; i++) {
-            double position = Strip.position(i) - meanPosition / total;
-            double bend = bend(Strip.position(i)) - meanBend / total;
+            double position = SideStrip.position(i) - meanPosition / total;
+            double bend = bend(SideStrip.position(i)) - meanBend / total;
             pp += weights[i] * position * position;
             pb += weights[i] * position * bend;
             bb += weights[i] * bend * bend;
@@ -89,11 +89,11 @@ record Course(double middle, double rise, double bow, double scatter) {
         }
         double newRise = (pr * bb - br * pb) / (pp * bb - pb * pb);
         double newBow = (br * pp - pr * pb) / (pp * bb - pb * pb);
-        return new Course((meanRow - newRise * meanPosition - newBow * meanBend) / total, newRise, newBow, scatter);
+        return new EdgePath((meanRow - newRise * meanPosition - newBow * meanBend) / total, newRise, newBow, scatter);
     }
 
     private static double bend(double position) {
-        double meanSquare = (Strip.STRETCHES + 1) / (3.0 * (Strip.STRETCHES - 1));
+        double meanSquare = (SideStrip.STRETCHES + 1) / (3.0 * (SideStrip.STRETCHES - 1));
         return (position * position - meanSquare) / (1 - meanSquare);
     }
 }

@@ -7,7 +7,7 @@ import io.github.ringsizer.photo.Photo;
  * The cameras that may have taken a photo, and how nearly any of them sees a card in a quadrilateral. A misfit is the
  * errors of the card's ratio and of its right angles together, as a share: 0.01 is 1%.
  */
-final class Lens {
+final class CameraFit {
     /** The long side of the 4:3 sensor to which a 35 mm equivalent refers. */
     private static final double SENSOR_MM = 34.6;
 
@@ -43,7 +43,7 @@ final class Lens {
     private final double expectedMm;
     private final double costOfDoubt;
 
-    Lens(Photo photo) {
+    CameraFit(Photo photo) {
         axis = new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0);
         longSidePx = Math.max(photo.width(), photo.height());
         expectedMm = photo.focalLength35mm().orElse(USUAL_FOCAL_LENGTH_MM);

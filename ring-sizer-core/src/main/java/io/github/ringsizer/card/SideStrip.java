@@ -11,7 +11,7 @@ import io.github.ringsizer.photo.Window;
  * The colours across the straight part of one side. It is cut into stretches, and each is averaged along the side
  * into one profile, whose rows run outward.
  */
-final class Strip {
+final class SideStrip {
     /** Few enough to average noise away, and enough for a fit to outvote a chip, a finger or a patch of glare. */
     static final int STRETCHES = 16;
 
@@ -29,7 +29,7 @@ final class Strip {
     private final boolean[] inFrame = new boolean[STRETCHES];
 
     /** Samples from {@code inward} rows inside the side to {@code outward} rows outside it, {@code step} px apart. */
-    Strip(Photo photo, Quad quad, int side, double step, int inward, int outward, int columnsPerStretch) {
+    SideStrip(Photo photo, Quad quad, int side, double step, int inward, int outward, int columnsPerStretch) {
         this(
                 photo,
                 quad.at(side, END_MM, 0),
@@ -41,7 +41,7 @@ final class Strip {
     }
 
     /** The same along any line, whose outside lies to its left. */
-    Strip(Photo photo, Point from, Point to, double step, int inward, int outward, int columnsPerStretch) {
+    SideStrip(Photo photo, Point from, Point to, double step, int inward, int outward, int columnsPerStretch) {
         int columns = STRETCHES * columnsPerStretch;
         Point columnStep = to.minus(from).times(1.0 / columns);
         Point rowStep = columnStep.unit().turnedClockwise().times(-step);
@@ -139,6 +139,10 @@ final class Strip {
             contrast[row] = Math.sqrt((red * red + green * green + blue * blue) / 3);
         }
         return contrast;
+    }
+
+    static boolean isPeak(double[] contrast, int row) {
+        return contrast[row] > contrast[row - 1] && contrast[row] >= contrast[row + 1];
     }
 
     private Point toPhoto(double stretch, double row) {
