@@ -84,15 +84,25 @@ final class Appraisal {
                 ? doubt.withUnseenSide()
                 : doubt;
         double placementMm = zone.mmPerPixel() * silhouette.taper() * placementPx;
-        double cardMm = zone.mm() * SCALE_ERROR_PER_CARD_DOUBT * Math.max(0, LEAST_CARD_CONFIDENCE - cardConfidence());
+
         uncertainty = zone.diameter()
                 .error()
                 .plus(edges.error())
-                .plus(new Uncertainty(Math.hypot(placementMm, POSTURE_ERROR_MM), cardMm));
+                .plus(new Uncertainty(Math.hypot(placementMm, POSTURE_ERROR_MM), cardErrorMm()));
     }
 
-    Uncertainty uncertainty() {
-        return uncertainty;
+    Width zoneWidth() {
+        return new Width(zone.mm(), uncertainty);
+    }
+
+    /** The knuckle's width: it shares the scale's and the posture's errors, but has edges of its own. */
+    Width knuckleWidth(Gauging knuckle) {
+        return new Width(
+                knuckle.mm(),
+                knuckle.diameter()
+                        .error()
+                        .plus(knuckle.edges().error())
+                        .plus(new Uncertainty(POSTURE_ERROR_MM, cardErrorMm())));
     }
 
     Set<Warning> warnings() {
@@ -121,22 +131,22 @@ final class Appraisal {
         return checks.keySet();
     }
 
-    Evidence evidence() {
+    Evidence evidence(Width calibrated) {
         Evidence evidence = Evidence.of(
                 cardConfidence() * setting.scale().confidence(),
                 setting.skeleton().hand().confidence() * edges.clarity(),
-                Stats.ramp(uncertainty.halfWidth(), USELESS_INTERVAL_MM, TIGHT_INTERVAL_MM));
+                Stats.ramp(calibrated.error().halfWidth(), USELESS_INTERVAL_MM, TIGHT_INTERVAL_MM));
         RefinedEdges refined = zone.width().refined();
         return zone.width().usesRefined() && refined != null ? evidence.withEdgeQuality(refined.quality()) : evidence;
     }
 
-    static boolean isWide(Uncertainty uncertainty) {
-        return uncertainty.halfWidth() > RING_SIZE_MM;
+    static boolean isWide(Sizing.Result sized) {
+        return halfWidthMm(sized) > RING_SIZE_MM;
     }
 
     /** A weighted mean lets good scores hide one bad one, so doubt also sets a limit. */
-    static double confidenceCeiling(Uncertainty uncertainty, Collection<Warning> warnings) {
-        if (uncertainty.halfWidth() > 2 * RING_SIZE_MM) {
+    static double confidenceCeiling(Sizing.Result sized, Collection<Warning> warnings) {
+        if (halfWidthMm(sized) > 2 * RING_SIZE_MM) {
             return HIGHEST_LOW;
         }
         return warnings.stream().allMatch(Warning.FOCAL_LENGTH_ASSUMED::equals) ? 1 : HIGHEST_MEDIUM;
@@ -144,5 +154,13 @@ final class Appraisal {
 
     private double cardConfidence() {
         return setting.card() == null ? 1 : setting.card().confidence();
+    }
+
+    private double cardErrorMm() {
+        return zone.mm() * SCALE_ERROR_PER_CARD_DOUBT * Math.max(0, LEAST_CARD_CONFIDENCE - cardConfidence());
+    }
+
+    private static double halfWidthMm(Sizing.Result sized) {
+        return Math.max(sized.zone().error().halfWidth(), sized.ring().uncertaintyMm());
     }
 }

@@ -7,6 +7,7 @@ import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.finger.AxisFinder;
 import io.github.ringsizer.internal.finger.Band;
 import io.github.ringsizer.internal.finger.FingerMask;
+import io.github.ringsizer.internal.finger.Knuckle;
 import io.github.ringsizer.internal.finger.RingZone;
 import io.github.ringsizer.internal.finger.Skeleton;
 import io.github.ringsizer.internal.finger.WornRing;
@@ -19,9 +20,11 @@ import io.github.ringsizer.internal.width.WidthChoice;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
+import io.github.ringsizer.size.Calibration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The stages for one finger, in order. Each notes what it found, and any may end the run with a refusal. */
@@ -62,16 +65,13 @@ final class FingerRun {
 
         Appraisal appraisal = new Appraisal(setting, finger, gauging, zone.placementPx(), findings.warnings);
         findings.warnings.addAll(appraisal.warnings());
-        if (Appraisal.isWide(appraisal.uncertainty())) {
-            findings.warnings.add(Warning.WIDE_INTERVAL);
-        }
+        Sizing.Result sized = size(appraisal.zoneWidth(), knuckle(zone).map(appraisal::knuckleWidth));
         double confidence = Math.min(
-                plugins.confidence(appraisal.evidence()),
-                Appraisal.confidenceCeiling(appraisal.uncertainty(), findings.warnings));
+                plugins.confidence(appraisal.evidence(sized.zone())),
+                Appraisal.confidenceCeiling(sized, findings.warnings));
         findings.reading = new Reading(
-                gauging.mm(),
+                sized,
                 gauging.diameter().onPlaneMm(),
-                appraisal.uncertainty(),
                 confidence,
                 width.chosen().widthPx(),
                 width.chosen().centre(),
@@ -126,6 +126,31 @@ final class FingerRun {
                         silhouette -> setting.diameter(silhouette).mm());
     }
 
+    /** A knuckle that cannot be measured costs a warning, not the result. */
+    private Optional<Gauging> knuckle(RingZone zone) {
+        try {
+            return Knuckle.locate(photo, zone, skeleton.joints(finger).get(1), findings.mask)
+                    .map(band -> Gauging.of(setting, findings.mask, band, width(band, refined -> {})));
+        } catch (Refusal refusal) {
+            return Optional.empty();
+        }
+    }
+
+    private Sizing.Result size(Width zone, Optional<Width> knuckle) {
+        Calibration calibration = options.sizing().calibration();
+        Sizing.Result sized = options.sizing()
+                .size(
+                        zone.calibrated(calibration),
+                        knuckle.map(width -> width.calibrated(calibration)).orElse(null));
+        if (knuckle.isEmpty()) {
+            findings.warnings.add(Warning.KNUCKLE_NOT_MEASURED);
+        }
+        if (Appraisal.isWide(sized)) {
+            findings.warnings.add(Warning.WIDE_INTERVAL);
+        }
+        return sized;
+    }
+
     private String methodUsed(WidthChoice width) {
         return options.edgeMethod() == EdgeMethod.AUTO
                 ? (width.usesRefined() ? "sobel" : "contour_fallback")
@@ -136,11 +161,13 @@ final class FingerRun {
         if (options.edgeMethod() != EdgeMethod.COMPARE || width.contour() == null || width.refined() == null) {
             return null;
         }
+        ToDoubleFunction<Silhouette> centimetres = silhouette -> options.sizing()
+                        .calibration()
+                        .apply(setting.diameter(silhouette).mm())
+                / 10;
         return new MethodComparison(
-                setting.diameter(width.contour()).mm() / 10,
-                width.refined().silhouette().stream()
-                        .mapToDouble(silhouette -> setting.diameter(silhouette).mm() / 10)
-                        .findAny(),
+                centimetres.applyAsDouble(width.contour()),
+                width.refined().silhouette().stream().mapToDouble(centimetres).findAny(),
                 width.usesRefined() ? EdgeMethod.SOBEL : EdgeMethod.CONTOUR);
     }
 }

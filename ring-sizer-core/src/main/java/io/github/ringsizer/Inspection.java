@@ -4,6 +4,7 @@ import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.internal.overlay.Exhibit;
 import io.github.ringsizer.internal.overlay.Overlay;
 import io.github.ringsizer.internal.overlay.StagePictures;
+import io.github.ringsizer.size.SizeSystem;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -68,10 +69,11 @@ public final class Inspection {
                 .reading()
                 .map(r -> String.format(
                         Locale.ROOT,
-                        "%s: %.1f +/- %.1f mm, confidence %.2f %s",
+                        "%s: %.1f +/- %.1f mm, US %s, confidence %.2f %s",
                         measurement.finger().name().toLowerCase(Locale.ROOT),
-                        r.diameterMm(),
-                        r.uncertainty().halfWidth(),
+                        r.sized().zone().mm(),
+                        r.sized().zone().error().halfWidth(),
+                        r.sized().ring().in(SizeSystem.US),
                         r.confidence(),
                         ConfidenceLevel.of(r.confidence())))
                 .orElseGet(() -> "Not measured: "

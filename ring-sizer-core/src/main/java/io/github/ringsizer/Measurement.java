@@ -7,6 +7,8 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
+import io.github.ringsizer.size.ChartMatch;
+import io.github.ringsizer.size.RingSize;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -52,12 +54,27 @@ public final class Measurement {
 
     /** {@return the finger's width where a ring sits, in centimetres, allowing for its height above the card} */
     public OptionalDouble fingerOuterDiameterCm() {
-        return figure(r -> r.diameterMm() / 10);
+        return figure(r -> r.sized().zone().mm() / 10);
     }
 
     /** {@return the half-width of the diameter's 95% interval, in centimetres} */
     public OptionalDouble uncertaintyCm() {
-        return figure(r -> r.uncertainty().halfWidth() / 10);
+        return figure(r -> r.sized().zone().error().halfWidth() / 10);
+    }
+
+    /** {@return the width at the middle knuckle, which a ring has to pass, in centimetres} */
+    public OptionalDouble knuckleDiameterCm() {
+        return reading == null ? OptionalDouble.empty() : reading.sized().knuckleCm();
+    }
+
+    /** {@return the recommended ring, in every system of sizes; present whenever there is a width} */
+    public Optional<RingSize> ringSize() {
+        return reading().map(r -> r.sized().ring());
+    }
+
+    /** {@return the ring's place on the sizer's own chart, if it has one} */
+    public Optional<ChartMatch> chartMatch() {
+        return reading().map(r -> r.sized().match());
     }
 
     /** {@return the confidence, from 0 to 1} */

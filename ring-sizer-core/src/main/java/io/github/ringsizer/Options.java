@@ -15,4 +15,5 @@ record Options(
         OptionalDouble pixelsPerCm,
         OptionalDouble focalLength35mm,
         FingerHeight fingerHeight,
+        Sizing sizing,
         PhotoLimits limits) {}

@@ -1,12 +1,15 @@
 package io.github.ringsizer;
 
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.finger.Skeleton;
 import io.github.ringsizer.photo.PhotoSource;
 import java.awt.image.BufferedImage;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.bytedeco.opencv.opencv_core.Mat;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -75,21 +78,46 @@ public final class RingSizer implements AutoCloseable {
         return lifetime.during(() -> report(pipeline.measure(pipeline.survey(source), finger)));
     }
 
+    /** {@return index, middle, ring and little finger from one pass over the photo; each succeeds or fails alone} */
+    public List<Measurement> measureAll(PhotoSource source) {
+        return lifetime.during(() -> allFingers(source).map(RingSizer::report).toList());
+    }
+
+    /**
+     * Joins several photos of one finger into one answer. Failed photos are passed over and an outlier is dropped.
+     *
+     * @param measurements this sizer's results for one finger of one hand; it cannot tell one hand from another
+     * @return the answer, which is a failure only if every photo is
+     * @throws IllegalArgumentException if the list is empty or mixes fingers
+     */
+    public CombinedMeasurement combine(List<Measurement> measurements) {
+        return lifetime.during(() -> new CombinedMeasurement(measurements, options.sizing()));
+    }
+
     /** {@return the measurement of {@code finger}, with pictures of how it came about} */
     public Inspection inspect(PhotoSource source, Finger finger) {
         Objects.requireNonNull(finger, "finger");
-        return lifetime.during(() -> {
-            Survey survey = pipeline.survey(source);
-            Findings findings = pipeline.measure(survey, finger);
-            Measurement measurement = report(findings);
-            return new Inspection(measurement, pipeline.exhibit(findings, blankCard));
-        });
+        return lifetime.during(() -> inspection(pipeline.measure(pipeline.survey(source), finger)));
+    }
+
+    /** {@return the results of {@link #measureAll}, each with its pictures} */
+    public List<Inspection> inspectAll(PhotoSource source) {
+        return lifetime.during(() -> allFingers(source).map(this::inspection).toList());
     }
 
     /** Frees the models, at once or when the calls under way have finished. Closing again does nothing. */
     @Override
     public void close() {
         lifetime.close();
+    }
+
+    private Stream<Findings> allFingers(PhotoSource source) {
+        Survey survey = pipeline.survey(source);
+        return Skeleton.FINGERS.stream().map(finger -> pipeline.measure(survey, finger));
+    }
+
+    private Inspection inspection(Findings findings) {
+        return new Inspection(report(findings), pipeline.exhibit(findings, blankCard));
     }
 
     private static Measurement report(Findings findings) {

@@ -11,6 +11,9 @@ import io.github.ringsizer.internal.gradient.Sobel;
 import io.github.ringsizer.internal.math.Require;
 import io.github.ringsizer.internal.scale.FingerHeight;
 import io.github.ringsizer.photo.PhotoLimits;
+import io.github.ringsizer.size.Calibration;
+import io.github.ringsizer.size.RingFit;
+import io.github.ringsizer.size.SizeChart;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,9 @@ public final class RingSizerBuilder {
     private OptionalDouble pixelsPerCm = OptionalDouble.empty();
     private OptionalDouble focalLength35mm = OptionalDouble.empty();
     private PhotoLimits limits = PhotoLimits.defaults();
+    private Calibration calibration = Calibration.of(1, 0, 0);
+    private RingFit ringFit = RingFit.defaults();
+    private @Nullable SizeChart sizeChart;
     private boolean blankCard = true;
     private @Nullable FingerHeight fingerHeight;
     private @Nullable CardDetector cardDetector;
@@ -108,6 +114,24 @@ public final class RingSizerBuilder {
         return this;
     }
 
+    /** {@return this builder, with the way from widths to a ring; the default is {@link RingFit#defaults()}} */
+    public RingSizerBuilder ringFit(RingFit fit) {
+        ringFit = Objects.requireNonNull(fit, "ringFit");
+        return this;
+    }
+
+    /** {@return this builder, with a shop's own sizes for {@link Measurement#chartMatch()}} */
+    public RingSizerBuilder sizeChart(SizeChart chart) {
+        sizeChart = Objects.requireNonNull(chart, "sizeChart");
+        return this;
+    }
+
+    /** {@return this builder, with a correction for the zone's and the knuckle's widths; by default there is none} */
+    public RingSizerBuilder calibration(Calibration calibration) {
+        this.calibration = Objects.requireNonNull(calibration, "calibration");
+        return this;
+    }
+
     /** {@return this builder, with what a photo may cost; the default is {@link PhotoLimits#defaults()}} */
     public RingSizerBuilder limits(PhotoLimits limits) {
         this.limits = Objects.requireNonNull(limits, "limits");
@@ -168,6 +192,7 @@ public final class RingSizerBuilder {
                 pixelsPerCm,
                 focalLength35mm,
                 fingerHeight == null ? FingerHeight.ofRatio(FingerHeight.USUAL_WIDTHS) : fingerHeight,
+                new Sizing(calibration, ringFit, sizeChart),
                 limits);
         HandLandmarker landmarker = handLandmarker == null ? HandLandmarker.mediaPipe() : handLandmarker;
         Plugins plugins = new Plugins(

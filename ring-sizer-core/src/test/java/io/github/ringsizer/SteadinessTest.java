@@ -11,7 +11,6 @@ import io.github.ringsizer.testing.Shared;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The same real hand must give the same width, however the photo was turned or saved. */
 class SteadinessTest {
-    private static final List<Finger> FINGERS = List.of(Finger.INDEX, Finger.MIDDLE, Finger.RING);
 
     @ParameterizedTest
     @ValueSource(strings = {"red-card-flash.jpg", "palm-up-shadows.jpg", "palm-down-shadows.jpg"})
@@ -42,7 +40,7 @@ class SteadinessTest {
         }
     }
 
-    /** The index finger is 0.8 mm wider palm up; docs/accuracy.md lists that as a known limit. */
+    /** The index finger is 0.9 mm wider palm up; docs/accuracy.md lists that as a known limit. */
     @ParameterizedTest
     @EnumSource(names = {"MIDDLE", "RING"})
     void palmUpAndPalmDownAgree(Finger finger) {
@@ -53,8 +51,8 @@ class SteadinessTest {
     }
 
     private static double[] widths(RingSizer sizer, PhotoSource source) {
-        return FINGERS.stream()
-                .mapToDouble(finger -> Fixtures.millimetres(sizer.measure(source, finger)))
+        return sizer.measureAll(source).stream()
+                .mapToDouble(Fixtures::millimetres)
                 .toArray();
     }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.result.Warning;
@@ -95,6 +96,8 @@ class WarningsTest {
             case EDGES_UNCERTAIN -> measure(truthful().edgeRefiner(Refiners.widened(4)));
             case LANDMARKS_UNCERTAIN ->
                 measure(truthful().handLandmarker(Fixtures.handWith(points -> Collections.swap(points, 6, 7))));
+            case KNUCKLE_NOT_MEASURED ->
+                measure(builder().edgeMethod(EdgeMethod.SOBEL).edgeRefiner(Refiners.onlyInTheZone()));
             case UNUSUAL_WIDTH ->
                 measure(builder()
                         .pixelsPerCm(measure(builder()).silhouetteWidthPx().orElseThrow() / 0.9));

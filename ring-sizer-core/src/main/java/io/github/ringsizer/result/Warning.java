@@ -31,9 +31,11 @@ public enum Warning {
     EDGES_UNCERTAIN("Use even light and a plain surface that differs from your skin."),
     /** The finger's landmarks are unsound, so its place was partly guessed. */
     LANDMARKS_UNCERTAIN("Lay your hand flat, with the whole hand in the photo."),
+    /** The middle knuckle is out of frame or has no clear edges, so the ring size ignores it. */
+    KNUCKLE_NOT_MEASURED("Spread your fingers, with the whole finger in the photo."),
     /** The width lies outside 1.0 to 3.0 cm. */
     UNUSUAL_WIDTH("Check that the card is a full-size bank card, lying on the same surface as your hand."),
-    /** The interval reaches more than one US ring size, 0.8 mm, each way. */
+    /** The interval of the width or of the ring reaches more than one US ring size, 0.8 mm, each way. */
     WIDE_INTERVAL("Take another photo from straight above, with the card close to your fingers."),
     /** The photo tells no focal length, so 26 mm was assumed and the interval widened. */
     FOCAL_LENGTH_ASSUMED("For the best result, send the camera's original photo rather than a copy.");

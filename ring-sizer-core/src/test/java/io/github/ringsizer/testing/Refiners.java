@@ -4,6 +4,7 @@ import io.github.ringsizer.edge.Edge;
 import io.github.ringsizer.edge.EdgePair;
 import io.github.ringsizer.edge.EdgeRefiner;
 import io.github.ringsizer.edge.EdgeRegion;
+import java.util.List;
 
 /** Edge refiners with known faults. */
 public final class Refiners {
@@ -29,6 +30,11 @@ public final class Refiners {
         return region -> widened(0).refine(region).stream()
                 .filter(pair -> pair.row() % 3 == 0)
                 .toList();
+    }
+
+    /** Finds nothing in a stretch as short as the knuckle's. */
+    public static EdgeRefiner onlyInTheZone() {
+        return region -> region.rows().size() < 20 ? List.of() : widened(0).refine(region);
     }
 
     public static EdgeRefiner faintAndJagged() {

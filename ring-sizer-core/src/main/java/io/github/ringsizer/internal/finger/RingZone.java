@@ -30,9 +30,6 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
 
     private static final double ESTIMATED_WEB_ERROR_WIDTHS = 0.16;
 
-    /** Room for the edge search, in widths, that must be in frame beside the finger. */
-    private static final double FRAME_MARGIN_WIDTHS = 0.08;
-
     /**
      * Places the zone.
      *
@@ -48,12 +45,14 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
                 .orElse(axis.along(joints.get(3)) + TIP_OVERHANG_WIDTHS * expectedWidth);
         double to = Math.min(web + TO_SHARE * (tip - web), axis.along(joints.get(1)));
         double from = to - (TO_SHARE - FROM_SHARE) * (tip - web);
-        if (!(web < from && from < to)) {
+        if (!(web < from && from < to) || (mask != null && !(mask.widthAt(axis.at((from + to) / 2)) > 0))) {
             throw new Refusal(FailReason.ZONE_LOCALIZATION_FAILED);
         }
         Point centre = axis.at((from + to) / 2);
         Band band = new Band(axis, from, to, mask == null ? expectedWidth : mask.widthAt(centre));
-        requireInFrame(photo, band, mask == null ? 0 : axis.across(mask.middleAt(centre)));
+        if (!band.isInFrame(photo, mask)) {
+            throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
+        }
         boolean seen = mask != null && mask.isWebSeen();
         return new RingZone(
                 band, web, tip, (seen ? SEEN_WEB_ERROR_WIDTHS : ESTIMATED_WEB_ERROR_WIDTHS) * expectedWidth);
@@ -68,16 +67,6 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
         List<Point> joints = skeleton.joints(finger);
         if (!photo.contains(joints.get(0).toward(joints.get(1), Tracer.FREE_SHARE)) || !photo.contains(joints.get(1))) {
             throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
-        }
-    }
-
-    private static void requireInFrame(Photo photo, Band band, double middle) {
-        for (Side side : Side.values()) {
-            double across = middle + side.sign() * (0.5 + FRAME_MARGIN_WIDTHS) * band.width();
-            if (!photo.contains(band.axis().at(band.from(), across))
-                    || !photo.contains(band.axis().at(band.to(), across))) {
-                throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
-            }
         }
     }
 }

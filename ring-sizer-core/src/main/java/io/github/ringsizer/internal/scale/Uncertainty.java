@@ -1,5 +1,7 @@
 package io.github.ringsizer.internal.scale;
 
+import io.github.ringsizer.internal.math.Normal;
+
 /**
  * A width's error as two standard deviations, in millimetres.
  *
@@ -7,7 +9,6 @@ package io.github.ringsizer.internal.scale;
  * @param shared the part that one hand, card and phone repeat in every photo
  */
 public record Uncertainty(double perShot, double shared) {
-    public static final double SIGMAS_IN_95_PERCENT = 1.96;
 
     public Uncertainty plus(Uncertainty other) {
         return new Uncertainty(Math.hypot(perShot, other.perShot), Math.hypot(shared, other.shared));
@@ -19,6 +20,6 @@ public record Uncertainty(double perShot, double shared) {
 
     /** The half-width of the 95% interval. */
     public double halfWidth() {
-        return SIGMAS_IN_95_PERCENT * sigma();
+        return Normal.SIGMAS_IN_95_PERCENT * sigma();
     }
 }

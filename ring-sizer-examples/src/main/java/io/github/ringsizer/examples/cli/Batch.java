@@ -1,80 +1,127 @@
 package io.github.ringsizer.examples.cli;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Inspection;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
-import java.io.IOException;
+import io.github.ringsizer.size.SizeSystem;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the sizer over photos, writing results, pictures and progress. Its methods tell whether all was measured. */
+/** Runs the sizer over photos, writing pictures and progress on the way. */
 final class Batch {
+    /** One finger of one photo. */
+    record Result(Measurement measurement, JsonObject json) {
+        Result(Measurement measurement) {
+            this(measurement, JsonParser.parseString(measurement.toJson()).getAsJsonObject());
+        }
+    }
+
     private final RingSizer sizer;
-    private final Finger finger;
+    private final FingerChoice fingers;
     private final @Nullable Path overlay;
-    private final JsonOutput output;
     private final PrintWriter progress;
+    private final Set<String> pictureFolders = new HashSet<>();
     private boolean complete = true;
 
-    Batch(RingSizer sizer, Finger finger, @Nullable Path overlay, JsonOutput output, PrintWriter progress) {
+    Batch(RingSizer sizer, FingerChoice fingers, @Nullable Path overlay, PrintWriter progress) {
         this.sizer = sizer;
-        this.finger = finger;
+        this.fingers = fingers;
         this.overlay = overlay;
-        this.output = output;
         this.progress = progress;
     }
 
-    boolean measureOne(Path photo) throws IOException {
-        output.document(measure(photo, overlay).toJson());
+    /** Whether every finger so far was measured, and every picture written. */
+    boolean isComplete() {
         return complete;
     }
 
-    boolean measureEach(List<Path> photos) throws IOException {
+    List<JsonObject> measureOne(PhotoFile photo) {
+        return measure(photo.path(), overlay).stream().map(Result::json).toList();
+    }
+
+    void measureEach(List<PhotoFile> photos, Consumer<Result> output) {
         int measured = 0;
         for (int i = 0; i < photos.size(); i++) {
-            Path photo = photos.get(i);
-            Path picture = overlay == null
-                    ? null
-                    : overlay.resolveSibling(photo.getFileName() + ".debug").resolve(overlay.getFileName());
-            Measurement result = measure(photo, picture);
-            output.line(photo, result.toJson());
+            PhotoFile photo = photos.get(i);
+            List<Result> results =
+                    measure(photo.path(), overlay == null ? null : within(overlay, pictureFolder(photo)));
+            results.forEach(result -> result.json.addProperty("file", photo.name()));
+            results.forEach(output);
+            String summary =
+                    results.stream().map(result -> summary(result.measurement)).collect(Collectors.joining("; "));
             progress.printf(
-                    Locale.ROOT,
-                    "[%d/%d] %s: %s%n",
-                    i + 1,
-                    photos.size(),
-                    Main.printable(PhotoFiles.name(photo)),
-                    summary(result));
-            measured += result.isMeasured() ? 1 : 0;
+                    Locale.ROOT, "[%d/%d] %s: %s%n", i + 1, photos.size(), Main.printable(photo.name()), summary);
+            measured += results.stream().allMatch(result -> result.measurement.isMeasured()) ? 1 : 0;
         }
         progress.printf(Locale.ROOT, "%d of %d measured%n", measured, photos.size());
-        return complete;
     }
 
-    private Measurement measure(Path photo, @Nullable Path picture) {
-        Measurement result;
+    /** One combined answer for each finger. */
+    List<JsonObject> combine(List<PhotoFile> photos) {
+        Map<Finger, List<Result>> byFinger = new EnumMap<>(Finger.class);
+        measureEach(
+                photos,
+                result -> byFinger.computeIfAbsent(result.measurement.finger(), finger -> new ArrayList<>())
+                        .add(result));
+        List<JsonObject> answers = new ArrayList<>();
+        for (List<Result> shots : byFinger.values()) {
+            CombinedMeasurement combined =
+                    sizer.combine(shots.stream().map(Result::measurement).toList());
+            JsonObject json = JsonParser.parseString(combined.toJson()).getAsJsonObject();
+            IntStream.range(0, shots.size())
+                    .forEach(i -> json.getAsJsonArray("measurements").set(i, shots.get(i).json));
+            combined.outlierIndices()
+                    .forEach(i -> progress.println("Dropped as an outlier: "
+                            + Main.printable(photos.get(i).name()) + ", " + name(combined.finger())));
+            answers.add(json);
+        }
+        return answers;
+    }
+
+    private List<Result> measure(Path photo, @Nullable Path picture) {
+        List<Result> results;
         try {
-            result = picture == null ? sizer.measure(PhotoSource.of(photo), finger) : draw(photo, picture);
+            PhotoSource source = PhotoSource.of(photo);
+            results = picture == null
+                    ? fingers.measure(sizer, source).stream().map(Result::new).toList()
+                    : fingers.inspect(sizer, source).stream()
+                            .map(inspection -> new Result(draw(inspection, picture)))
+                            .toList();
         } catch (UncheckedIOException e) {
             // A file that cannot be opened must not stop a folder: it gets an empty file's result with its own cause.
-            output.explainNext(Main.describe(e));
-            result = sizer.measure(PhotoSource.of(new byte[0]), finger);
+            results = fingers.measure(sizer, PhotoSource.of(new byte[0])).stream()
+                    .map(Result::new)
+                    .toList();
+            results.forEach(result -> result.json.addProperty("fail_detail", Main.describe(e)));
         }
-        complete &= result.isMeasured();
-        return result;
+        complete &= results.stream().allMatch(result -> result.measurement.isMeasured());
+        return results;
     }
 
-    private Measurement draw(Path photo, Path picture) {
-        Inspection inspection = sizer.inspect(PhotoSource.of(photo), finger);
+    private Measurement draw(Inspection inspection, Path picture) {
         try {
-            inspection.writePictures(picture);
+            inspection.writePictures(
+                    fingers == FingerChoice.ALL
+                            ? within(picture, name(inspection.measurement().finger()))
+                            : picture);
         } catch (UncheckedIOException e) {
             progress.println("ring-sizer: the pictures were not written: " + Main.describe(e));
             complete = false;
@@ -82,13 +129,32 @@ final class Batch {
         return inspection.measurement();
     }
 
+    /** A folder name of the photo's own, in letters that every file system and locale can take. */
+    private String pictureFolder(PhotoFile photo) {
+        String stem = PhotoFiles.name(photo.path()).replaceAll("[^\\w.-]", "_");
+        String folder = stem + ".debug";
+        for (int copy = 2; !pictureFolders.add(folder.toLowerCase(Locale.ROOT)); copy++) {
+            folder = stem + "." + copy + ".debug";
+        }
+        return folder;
+    }
+
+    private static Path within(Path picture, String folder) {
+        return picture.resolveSibling(folder).resolve(picture.getFileName());
+    }
+
+    private static String name(Finger finger) {
+        return finger.name().toLowerCase(Locale.ROOT);
+    }
+
     private static String summary(Measurement result) {
         return result.failReason()
                 .map(FailReason::code)
                 .orElseGet(() -> String.format(
                         Locale.ROOT,
-                        "%.1f mm, %s",
+                        "%.1f mm, US %s, %s",
                         10 * result.fingerOuterDiameterCm().orElseThrow(),
+                        result.ringSize().orElseThrow().in(SizeSystem.US),
                         result.confidenceLevel().orElseThrow()));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.ringsizer.examples.cli;
 
+import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.evaluate.ErrorPlot;
 import io.github.ringsizer.examples.evaluate.Report;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -117,9 +119,11 @@ final class EvaluateCommand implements Callable<Integer> {
                             ++done,
                             byPhoto.size(),
                             Main.printable(PhotoFiles.name(photo.getKey())));
+            Map<Finger, Measurement> results = sizer.measureAll(PhotoSource.of(photo.getKey())).stream()
+                    .collect(Collectors.toMap(Measurement::finger, result -> result));
             photo.getValue()
-                    .forEach(truth -> trials.add(
-                            new Trial(truth, sizer.measure(PhotoSource.of(photo.getKey()), truth.finger()))));
+                    .forEach(
+                            truth -> trials.add(new Trial(truth, Objects.requireNonNull(results.get(truth.finger())))));
         }
         return trials;
     }

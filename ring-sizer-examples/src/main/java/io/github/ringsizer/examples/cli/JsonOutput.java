@@ -3,12 +3,13 @@ package io.github.ringsizer.examples.cli;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where results go: a file, or standard output. Each is flushed at once, so an interrupted run loses none. */
@@ -21,8 +22,6 @@ final class JsonOutput implements Closeable {
 
     private final PrintWriter writer;
     private final boolean owned;
-
-    private @Nullable String cause;
 
     private JsonOutput(PrintWriter writer, boolean owned) {
         this.writer = writer;
@@ -37,21 +36,15 @@ final class JsonOutput implements Closeable {
         return new JsonOutput(new PrintWriter(Files.newBufferedWriter(file)), true);
     }
 
-    /** Sets the {@code fail_detail} of the next result. */
-    void explainNext(String detail) {
-        cause = detail;
+    /** Writes all the output, indented for reading: one object, or an array with one for each finger. */
+    void document(List<JsonObject> fingers) {
+        // Pairs and short lists stay on one line.
+        write(PRETTY.toJson(fingers.size() == 1 ? fingers.get(0) : fingers)
+                .replaceAll("(?<=\\[)\\n\\s*([^\\[{\\n]*,)\\n\\s*([^\\[{\\n]*)\\n\\s*(?=])", "$1 $2"));
     }
 
-    /** Writes the only result, indented for reading. */
-    void document(String json) throws IOException {
-        write(PRETTY.toJson(parse(json)));
-    }
-
-    /** Writes one of several results on a line, with its file's name. */
-    void line(Path photo, String json) throws IOException {
-        JsonObject line = parse(json);
-        line.addProperty("file", PhotoFiles.name(photo));
-        write(line.toString());
+    void line(JsonObject result) {
+        write(result.toString());
     }
 
     @Override
@@ -61,19 +54,10 @@ final class JsonOutput implements Closeable {
         }
     }
 
-    private JsonObject parse(String json) {
-        JsonObject result = JsonParser.parseString(json).getAsJsonObject();
-        if (cause != null) {
-            result.addProperty("fail_detail", cause);
-            cause = null;
-        }
-        return result;
-    }
-
-    private void write(String text) throws IOException {
+    private void write(String text) {
         writer.print(text + "\n");
         if (writer.checkError()) {
-            throw new IOException("the output could not be written");
+            throw new UncheckedIOException(new IOException("the output could not be written"));
         }
     }
 }

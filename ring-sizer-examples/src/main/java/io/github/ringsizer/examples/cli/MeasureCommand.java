@@ -1,10 +1,10 @@
 package io.github.ringsizer.examples.cli;
 
 import io.github.ringsizer.RingSizer;
-import io.github.ringsizer.hand.Finger;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** Measures a photo, or a folder of them. */
+/** Measures a photo, or several. */
 @Command(
         name = "ring-sizer",
         description = "Measures a finger in a photo of a hand beside a bank card, and prints JSON.",
@@ -41,8 +41,12 @@ final class MeasureCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--input", paramLabel = "FILE|DIR", description = "A photo, or a folder: one JSON object a line.")
-    private @Nullable Path input;
+    @Option(
+            names = "--input",
+            arity = "1..*",
+            paramLabel = "FILE|DIR",
+            description = "A photo; or a folder or several photos, which give one JSON object a line.")
+    private List<Path> inputs = List.of();
 
     @Option(names = "--output", paramLabel = "FILE", description = "Where the JSON goes (default: standard output).")
     private @Nullable Path output;
@@ -60,35 +64,69 @@ final class MeasureCommand implements Callable<Integer> {
     @Option(
             names = "--finger-index",
             paramLabel = "FINGER",
-            description = "auto, index (default), middle, ring or pinky.")
-    private Finger finger = Finger.INDEX;
+            description = "auto, index (default), middle, ring, pinky or all.")
+    private FingerChoice fingers = FingerChoice.INDEX;
+
+    @Option(names = "--combine", description = "Join the photos, all of one hand, into one answer.")
+    private boolean combine;
+
+    @Mixin
+    private SizingOptions sizing;
 
     @Mixin
     private SizerOptions options;
 
     @Override
     public Integer call() throws IOException {
-        if (input == null || !Files.exists(input)) {
-            throw usage(
-                    input == null ? "Missing required option: '--input=FILE|DIR'" : "No such file or folder: " + input);
+        if (combine && fingers == FingerChoice.AUTO) {
+            throw usage("--combine needs a named finger or all, since auto may pick another in each photo");
         }
-        boolean isFolder = Files.isDirectory(input);
-        List<Path> photos = isFolder ? PhotoFiles.in(input) : List.of(input);
-        if (photos.isEmpty()) {
-            throw usage("No file in " + input + " has an image extension");
-        }
+        List<PhotoFile> photos = photos();
         requireSafeTargets(photos);
-        try (RingSizer sizer = options.build(command, builder -> builder.blankCard(!showCard));
+        boolean several = inputs.size() > 1 || Files.isDirectory(inputs.get(0));
+        try (RingSizer sizer = options.build(command, builder -> sizing.applyTo(builder.blankCard(!showCard)));
                 JsonOutput json = JsonOutput.open(output, command.commandLine().getOut())) {
-            Batch batch = new Batch(
-                    sizer, finger, overlay, json, command.commandLine().getErr());
-            return (isFolder ? batch.measureEach(photos) : batch.measureOne(input))
-                    ? Main.ALL_MEASURED
-                    : Main.NOT_MEASURED;
+            Batch batch =
+                    new Batch(sizer, fingers, overlay, command.commandLine().getErr());
+            if (combine) {
+                json.document(batch.combine(photos));
+            } else if (several) {
+                batch.measureEach(photos, result -> json.line(result.json()));
+            } else {
+                json.document(batch.measureOne(photos.get(0)));
+            }
+            return batch.isComplete() ? Main.ALL_MEASURED : Main.NOT_MEASURED;
         }
     }
 
-    private void requireSafeTargets(List<Path> photos) throws IOException {
+    private List<PhotoFile> photos() throws IOException {
+        if (inputs.isEmpty()) {
+            throw usage("Missing required option: '--input=FILE|DIR'");
+        }
+        List<PhotoFile> photos = new ArrayList<>();
+        for (Path input : inputs) {
+            if (!Files.exists(input)) {
+                throw usage("No such file or folder: " + input);
+            }
+            List<Path> files = Files.isDirectory(input) ? PhotoFiles.in(input) : List.of(input);
+            if (files.isEmpty()) {
+                throw usage("No file in " + input + " has an image extension");
+            }
+            files.forEach(file ->
+                    photos.add(new PhotoFile(file, inputs.size() == 1 ? PhotoFiles.name(file) : file.toString())));
+        }
+        if (combine
+                && photos.stream()
+                                .map(photo -> photo.path().toAbsolutePath().normalize())
+                                .distinct()
+                                .count()
+                        < photos.size()) {
+            throw usage("A photo is named twice, and would narrow the interval without adding anything");
+        }
+        return photos;
+    }
+
+    private void requireSafeTargets(List<PhotoFile> photos) throws IOException {
         if (output != null
                 && overlay != null
                 && output.toAbsolutePath()
@@ -96,13 +134,15 @@ final class MeasureCommand implements Callable<Integer> {
                         .equals(overlay.toAbsolutePath().normalize())) {
             throw usage("--output and --debug name the same file");
         }
+        List<Path> sources = Stream.concat(photos.stream().map(PhotoFile::path), sizing.chartFile().stream())
+                .toList();
         for (Path target : Stream.of(output, overlay).filter(Objects::nonNull).toList()) {
             if (Files.isDirectory(target)) {
                 throw usage(target + " is a folder; name a file to write");
             }
-            for (Path photo : photos) {
-                if (PhotoFiles.isSame(target, photo)) {
-                    throw usage("Writing " + target + " would replace a photo that is to be measured");
+            for (Path source : sources) {
+                if (PhotoFiles.isSame(target, source)) {
+                    throw usage("Writing " + target + " would replace a file that is to be read");
                 }
             }
         }

@@ -2,6 +2,7 @@ package io.github.ringsizer.examples.evaluate;
 
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.size.Calibration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,7 @@ public final class Report {
         if (!measured.isEmpty()) {
             report.errors(measured);
             report.levels(measured);
+            report.calibration(measured);
         }
         return report.text.toString();
     }
@@ -70,6 +72,28 @@ public final class Report {
                         wrong,
                         RING_SIZE_MM);
             }
+        }
+    }
+
+    private void calibration(List<Trial> measured) {
+        try {
+            Calibration fit = Calibration.fit(measured.stream()
+                    .map(trial ->
+                            new Calibration.Pair(trial.measured(), trial.truth().millimetres()))
+                    .toList());
+            line("Calibration", "%s", fit);
+            line(
+                    "  error without it",
+                    "%.3f mm (both are root mean square)",
+                    Math.sqrt(mean(measured, trial -> trial.error() * trial.error())));
+            line(
+                    "  to use it",
+                    "--calibration=%.4f,%.3f,%.3f",
+                    fit.slope(),
+                    fit.interceptMm(),
+                    fit.leaveOneOutErrorMm());
+        } catch (IllegalArgumentException e) {
+            line("Calibration", "none. %s", String.valueOf(e.getMessage()));
         }
     }
 

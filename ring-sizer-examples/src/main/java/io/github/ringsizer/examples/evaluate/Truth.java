@@ -17,11 +17,6 @@ import java.util.OptionalDouble;
 public record Truth(Path photo, Finger finger, double millimetres) {
     private static final List<Finger> FINGERS = List.of(Finger.INDEX, Finger.MIDDLE, Finger.RING, Finger.PINKY);
 
-    /** Beyond these, a value is in another unit or a slip of the keyboard. */
-    private static final double LEAST_MM = 8;
-
-    private static final double MOST_MM = 35;
-
     /**
      * Reads a table with a {@code file} column and either {@code index_mm} and its like, or {@code finger} and
      * {@code width_mm}.
@@ -33,8 +28,7 @@ public record Truth(Path photo, Finger finger, double millimetres) {
         Map<List<Object>, Truth> truths = new LinkedHashMap<>();
         for (Table.Row row : table.rows()) {
             for (Finger finger : table.has("width_mm") ? List.of(finger(row)) : FINGERS) {
-                OptionalDouble width =
-                        row.millimetres(table.has("width_mm") ? "width_mm" : name(finger) + "_mm", LEAST_MM, MOST_MM);
+                OptionalDouble width = row.millimetres(table.has("width_mm") ? "width_mm" : name(finger) + "_mm");
                 if (width.isPresent()) {
                     Truth truth = new Truth(photo(row, folder), finger, width.getAsDouble());
                     if (truths.put(List.of(truth.photo, finger), truth) != null) {

@@ -18,6 +18,11 @@ import org.apache.commons.csv.CSVRecord;
 public final class Table {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
+    /** Beyond these, a finger's or a ring's diameter is in another unit or a slip of the keyboard. */
+    private static final double LEAST_MM = 8;
+
+    private static final double MOST_MM = 35;
+
     /** One row under the header. */
     public final class Row {
         private final long line;
@@ -42,8 +47,8 @@ public final class Table {
             return text;
         }
 
-        /** A length with a decimal point or comma, and perhaps its unit; empty if the cell says there is none. */
-        public OptionalDouble millimetres(String column, double least, double most) {
+        /** A diameter with a decimal point or comma, and perhaps its unit; empty if the cell says there is none. */
+        public OptionalDouble millimetres(String column) {
             String text = text(column);
             if (text.matches("(?i)|[-\u2013\u2014]|#?n/?a|null")) {
                 return OptionalDouble.empty();
@@ -52,14 +57,14 @@ public final class Table {
                     text.replaceFirst("^'", "").replaceFirst("(?i)\\h*mm$", "").replace(',', '.');
             double value =
                     number.matches("\\+?\\d+(\\.\\d*)?([eE][-+]?\\d+)?") ? Double.parseDouble(number) : Double.NaN;
-            if (!(value >= least && value <= most)) {
+            if (!(value >= LEAST_MM && value <= MOST_MM)) {
                 throw problem(String.format(
                         Locale.ROOT,
                         "%s is \"%s\"; write millimetres from %.0f to %.0f, such as 18.2",
                         column,
                         text,
-                        least,
-                        most));
+                        LEAST_MM,
+                        MOST_MM));
             }
             return OptionalDouble.of(value);
         }

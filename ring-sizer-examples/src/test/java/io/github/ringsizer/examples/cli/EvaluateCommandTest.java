@@ -115,4 +115,23 @@ class EvaluateCommandTest {
                 .findFirst()
                 .orElseThrow();
     }
+
+    @Test
+    void printsACalibrationOrWhyThereIsNone() throws IOException {
+        Files.copy(Run.SAMPLE, folder.resolve("b.jpg"));
+        String header = "file,index_mm,middle_mm,ring_mm,pinky_mm\n";
+        String halfAMillimetreMore = ",18.5,18.6,17.5,15.9\n";
+
+        assertThat(evaluate(header + "b.jpg" + halfAMillimetreMore, "UTF-8").out())
+                .contains("needs 8 pairs, but got 4");
+        String report = evaluate(header + "b.jpg" + halfAMillimetreMore + "a<b>&.jpg" + halfAMillimetreMore, "UTF-8")
+                .out();
+        Run calibrated = Run.of(
+                "--input",
+                Run.SAMPLE,
+                report.substring(report.indexOf("--calibration=")).strip());
+        assertThat(report).contains("leave-one-out error 0.");
+        assertThat(calibrated.json().get("finger_outer_diameter_cm").getAsDouble())
+                .isCloseTo(1.85, within(0.015));
+    }
 }

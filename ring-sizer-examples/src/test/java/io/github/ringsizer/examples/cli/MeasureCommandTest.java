@@ -4,9 +4,13 @@ import static io.github.ringsizer.examples.cli.Run.SAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +86,9 @@ class MeasureCommandTest {
         "--px-per-cm,-3,pixelsPerCm",
         "--sobel-threshold,NaN,NaN",
         "--colour,red,--colour",
+        "--calibration,1,slope",
+        "--allowance,9,allowanceMm",
+        "--chart,gone.csv,no such file",
         "--output,../samples/hand.jpg,would replace",
         "--debug,../samples,is a folder"
     })
@@ -98,5 +105,58 @@ class MeasureCommandTest {
         assertThat(Run.of().status()).isEqualTo(2);
         assertThat(Run.of("--input", folder.resolve("gone.jpg")).err()).contains("No such file");
         assertThat(Run.of("--input", folder).err()).contains("image extension");
+    }
+
+    @Test
+    void allFingersGiveAnArrayAndAFolderOfPicturesEach() {
+        Run run = Run.of("--input", SAMPLE, "--finger-index", "all", "--debug", folder.resolve("overlay.png"));
+
+        assertThat(JsonParser.parseString(run.out()).getAsJsonArray())
+                .extracting(result -> result.getAsJsonObject().get("finger").getAsString())
+                .containsExactly("index", "middle", "ring", "pinky");
+        assertThat(folder.resolve("pinky/overlay.png")).isNotEmptyFile();
+    }
+
+    @Test
+    void combinesPhotosAndNamesTheOutlier() throws IOException {
+        Files.copy(SAMPLE, folder.resolve("a.jpg"));
+        Files.copy(SAMPLE, folder.resolve("c.jpg"));
+        BufferedImage image = ImageIO.read(SAMPLE.toFile());
+        BufferedImage enlarged = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_RGB);
+        enlarged.createGraphics().drawImage(image, 0, 0, image.getWidth() * 11 / 10, image.getHeight() * 11 / 10, null);
+        ImageIO.write(enlarged, "jpeg", folder.resolve("b.jpg").toFile());
+
+        Run run = Run.of("--input", folder, "--combine", "--px-per-cm", 50);
+
+        assertThat(run.json().get("outliers")).hasToString("[1]");
+        assertThat(run.json().getAsJsonArray("measurements").get(1).toString()).contains("\"file\":\"b.jpg\"");
+        assertThat(run.err()).contains("Dropped as an outlier: b.jpg");
+        assertThat(Run.of("--input", folder, "--combine", "--finger-index", "auto")
+                        .status())
+                .isEqualTo(2);
+        assertThat(Run.of("--input", SAMPLE, SAMPLE, "--combine").err()).contains("named twice");
+    }
+
+    @Test
+    void takesAShopsChartFitAndCalibration() throws IOException {
+        Path chart = Files.writeString(
+                folder.resolve("chart.csv"), "Label;Inner diameter (mm)\nS;18,0\n\"M, [wide]\";19,0\nL;20,0\n");
+
+        Run run = Run.of(
+                "--input",
+                SAMPLE,
+                "--chart",
+                chart,
+                "--knuckle-factor",
+                0,
+                "--allowance",
+                0.2,
+                "--band-width",
+                7,
+                "--calibration=1,0.5,0.1");
+
+        JsonObject ring = run.json().getAsJsonObject("ring_size");
+        assertThat(ring.get("inner_diameter_mm").getAsDouble()).isCloseTo(19, within(0.2));
+        assertThat(ring.getAsJsonObject("chart").get("best").getAsString()).isEqualTo("M, [wide]");
     }
 }

@@ -1,0 +1,46 @@
+package io.github.ringsizer;
+
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.scale.Uncertainty;
+import io.github.ringsizer.size.Calibration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** A width in millimetres with its error. */
+record Width(double mm, Uncertainty error) {
+    /** The corrected width. Its error is at least what the calibration showed on the shop's own fingers. */
+    Width calibrated(Calibration calibration) {
+        double perShot = calibration.slope() * error.perShot();
+        double unexplained = Math.sqrt(Math.max(0, Math.pow(calibration.leaveOneOutErrorMm(), 2) - perShot * perShot));
+        return new Width(
+                calibration.apply(mm),
+                new Uncertainty(perShot, Math.max(unexplained, calibration.slope() * error.shared())));
+    }
+
+    /**
+     * The mean of repeat shots, weighted by their precision. Only the per-shot error shrinks, and not below what the
+     * shots' own scatter shows.
+     */
+    static Width mean(List<Width> shots) {
+        ToDoubleFunction<Width> precision = shot -> 1 / Math.pow(shot.error.sigma(), 2);
+        double total = shots.stream().mapToDouble(precision).sum();
+        Function<ToDoubleFunction<Width>, double[]> weighted = figure -> shots.stream()
+                .mapToDouble(shot -> figure.applyAsDouble(shot) * precision.applyAsDouble(shot) / total)
+                .toArray();
+        double mm = Arrays.stream(weighted.apply(Width::mm)).sum();
+        double stated = Stats.inQuadrature(weighted.apply(shot -> shot.error.perShot()));
+        double seen = shots.size() == 1
+                ? 0
+                : Math.sqrt(Arrays.stream(weighted.apply(shot -> Math.pow(shot.mm - mm, 2)))
+                                .sum()
+                        / (shots.size() - 1));
+        return new Width(
+                mm,
+                new Uncertainty(
+                        Math.max(stated, seen),
+                        Arrays.stream(weighted.apply(shot -> shot.error.shared()))
+                                .sum()));
+    }
+}

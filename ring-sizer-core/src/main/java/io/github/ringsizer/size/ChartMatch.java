@@ -1,0 +1,45 @@
+package io.github.ringsizer.size;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How a finger falls on a {@link SizeChart}. The chances assume a normal error of the size that the interval states. */
+public final class ChartMatch {
+    private final Size best;
+    private final double bestChance;
+    private final @Nullable Size runnerUp;
+    private final double runnerUpChance;
+
+    ChartMatch(Size best, double bestChance, @Nullable Size runnerUp, double runnerUpChance) {
+        this.best = best;
+        this.bestChance = bestChance;
+        this.runnerUp = runnerUp;
+        this.runnerUpChance = runnerUpChance;
+    }
+
+    /** {@return the nearest size, or the side of the chart that the finger lies beyond by over half a step} */
+    public Size best() {
+        return best;
+    }
+
+    /** {@return the chance that {@link #best()} is right, from 0 to 1} */
+    public double bestChance() {
+        return bestChance;
+    }
+
+    /** {@return the nearer of the best size's neighbours, or the end size beyond the range; empty if there is none} */
+    public Optional<Size> runnerUp() {
+        return Optional.ofNullable(runnerUp);
+    }
+
+    /** {@return the chance that {@link #runnerUp()} is right instead; 0 if there is none} */
+    public double runnerUpChance() {
+        return runnerUpChance;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(Locale.ROOT, "%s (%.0f%%)", best, 100 * bestChance);
+    }
+}

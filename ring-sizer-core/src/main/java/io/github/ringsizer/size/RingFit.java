@@ -1,0 +1,66 @@
+package io.github.ringsizer.size;
+
+import io.github.ringsizer.internal.math.Require;
+
+/**
+ * How a finger's widths become a ring's inner diameter: the larger of the zone's width and a share of the knuckle's, plus
+ * allowances. <b>The factors are assumptions, not fitted to people.</b> Immutable; a setting out of range throws
+ * {@link IllegalArgumentException}.
+ */
+public final class RingFit {
+    private static final RingFit DEFAULTS = new RingFit(0.95, 0, 0, 0.1);
+
+    /** Bands up to this wide, in millimetres, need no allowance. */
+    private static final double NARROW_BAND_MM = 4;
+
+    private final double knuckleFactor;
+    private final double allowanceMm;
+    private final double bandWidthMm;
+    private final double wideBandAllowance;
+
+    private RingFit(double knuckleFactor, double allowanceMm, double bandWidthMm, double wideBandAllowance) {
+        this.knuckleFactor = Require.between("knuckleFactor", knuckleFactor, 0, 1.2);
+        this.allowanceMm = Require.between("allowanceMm", allowanceMm, -2, 2);
+        this.bandWidthMm = Require.between("bandWidthMm", bandWidthMm, 0, 25);
+        this.wideBandAllowance = Require.between("wideBandAllowance", wideBandAllowance, 0, 0.5);
+    }
+
+    /** {@return the fit with 0.95 of the knuckle, no allowance and a narrow band} */
+    public static RingFit defaults() {
+        return DEFAULTS;
+    }
+
+    /** {@return this fit with another share of the knuckle's width, up to 1.2; 0.95 suits one 0.9 as deep as wide} */
+    public RingFit withKnuckleFactor(double factor) {
+        return new RingFit(factor, allowanceMm, bandWidthMm, wideBandAllowance);
+    }
+
+    /** {@return this fit with up to 2 mm added to the diameter or taken off: say -0.2 for snug, 0.2 for loose} */
+    public RingFit withAllowanceMm(double millimetres) {
+        return new RingFit(knuckleFactor, millimetres, bandWidthMm, wideBandAllowance);
+    }
+
+    /** {@return this fit for a band this wide, up to 25 mm; beyond 4 mm it earns the wide-band allowance} */
+    public RingFit withBandWidthMm(double millimetres) {
+        return new RingFit(knuckleFactor, allowanceMm, millimetres, wideBandAllowance);
+    }
+
+    /** {@return this fit with the diameter added for each millimetre of band beyond 4, up to 0.5; the default is 0.1} */
+    public RingFit withWideBandAllowance(double millimetresPerMillimetre) {
+        return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, millimetresPerMillimetre);
+    }
+
+    /** {@return the inner diameter for a finger whose knuckle is unknown, in millimetres} */
+    public double innerDiameterMm(double zoneWidthMm) {
+        return Require.positive("zoneWidthMm", zoneWidthMm)
+                + allowanceMm
+                + wideBandAllowance * Math.max(0, bandWidthMm - NARROW_BAND_MM);
+    }
+
+    /** {@return the inner diameter that sits on the zone and passes the middle knuckle, in millimetres} */
+    public double innerDiameterMm(double zoneWidthMm, double knuckleWidthMm) {
+        return innerDiameterMm(Math.max(
+                Require.positive("zoneWidthMm", zoneWidthMm),
+                knuckleFactor * Require.positive("knuckleWidthMm", knuckleWidthMm)));
+    }
+}

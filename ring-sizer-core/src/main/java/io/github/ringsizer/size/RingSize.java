@@ -1,0 +1,60 @@
+package io.github.ringsizer.size;
+
+import io.github.ringsizer.internal.math.Require;
+import java.util.Locale;
+
+/** A ring's inner diameter with its doubt, and the sizes that follow from it. */
+public final class RingSize {
+    private final double innerDiameterMm;
+    private final double uncertaintyMm;
+
+    private RingSize(double innerDiameterMm, double uncertaintyMm) {
+        this.innerDiameterMm = innerDiameterMm;
+        this.uncertaintyMm = uncertaintyMm;
+    }
+
+    /**
+     * Describes a ring.
+     *
+     * @param innerDiameterMm its inner diameter
+     * @param uncertaintyMm the half-width of that diameter's 95% interval, or zero
+     * @return the ring's size
+     * @throws IllegalArgumentException if the diameter is not positive, or the uncertainty is negative or not finite
+     */
+    public static RingSize of(double innerDiameterMm, double uncertaintyMm) {
+        return new RingSize(
+                Require.positive("innerDiameterMm", innerDiameterMm),
+                Require.notNegative("uncertaintyMm", uncertaintyMm));
+    }
+
+    /** {@return the inner diameter in millimetres} */
+    public double innerDiameterMm() {
+        return innerDiameterMm;
+    }
+
+    /** {@return the half-width of the diameter's 95% interval, in millimetres} */
+    public double uncertaintyMm() {
+        return uncertaintyMm;
+    }
+
+    /** {@return the nearest size in {@code system}} */
+    public Size in(SizeSystem system) {
+        return system.sizeOf(innerDiameterMm);
+    }
+
+    /** {@return the size in {@code system} at the lower end of the interval} */
+    public Size smallestIn(SizeSystem system) {
+        return uncertaintyMm < innerDiameterMm ? system.sizeOf(innerDiameterMm - uncertaintyMm) : Size.BELOW;
+    }
+
+    /** {@return the size in {@code system} at the upper end of the interval} */
+    public Size largestIn(SizeSystem system) {
+        return system.sizeOf(innerDiameterMm + uncertaintyMm);
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT, "%.2f +/- %.2f mm (US %s)", innerDiameterMm, uncertaintyMm, in(SizeSystem.US));
+    }
+}

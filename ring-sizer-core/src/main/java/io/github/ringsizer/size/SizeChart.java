@@ -1,0 +1,127 @@
+package io.github.ringsizer.size;
+
+import io.github.ringsizer.internal.math.Normal;
+import io.github.ringsizer.internal.math.Require;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** A shop's own sizes, as labels with inner diameters. Immutable. */
+public final class SizeChart {
+    /** Each end reaches half its step beyond its size. A chart of one size has no step, so one US size stands in. */
+    private static final double LONE_SIZE_STEP_MM = 0.8128;
+
+    /** No ring for a finger lies outside these; a value that does is in another unit, or a circumference. */
+    private static final double LEAST_MM = 8;
+
+    private static final double MOST_MM = 35;
+
+    /**
+     * One size.
+     *
+     * @param label what the shop calls it
+     * @param innerDiameterMm its inner diameter, from 8 to 35 mm
+     */
+    public record Entry(String label, double innerDiameterMm) {
+        /**
+         * Checks the size.
+         *
+         * @throws IllegalArgumentException if the label is blank or the diameter out of range
+         */
+        public Entry {
+            if (label.isBlank()) {
+                throw new IllegalArgumentException("The label for " + innerDiameterMm + " mm is blank");
+            }
+            Require.between("The inner diameter of size \"" + label + "\"", innerDiameterMm, LEAST_MM, MOST_MM);
+        }
+    }
+
+    private final List<Entry> entries;
+
+    private SizeChart(List<Entry> entries) {
+        this.entries = entries;
+    }
+
+    /**
+     * Makes a chart.
+     *
+     * @param entries the sizes, in any order
+     * @return the chart
+     * @throws IllegalArgumentException if there are none, or a label or a diameter is repeated
+     */
+    public static SizeChart of(List<Entry> entries) {
+        if (entries.isEmpty()) {
+            throw new IllegalArgumentException("The size chart is empty");
+        }
+        Set<String> labels = new HashSet<>();
+        Set<Double> diameters = new HashSet<>();
+        for (Entry entry : entries) {
+            if (!labels.add(entry.label)) {
+                throw new IllegalArgumentException("The label \"" + entry.label + "\" is repeated");
+            }
+            if (!diameters.add(entry.innerDiameterMm)) {
+                throw new IllegalArgumentException("The inner diameter " + entry.innerDiameterMm + " is repeated");
+            }
+        }
+        return new SizeChart(entries.stream()
+                .sorted(Comparator.comparingDouble(Entry::innerDiameterMm))
+                .toList());
+    }
+
+    /** {@return the sizes, smallest first} */
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** {@return this chart's nearest two sizes to {@code ring}, and the chance that each is the nearest to the truth} */
+    public ChartMatch match(RingSize ring) {
+        double diameter = ring.innerDiameterMm();
+        int best = (int) IntStream.rangeClosed(0, entries.size())
+                        .filter(i -> diameter >= lowerBound(i))
+                        .count()
+                - 1;
+        Optional<Integer> runnerUp = IntStream.of(best - 1, best + 1)
+                .filter(i -> i >= 0 && i < entries.size())
+                .boxed()
+                .min(Comparator.comparingDouble(i -> Math.abs(entries.get(i).innerDiameterMm - diameter)));
+        return new ChartMatch(
+                size(best),
+                chance(best, ring),
+                runnerUp.map(this::size).orElse(null),
+                runnerUp.map(i -> chance(i, ring)).orElse(0.0));
+    }
+
+    private Size size(int index) {
+        return index < 0 ? Size.BELOW : index == entries.size() ? Size.ABOVE : Size.labelled(entries.get(index).label);
+    }
+
+    private double chance(int index, RingSize ring) {
+        DoubleUnaryOperator chanceBelow = bound -> ring.uncertaintyMm() == 0
+                ? (ring.innerDiameterMm() < bound ? 1 : 0)
+                : Normal.cumulative(
+                        (bound - ring.innerDiameterMm()) / ring.uncertaintyMm() * Normal.SIGMAS_IN_95_PERCENT);
+        return (index == entries.size() ? 1 : chanceBelow.applyAsDouble(lowerBound(index + 1)))
+                - (index < 0 ? 0 : chanceBelow.applyAsDouble(lowerBound(index)));
+    }
+
+    /** Where a size takes over from the one below. */
+    private double lowerBound(int index) {
+        return (diameter(index - 1) + diameter(index)) / 2;
+    }
+
+    /** A size's diameter, with the chart carried on by one step at each end. */
+    private double diameter(int index) {
+        int last = entries.size() - 1;
+        if (index < 0) {
+            return diameter(0) - (last == 0 ? LONE_SIZE_STEP_MM : diameter(1) - diameter(0));
+        }
+        if (index > last) {
+            return diameter(last) + (last == 0 ? LONE_SIZE_STEP_MM : diameter(last) - diameter(last - 1));
+        }
+        return entries.get(index).innerDiameterMm;
+    }
+}

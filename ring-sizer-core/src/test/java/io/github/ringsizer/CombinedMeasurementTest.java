@@ -1,0 +1,90 @@
+package io.github.ringsizer;
+
+import static io.github.ringsizer.testing.Fixtures.measure;
+import static io.github.ringsizer.testing.Fixtures.millimetres;
+import static io.github.ringsizer.testing.Fixtures.truthful;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
+import io.github.ringsizer.size.Calibration;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CombinedMeasurementTest {
+    private static final RingSizer SIZER = truthful().build();
+    private static final Measurement FAILED = SIZER.measure(new byte[0]);
+
+    @Test
+    void dropsAnOutlierPassesOverAFailureAndSaysWhich() {
+        CombinedMeasurement combined = SIZER.combine(List.of(shot(-0.1), FAILED, shot(2), shot(0.1), shot(0)));
+
+        assertThat(combined.usedIndices()).containsExactly(0, 3, 4);
+        assertThat(combined.outlierIndices()).containsExactly(2);
+        assertThat(10 * combined.fingerOuterDiameterCm().orElseThrow()).isCloseTo(millimetres(shot(0)), within(1e-6));
+        assertThat(combined.uncertaintyCm().orElseThrow())
+                .isLessThan(shot(0).uncertaintyCm().orElseThrow());
+        assertThat(combined.confidenceLevel()).contains(ConfidenceLevel.HIGH);
+        assertThat(combined.toJson())
+                .contains("\"used\":[0,3,4],\"outliers\":[2]", "\"ring_size\":{", "image_unreadable");
+    }
+
+    @Test
+    void noNumberOfShotsRemovesTheErrorThatTheyShare() {
+        Measurement one = shot(0);
+        double shared = one.reading().orElseThrow().sized().zone().error().shared();
+
+        double halfWidth = 10
+                * SIZER.combine(Collections.nCopies(2000, one)).uncertaintyCm().orElseThrow();
+
+        assertThat(shared).isGreaterThan(0.1);
+        assertThat(halfWidth).isBetween(1.96 * shared, 1.97 * shared);
+    }
+
+    @Test
+    void shotsThatDisagreeWithNoMajorityWidenTheInterval() {
+        CombinedMeasurement combined = SIZER.combine(List.of(shot(-1), shot(1)));
+
+        assertThat(combined.outlierIndices()).isEmpty();
+        assertThat(combined.uncertaintyCm().orElseThrow()).isGreaterThan(0.1);
+        assertThat(combined.warnings()).contains(Warning.WIDE_INTERVAL);
+        assertThat(combined.confidenceLevel()).contains(ConfidenceLevel.LOW);
+    }
+
+    @Test
+    void oneShotStaysAsItIs() {
+        Measurement one = shot(0);
+        CombinedMeasurement combined = SIZER.combine(List.of(one));
+
+        assertThat(combined.uncertaintyCm().orElseThrow())
+                .isCloseTo(one.uncertaintyCm().orElseThrow(), within(1e-12));
+        assertThat(combined.knuckleDiameterCm().orElseThrow())
+                .isCloseTo(one.knuckleDiameterCm().orElseThrow(), within(1e-12));
+    }
+
+    @Test
+    void onlyFailuresGiveAFailure() {
+        CombinedMeasurement combined = SIZER.combine(List.of(FAILED, FAILED));
+
+        assertThat(combined.failReason()).contains(FailReason.IMAGE_UNREADABLE);
+        assertThat(combined.toJson()).startsWith("{\"finger_outer_diameter_cm\":null");
+    }
+
+    @Test
+    void refusesToMixFingers() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        SIZER.combine(List.of(shot(0), measure(truthful().finger(Finger.RING)))))
+                .withMessageContaining("[INDEX, RING]");
+        assertThatIllegalArgumentException().isThrownBy(() -> SIZER.combine(List.of()));
+    }
+
+    private static Measurement shot(double offMm) {
+        return measure(truthful().calibration(Calibration.of(1, offMm, 0)));
+    }
+}

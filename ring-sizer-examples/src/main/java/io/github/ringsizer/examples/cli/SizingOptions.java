@@ -1,0 +1,84 @@
+package io.github.ringsizer.examples.cli;
+
+import io.github.ringsizer.RingSizerBuilder;
+import io.github.ringsizer.examples.table.Table;
+import io.github.ringsizer.examples.table.TableException;
+import io.github.ringsizer.size.Calibration;
+import io.github.ringsizer.size.RingFit;
+import io.github.ringsizer.size.SizeChart;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that turn widths into a ring size. */
+final class SizingOptions {
+    @Option(
+            names = "--chart",
+            paramLabel = "TABLE",
+            description = "Your own sizes: the columns label and inner_diameter_mm.")
+    private @Nullable Path chart;
+
+    @Option(
+            names = "--allowance",
+            paramLabel = "MM",
+            description = "Added to the ring's diameter: say -0.2 for snug, 0.2 for loose.")
+    private double allowanceMm;
+
+    @Option(
+            names = "--band-width",
+            paramLabel = "MM",
+            description = "The band's width; beyond 4 mm it needs a larger ring.")
+    private double bandWidthMm;
+
+    @Option(
+            names = "--knuckle-factor",
+            paramLabel = "N",
+            description = "The share of the knuckle's width to pass (default 0.95).")
+    private @Nullable Double knuckleFactor;
+
+    @Option(
+            names = "--calibration",
+            split = ",",
+            paramLabel = "N",
+            description = "Slope, intercept and error, as evaluate prints them.")
+    private List<Double> calibration = List.of();
+
+    Optional<Path> chartFile() {
+        return Optional.ofNullable(chart);
+    }
+
+    void applyTo(RingSizerBuilder builder) {
+        RingFit fit = RingFit.defaults().withAllowanceMm(allowanceMm).withBandWidthMm(bandWidthMm);
+        builder.ringFit(knuckleFactor == null ? fit : fit.withKnuckleFactor(knuckleFactor));
+        if (chart != null) {
+            builder.sizeChart(readChart(chart));
+        }
+        if (calibration.size() == 3) {
+            builder.calibration(Calibration.of(calibration.get(0), calibration.get(1), calibration.get(2)));
+        } else if (!calibration.isEmpty()) {
+            throw new IllegalArgumentException("--calibration takes slope,intercept,error, but got " + calibration);
+        }
+    }
+
+    private static SizeChart readChart(Path file) {
+        try {
+            return SizeChart.of(Table.read(file, "inner_diameter_mm").rows().stream()
+                    .map(SizingOptions::entry)
+                    .toList());
+        } catch (IOException e) {
+            throw new TableException("The chart cannot be read: " + Main.describe(e));
+        }
+    }
+
+    private static SizeChart.Entry entry(Table.Row row) {
+        if (row.text("label").isEmpty()) {
+            throw row.problem("the size has no label; give it one in a column named label");
+        }
+        return new SizeChart.Entry(
+                row.text("label"),
+                row.millimetres("inner_diameter_mm").orElseThrow(() -> row.problem("inner_diameter_mm is empty")));
+    }
+}
