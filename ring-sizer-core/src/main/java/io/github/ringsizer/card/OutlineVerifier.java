@@ -31,10 +31,13 @@ final class OutlineVerifier {
 
     private static final double CLEAR_SUPPORT = 0.55;
 
-    /** The same in a steep view, where far more chance lines have a card's proportions. */
-    private static final double STEEP_CHANCE_SUPPORT = 0.45;
+    /**
+     * The same for the second weakest side in a steep view, where far more chance lines have a card's proportions. The
+     * weakest is excused: it is often the one whose wall is in sight.
+     */
+    private static final double STEEP_CHANCE_SUPPORT = 0.6;
 
-    private static final double STEEP_CLEAR_SUPPORT = 0.68;
+    private static final double STEEP_CLEAR_SUPPORT = 0.76;
 
     /** The same for the mean of the four sides, which chance is less able to raise. */
     private static final double CHANCE_MEAN_SUPPORT = 0.55;
@@ -173,8 +176,9 @@ final class OutlineVerifier {
     private static double proofAtATilt(Photo photo, Outline outline, Corner[] corners) {
         double radiusMm = Stats.median(
                 Arrays.stream(corners).mapToDouble(Corner::radiusMm).toArray());
+        double secondWeakest = outline.supports().stream().sorted().toList().get(1);
         return Stats.ramp(radiusMm, PHONE_RADIUS_MM, CARD_RADIUS_MM)
-                * Stats.ramp(Collections.min(outline.supports()), STEEP_CHANCE_SUPPORT, STEEP_CLEAR_SUPPORT)
+                * Stats.ramp(secondWeakest, STEEP_CHANCE_SUPPORT, STEEP_CLEAR_SUPPORT)
                 * FacePrint.clarity(photo, outline.quad());
     }
 

@@ -57,6 +57,13 @@ class RenderedCardTest {
     }
 
     @Test
+    void prefersASteepCardWithOneFaintSideToItsPanel() {
+        assertThat(detect(HardCase.PRINTED_PANEL.apply(Scene.seeded(5113).tilt(45)))
+                        .errorPx())
+                .isLessThan(1.5);
+    }
+
+    @Test
     void findsTheCardInNoise() {
         assertThat(detect(scene("noise").noise(7)).errorPx()).isLessThan(0.7);
     }
