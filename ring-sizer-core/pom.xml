@@ -27,6 +27,13 @@
       <artifactId>onnxruntime</artifactId>
       <version>${onnxruntime.version}</version>
     </dependency>
+    <!-- For HEIC. This is the LGPL build; the GPL one has classifiers that end in -gpl. -->
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
@@ -98,6 +105,7 @@
         <dependency><groupId>org.bytedeco</groupId><artifactId>onnxruntime</artifactId><version>${onnxruntime.version}</version><classifier>${natives.platform}</classifier></dependency>
         <dependency><groupId>org.bytedeco</groupId><artifactId>dnnl</artifactId><version>${dnnl.version}</version><classifier>${natives.platform}</classifier></dependency>
         <dependency><groupId>org.bytedeco</groupId><artifactId>opencl</artifactId><version>${opencl.version}</version><classifier>${natives.platform}</classifier></dependency>
+        <dependency><groupId>org.bytedeco</groupId><artifactId>ffmpeg</artifactId><version>${ffmpeg.version}</version><classifier>${natives.platform}</classifier><scope>test</scope></dependency>
       </dependencies>
     </profile>
   </profiles>

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Findings {
     final Survey survey;
     final Finger finger;
+    final Stopwatch stopwatch;
     final Set<Warning> warnings = EnumSet.noneOf(Warning.class);
 
     @Nullable
@@ -38,6 +39,7 @@ final class Findings {
     Findings(Survey survey, Finger finger) {
         this.survey = survey;
         this.finger = finger;
+        stopwatch = Stopwatch.after(survey.stopwatch);
         refusal = survey.refusal;
         warnings.addAll(survey.warnings);
     }

@@ -48,6 +48,14 @@ final class FingerRun {
     }
 
     void run() {
+        Stopwatch stopwatch = findings.stopwatch;
+        RingZone zone = stopwatch.time("finger", this::findZone);
+        Gauging gauging = stopwatch.time("width", () -> gauge(zone));
+        Optional<Gauging> knuckle = stopwatch.time("knuckle", () -> knuckle(zone));
+        findings.reading = stopwatch.time("size", () -> conclude(zone, gauging, knuckle));
+    }
+
+    private RingZone findZone() {
         if (skeleton.isCurled(finger)) {
             throw new Refusal(FailReason.FINGER_CURLED);
         }
@@ -58,18 +66,24 @@ final class FingerRun {
         RingZone zone = RingZone.locate(photo, axis, skeleton, finger, findings.mask);
         findings.zone = zone;
         checkForRing(zone.band());
+        return zone;
+    }
 
+    private Gauging gauge(RingZone zone) {
         WidthChoice width = width(zone.band(), refined -> findings.refined = refined);
         findings.silhouette = width.chosen();
-        Gauging gauging = Gauging.of(setting, findings.mask, zone.band(), width);
+        return Gauging.of(setting, findings.mask, zone.band(), width);
+    }
 
+    private Reading conclude(RingZone zone, Gauging gauging, Optional<Gauging> knuckle) {
         Appraisal appraisal = new Appraisal(setting, finger, gauging, zone.placementPx(), findings.warnings);
         findings.warnings.addAll(appraisal.warnings());
-        Sizing.Result sized = size(appraisal.zoneWidth(), knuckle(zone).map(appraisal::knuckleWidth));
+        Sizing.Result sized = size(appraisal.zoneWidth(), knuckle.map(appraisal::knuckleWidth));
         double confidence = Math.min(
                 plugins.confidence(appraisal.evidence(sized.zone())),
                 Appraisal.confidenceCeiling(sized, findings.warnings));
-        findings.reading = new Reading(
+        WidthChoice width = gauging.width();
+        return new Reading(
                 sized,
                 gauging.diameter().onPlaneMm(),
                 confidence,

@@ -9,7 +9,9 @@ import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.ChartMatch;
 import io.github.ringsizer.size.RingSize;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -32,6 +34,7 @@ public final class Measurement {
     private final OptionalDouble scalePxPerCm;
     private final boolean fingerDetected;
     private final boolean viewAngleOk;
+    private final Map<String, Duration> stageTimes;
 
     Measurement(Findings findings) {
         Survey survey = findings.survey;
@@ -43,6 +46,7 @@ public final class Measurement {
         cardCorners = survey.card == null ? List.of() : survey.card.corners();
         scalePxPerCm =
                 survey.scale == null ? OptionalDouble.empty() : OptionalDouble.of(10 * survey.scale.pixelsPerMm());
+        stageTimes = findings.stopwatch.stages();
         fingerDetected = survey.skeleton != null;
         viewAngleOk = survey.scale != null && survey.scale.confidence() > GOOD_SCALE_CONFIDENCE;
     }
@@ -171,7 +175,17 @@ public final class Measurement {
         return cardCorners;
     }
 
-    /** {@return this measurement as one line of JSON, the same in every locale} */
+    /**
+     * Tells where the time went. The stages are {@code decode}, {@code card}, {@code hand} and {@code scale}, which all
+     * fingers of a photo share, then {@code finger}, {@code width}, {@code knuckle} and {@code size}.
+     *
+     * @return the time of each stage that was reached, in order
+     */
+    public Map<String, Duration> stageTimes() {
+        return stageTimes;
+    }
+
+    /** {@return this measurement as one line of JSON; it leaves out the times, so a photo always gives the same text} */
     public String toJson() {
         return Json.of(this).toString();
     }

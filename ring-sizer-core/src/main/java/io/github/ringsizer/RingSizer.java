@@ -122,7 +122,11 @@ public final class RingSizer implements AutoCloseable {
 
     private static Measurement report(Findings findings) {
         Measurement measurement = new Measurement(findings);
-        LOG.debug("Fail reason {}, warnings {}", measurement.failReason(), measurement.warnings());
+        LOG.debug(
+                "Fail reason {}, warnings {}, times {}",
+                measurement.failReason(),
+                measurement.warnings(),
+                measurement.stageTimes());
         return measurement;
     }
 }

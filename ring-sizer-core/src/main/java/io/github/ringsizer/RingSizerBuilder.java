@@ -7,6 +7,7 @@ import io.github.ringsizer.edge.EdgeRefiner;
 import io.github.ringsizer.hand.AxisMethod;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.hand.HandLandmarker;
+import io.github.ringsizer.internal.decode.Decoder;
 import io.github.ringsizer.internal.gradient.Sobel;
 import io.github.ringsizer.internal.math.Require;
 import io.github.ringsizer.internal.scale.FingerHeight;
@@ -194,6 +195,7 @@ public final class RingSizerBuilder {
                 fingerHeight == null ? FingerHeight.ofRatio(FingerHeight.USUAL_WIDTHS) : fingerHeight,
                 new Sizing(calibration, ringFit, sizeChart),
                 limits);
+        Decoder.loadNatives();
         HandLandmarker landmarker = handLandmarker == null ? HandLandmarker.mediaPipe() : handLandmarker;
         Plugins plugins = new Plugins(
                 cardDetector == null ? CardDetector.standard() : cardDetector,

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What one photo shows, whichever finger is asked for. The pipeline fills it in as far as it gets. */
 final class Survey {
+    final Stopwatch stopwatch = new Stopwatch();
+
     @Nullable
     Photo photo;
 

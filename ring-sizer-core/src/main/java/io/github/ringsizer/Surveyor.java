@@ -43,7 +43,7 @@ final class Surveyor {
         Survey survey = new Survey();
         Photo photo;
         try {
-            photo = source.read(options.limits());
+            photo = survey.stopwatch.time("decode", () -> source.read(options.limits()));
         } catch (PhotoException e) {
             survey.refusal = new Refusal(e.reason(), e.getMessage());
             return survey;
@@ -51,8 +51,10 @@ final class Surveyor {
         survey.photo = photo;
         if (options.pixelsPerCm().isEmpty()) {
             survey.cards = plugins.cards(photo);
+            survey.stopwatch.lap("card");
         }
         List<Skeleton> hands = plugins.hands(photo).stream().map(Skeleton::new).toList();
+        survey.stopwatch.lap("hand");
         survey.skeleton = hands.isEmpty() ? null : hands.get(0);
         if (options.pixelsPerCm().isPresent()) {
             survey.scale = new Scale.Known(options.pixelsPerCm().getAsDouble() / 10);
@@ -71,6 +73,7 @@ final class Surveyor {
         } else if (!(survey.scale.tiltDegrees() <= MOST_TILT_DEGREES)) {
             survey.refusal = new Refusal(FailReason.VIEW_TOO_TILTED);
         }
+        survey.stopwatch.lap("scale");
         return survey;
     }
 

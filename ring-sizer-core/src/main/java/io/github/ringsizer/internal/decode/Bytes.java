@@ -3,6 +3,7 @@ package io.github.ringsizer.internal.decode;
 import io.github.ringsizer.internal.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.IntStream;
 
 /** Bounds-checked reads from part of an untrusted file. Reading past the end is a refusal, not an exception. */
@@ -48,6 +49,25 @@ final class Bytes {
 
     long u32(long at) {
         return Integer.toUnsignedLong(buffer.getInt(checked(at, 4)));
+    }
+
+    /** A big-endian number of any size; one of no bytes is zero. */
+    long number(long at, int size) {
+        long number = 0;
+        for (int i = 0; i < size; i++) {
+            number = (number << 8) | u8(at + i);
+        }
+        return number;
+    }
+
+    String text(long at, int size) {
+        return new String(slice(at, size).toArray(), StandardCharsets.ISO_8859_1);
+    }
+
+    byte[] toArray() {
+        byte[] copy = new byte[length()];
+        buffer.get(0, copy);
+        return copy;
     }
 
     /** Whether the bytes at an offset spell {@code text}, one byte a character. */

@@ -1,6 +1,7 @@
 package io.github.ringsizer.internal.decode;
 
 import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.natives.Natives;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import org.bytedeco.opencv.global.opencv_imgcodecs;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /** The one way in for every kind of source. Limits are checked before any large allocation. */
@@ -16,6 +18,11 @@ public final class Decoder {
     private static final int HEADER_BYTES = 256 * 1024;
 
     private Decoder() {}
+
+    /** Loads what most photos need, so that a broken deployment shows at start-up and not on the first upload. */
+    public static void loadNatives() {
+        Natives.load(opencv_imgcodecs.class);
+    }
 
     public static StoredImage decode(Path file, Limits limits) throws IOException {
         long size = Files.size(file);
@@ -35,7 +42,11 @@ public final class Decoder {
         Header header = format.container().header(file);
         limits.check(header);
         format.container().requireWhole(file);
-        return format == Format.JPEG ? OpenCvDecoder.decodeJpeg(file, header) : OpenCvDecoder.decodeWhole(file, header);
+        return switch (format) {
+            case JPEG -> OpenCvDecoder.decodeJpeg(file, header);
+            case HEIC -> decodeHeic(file);
+            case PNG, WEBP, TIFF -> OpenCvDecoder.decodeWhole(file, header);
+        };
     }
 
     public static StoredImage copy(BufferedImage image, Limits limits) {
@@ -56,6 +67,16 @@ public final class Decoder {
         }
         limits.checkPixels(mat.cols(), mat.rows());
         return Reducer.read(mat.cols(), mat.rows(), new MatRows(mat), Exif.NONE);
+    }
+
+    private static StoredImage decodeHeic(byte[] file) {
+        try {
+            Class.forName("org.bytedeco.ffmpeg.global.avcodec", false, Decoder.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw Refusal.unreadable(
+                    "HEIC needs the optional dependency org.bytedeco:ffmpeg:8.0.1-1.5.13, once plain and once with your platform's classifier");
+        }
+        return HeicRows.decode(file);
     }
 
     private static byte[] readAll(InputStream stream, long expectedBytes, Limits limits) throws IOException {

@@ -1,15 +1,18 @@
 package io.github.ringsizer.internal.decode;
 
 import io.github.ringsizer.internal.Refusal;
+import java.util.List;
 
 /** The supported formats, told from a file's first bytes and never from its name. */
 enum Format {
     JPEG,
     PNG,
     WEBP,
-    TIFF;
+    TIFF,
+    HEIC;
 
-    private static final String SUPPORTED = "JPEG, PNG, WebP or TIFF";
+    private static final String SUPPORTED = "JPEG, HEIC, PNG, WebP or TIFF";
+    private static final List<String> HEIF_BRANDS = List.of("heic", "heix", "heim", "heis", "mif1");
 
     static Format of(byte[] file) {
         Bytes start = Bytes.of(file);
@@ -21,6 +24,8 @@ enum Format {
             return WEBP;
         } else if (start.has(0, "II*\0") || start.has(0, "MM\0*")) {
             return TIFF;
+        } else if (HEIF_BRANDS.stream().anyMatch(brand -> start.has(4, "ftyp" + brand))) {
+            return HEIC;
         }
         throw Refusal.unreadable("The file is " + describe(start) + "; send a " + SUPPORTED + " photo");
     }
@@ -31,6 +36,7 @@ enum Format {
             case PNG -> new PngContainer();
             case WEBP -> new WebpContainer();
             case TIFF -> new TiffContainer();
+            case HEIC -> new HeicContainer();
         };
     }
 

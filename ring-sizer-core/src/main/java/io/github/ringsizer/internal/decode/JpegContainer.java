@@ -15,6 +15,8 @@ final class JpegContainer implements Container {
     private static final int RESTART_INTERVAL = 0xDD;
     private static final int EXIF_SEGMENT = 0xE1;
 
+    private static final long ALL_COEFFICIENTS = -1L;
+
     /** Encoders write about ten scans. Each costs a pass over the image, so thousands would hang a thread. */
     private static final int MOST_SCANS = 64;
 
@@ -74,24 +76,42 @@ final class JpegContainer implements Container {
     public void requireWhole(byte[] file) {
         Bytes jpeg = Bytes.of(file);
         Bytes frame = jpeg.slice(0, 0);
+        boolean progressive = false;
         int interval = 0;
         int scans = 0;
+        long finished = 0;
         Segment segment = Segment.at(jpeg, 2);
         while (segment.marker != END_OF_IMAGE) {
             int next = segment.end;
             if (segment.isFrame()) {
                 frame = segment.payload;
+                progressive = segment.marker == PROGRESSIVE_FRAME;
             } else if (segment.marker == RESTART_INTERVAL) {
                 interval = segment.payload.u16(0);
             } else if (segment.marker == START_OF_SCAN) {
                 if (++scans > MOST_SCANS) {
                     throw Refusal.unreadable("The JPEG has over " + MOST_SCANS + " scans");
                 }
+                finished |= finishedCoefficients(segment.payload, frame);
                 boolean interleaved = segment.payload.u8(0) > 1;
                 next = endOfScan(file, next, interval > 0 && interleaved ? (mcuCount(frame) - 1) / interval : 0);
             }
             segment = Segment.at(jpeg, next);
         }
+        if (progressive && finished != ALL_COEFFICIENTS) {
+            throw Bytes.truncated();
+        }
+    }
+
+    /** A bit for each of the first component's 64 coefficients that this scan brings to full precision. */
+    private static long finishedCoefficients(Bytes scan, Bytes frame) {
+        int components = scan.u8(0);
+        int selection = 1 + 2 * components;
+        boolean isLastPass = (scan.u8(selection + 2L) & 0xF) == 0;
+        boolean hasFirstComponent = IntStream.range(0, components).anyMatch(i -> scan.u8(1 + 2L * i) == frame.u8(6));
+        return isLastPass && hasFirstComponent
+                ? (ALL_COEFFICIENTS << scan.u8(selection)) & (ALL_COEFFICIENTS >>> (63 - scan.u8(selection + 1L)))
+                : 0;
     }
 
     /** Skips a scan's data. Restart markers count up in order, so a gap among them shows that data was lost. */

@@ -32,16 +32,26 @@ final class Batch {
         Result(Measurement measurement) {
             this(measurement, JsonParser.parseString(measurement.toJson()).getAsJsonObject());
         }
+
+        void addTimings() {
+            JsonObject times = new JsonObject();
+            measurement
+                    .stageTimes()
+                    .forEach((stage, time) -> times.addProperty(stage, Math.round(time.toNanos() / 1e4) / 100.0));
+            json.add("timings_ms", times);
+        }
     }
 
     private final RingSizer sizer;
     private final FingerChoice fingers;
     private final @Nullable Path overlay;
+    private final boolean timings;
     private final PrintWriter progress;
     private final Set<String> pictureFolders = new HashSet<>();
     private boolean complete = true;
 
-    Batch(RingSizer sizer, FingerChoice fingers, @Nullable Path overlay, PrintWriter progress) {
+    Batch(RingSizer sizer, FingerChoice fingers, @Nullable Path overlay, boolean timings, PrintWriter progress) {
+        this.timings = timings;
         this.sizer = sizer;
         this.fingers = fingers;
         this.overlay = overlay;
@@ -111,6 +121,9 @@ final class Batch {
                     .map(Result::new)
                     .toList();
             results.forEach(result -> result.json.addProperty("fail_detail", Main.describe(e)));
+        }
+        if (timings) {
+            results.forEach(Result::addTimings);
         }
         complete &= results.stream().allMatch(result -> result.measurement.isMeasured());
         return results;

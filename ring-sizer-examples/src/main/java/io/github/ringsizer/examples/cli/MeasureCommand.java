@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "ring-sizer",
         description = "Measures a finger in a photo of a hand beside a bank card, and prints JSON.",
-        subcommands = EvaluateCommand.class,
+        subcommands = {EvaluateCommand.class, EnduranceCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = MeasureCommand.Version.class,
         abbreviateSynopsis = true,
@@ -70,6 +70,9 @@ final class MeasureCommand implements Callable<Integer> {
     @Option(names = "--combine", description = "Join the photos, all of one hand, into one answer.")
     private boolean combine;
 
+    @Option(names = "--timings", description = "Add the time of each stage, as timings_ms.")
+    private boolean timings;
+
     @Mixin
     private SizingOptions sizing;
 
@@ -86,8 +89,8 @@ final class MeasureCommand implements Callable<Integer> {
         boolean several = inputs.size() > 1 || Files.isDirectory(inputs.get(0));
         try (RingSizer sizer = options.build(command, builder -> sizing.applyTo(builder.blankCard(!showCard)));
                 JsonOutput json = JsonOutput.open(output, command.commandLine().getOut())) {
-            Batch batch =
-                    new Batch(sizer, fingers, overlay, command.commandLine().getErr());
+            Batch batch = new Batch(
+                    sizer, fingers, overlay, timings, command.commandLine().getErr());
             if (combine) {
                 json.document(batch.combine(photos));
             } else if (several) {

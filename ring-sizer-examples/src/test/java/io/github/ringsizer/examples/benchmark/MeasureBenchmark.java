@@ -1,0 +1,79 @@
+package io.github.ringsizer.examples.benchmark;
+
+import io.github.ringsizer.Measurement;
+import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.photo.PhotoSource;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import javax.imageio.ImageIO;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** From a photo's bytes to its result, warm. docs/performance.md says how to run it. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
+@Warmup(iterations = 6, time = 2)
+@org.openjdk.jmh.annotations.Measurement(iterations = 5, time = 2)
+public class MeasureBenchmark {
+    @Param("samples/hand.jpg")
+    public String photo;
+
+    private byte[] file;
+    private RingSizer sizer;
+
+    @Setup
+    public void load() throws IOException {
+        file = Files.readAllBytes(Path.of(photo));
+        sizer = RingSizer.builder().build();
+        System.out.println(sizer.measure(file)
+                .failReason()
+                .map(reason -> "Not measured: " + reason)
+                .orElse("Measured"));
+    }
+
+    @TearDown
+    public void close() {
+        sizer.close();
+    }
+
+    /** The yardstick: only decoding, with the JDK. */
+    @Benchmark
+    public BufferedImage imageIoRead() throws IOException {
+        ImageIO.setUseCache(false);
+        return ImageIO.read(new ByteArrayInputStream(file));
+    }
+
+    @Benchmark
+    public Measurement oneFinger() {
+        return sizer.measure(file);
+    }
+
+    @Benchmark
+    public List<Measurement> fourFingers() {
+        return sizer.measureAll(PhotoSource.of(file));
+    }
+
+    /** Each thread's time a call: the throughput is twice its inverse. */
+    @Benchmark
+    @Threads(2)
+    public Measurement oneFingerOnTwoThreads() {
+        return sizer.measure(file);
+    }
+}
