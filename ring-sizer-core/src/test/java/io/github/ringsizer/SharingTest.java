@@ -20,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.bytedeco.javacpp.PointerScope;
 import org.junit.jupiter.api.Test;
 
 /** One sizer among threads, and its end. */
@@ -100,6 +101,19 @@ class SharingTest {
         assertThatThrownBy(() -> Fixtures.measure(RingSizer.builder().handLandmarker(landmarker)))
                 .isInstanceOf(PluginException.class)
                 .hasMessageContaining("closed");
+    }
+
+    @Test
+    void aSizerOutlivesTheCallersPointerScope() {
+        RingSizer sizer;
+        try (PointerScope scope = new PointerScope()) {
+            sizer = RingSizer.builder().build();
+            assertThat(PointerScope.getInnerScope()).isSameAs(scope);
+        }
+
+        try (sizer) {
+            assertThat(sizer.measure(SCENE.jpeg()).isMeasured()).isTrue();
+        }
     }
 
     @Test
