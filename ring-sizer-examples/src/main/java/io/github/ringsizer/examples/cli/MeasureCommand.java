@@ -22,7 +22,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "ring-sizer",
         description = "Measures a finger in a photo of a hand beside a bank card, and prints JSON.",
-        subcommands = {EvaluateCommand.class, EnduranceCommand.class},
+        subcommands = {EvaluateCommand.class, ServeCommand.class, EnduranceCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = MeasureCommand.Version.class,
         abbreviateSynopsis = true,

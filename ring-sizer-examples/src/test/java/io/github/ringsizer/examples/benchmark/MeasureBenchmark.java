@@ -29,8 +29,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(value = 1, jvmArgsAppend = "-Xmx1g")
-@Warmup(iterations = 6, time = 2)
-@org.openjdk.jmh.annotations.Measurement(iterations = 5, time = 2)
+// With every core busy, the JIT needs most of this to finish.
+@Warmup(iterations = 20, time = 2)
+@org.openjdk.jmh.annotations.Measurement(iterations = 10, time = 2)
 public class MeasureBenchmark {
     @Param("samples/hand.jpg")
     public String photo;

@@ -1,0 +1,77 @@
+package io.github.ringsizer.examples.cli;
+
+import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.examples.server.UploadServer;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Starts the upload server. */
+@Command(
+        name = "serve",
+        description = "Serves an upload page and POST /measure.",
+        abbreviateSynopsis = true,
+        sortOptions = false,
+        usageHelpWidth = 110)
+@SuppressWarnings("NullAway.Init")
+final class ServeCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--host", description = "The address to listen on (default ${DEFAULT-VALUE}: this machine only).")
+    private String host = "127.0.0.1";
+
+    @Option(names = "--port", description = "The port (default ${DEFAULT-VALUE}).")
+    private int port = 8080;
+
+    @Option(names = "--workers", paramLabel = "N", description = "Photos measured at once (default: one a core).")
+    private int workers = Math.min(64, Runtime.getRuntime().availableProcessors());
+
+    @Option(
+            names = "--queue",
+            paramLabel = "N",
+            description = "Further requests that may wait (default ${DEFAULT-VALUE}).")
+    private int queue = 8;
+
+    @Option(names = "--max-upload-bytes", paramLabel = "N", description = "The largest request (default 32 MiB).")
+    private int maxUploadBytes = 32 << 20;
+
+    @Mixin
+    private SizingOptions sizing;
+
+    @Mixin
+    private SizerOptions options;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help message and exit.")
+    boolean help;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        UploadServer.Capacity capacity;
+        try {
+            capacity = new UploadServer.Capacity(workers, queue, maxUploadBytes);
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(command.commandLine(), e.getMessage(), e);
+        }
+        try (RingSizer sizer = options.build(command, sizing::applyTo);
+                UploadServer server = new UploadServer(sizer, host, port, capacity)) {
+            command.commandLine()
+                    .getErr()
+                    .printf(
+                            Locale.ROOT,
+                            "Serving on http://%s:%d/ (Ctrl+C stops it)%n",
+                            host.contains(":") ? "[" + host + "]" : host,
+                            server.port());
+            server.join();
+        }
+        return 0;
+    }
+}

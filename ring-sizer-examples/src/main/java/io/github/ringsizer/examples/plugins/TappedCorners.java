@@ -1,0 +1,35 @@
+package io.github.ringsizer.examples.plugins;
+
+import io.github.ringsizer.card.Card;
+import io.github.ringsizer.card.CardDetector;
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.photo.Photo;
+import java.util.List;
+
+/** A card whose corners the shopper tapped, for a photo in which none was found. */
+public final class TappedCorners implements CardDetector {
+    /** A tap on a zoomed picture misses by about this share of the photo's long side. */
+    private static final double TAP_ERROR = 0.002;
+
+    /** People tap the round corner rather than where the sides would meet, so the card is never quite sure. */
+    private static final double CONFIDENCE = 0.75;
+
+    private final List<Point> taps;
+
+    /** Takes four taps in any order, each from 0 to 1 across and down the upright photo. */
+    public TappedCorners(List<Point> taps) {
+        this.taps = List.copyOf(taps);
+    }
+
+    @Override
+    public List<Card> detect(Photo photo) {
+        List<Card> found = CardDetector.standard().detect(photo);
+        if (!found.isEmpty()) {
+            return found;
+        }
+        List<Point> corners = taps.stream()
+                .map(tap -> new Point(tap.x() * photo.width() - 0.5, tap.y() * photo.height() - 0.5))
+                .toList();
+        return List.of(Card.of(corners, CONFIDENCE, TAP_ERROR * Math.max(photo.width(), photo.height())));
+    }
+}

@@ -1,0 +1,166 @@
+package io.github.ringsizer.examples.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.examples.Sample;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.photo.PhotoLimits;
+import io.github.ringsizer.photo.PhotoSource;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+
+class UploadServerTest {
+    private static final int LIMIT = 1_000_000;
+    private static final HttpClient CLIENT =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final RingSizer SIZER = RingSizer.builder()
+            .limits(PhotoLimits.defaults().withMaxPixels(4_000_000))
+            .build();
+    private static final UploadServer SERVER =
+            new UploadServer(SIZER, "127.0.0.1", 0, new UploadServer.Capacity(2, 2, LIMIT));
+
+    @AfterAll
+    static void stop() {
+        SERVER.close();
+        SIZER.close();
+    }
+
+    @Test
+    void aPhotoAsTheBodyOrInAFormGivesTheLibrarysJson() {
+        String expected =
+                SIZER.measure(PhotoSource.of(Sample.jpeg()), Finger.RING).toJson();
+
+        for (HttpResponse<String> response : List.of(
+                post(
+                                SERVER,
+                                "?finger=ring",
+                                "application/x-www-form-urlencoded",
+                                BodyPublishers.ofByteArray(Sample.jpeg()))
+                        .join(),
+                postForm("?finger=ring", form(Sample.jpeg())))) {
+            assertThat(response.statusCode()).isEqualTo(200);
+            assertThat(response.body()).isEqualTo(expected);
+            assertThat(response.headers().firstValue("Cache-Control")).contains("no-store");
+        }
+    }
+
+    @Test
+    void theOverlayComesOnlyWhereTheCardCouldBeBlanked() throws IOException {
+        ByteArrayOutputStream cardless = new ByteArrayOutputStream();
+        ImageIO.write(
+                ImageIO.read(new ByteArrayInputStream(Sample.jpeg())).getSubimage(0, 0, 900, 2048), "jpeg", cardless);
+
+        assertThat(post("?overlay=true", Sample.jpeg()).body()).contains("\"overlay\":\"data:image/jpeg;base64,");
+        assertThat(post("?overlay=true", cardless.toByteArray()).body())
+                .contains("card_not_detected")
+                .doesNotContain("overlay");
+    }
+
+    @Test
+    void eachRefusalHasItsStatus() throws IOException {
+        ByteArrayOutputStream manyPixels = new ByteArrayOutputStream();
+        ImageIO.write(new BufferedImage(3000, 3000, BufferedImage.TYPE_BYTE_BINARY), "png", manyPixels);
+        byte[] manyBytes = Arrays.copyOf(Sample.jpeg(), 2 * LIMIT);
+
+        assertRefused(post("", new byte[0]), 422, "image_unreadable");
+        assertRefused(post("", manyPixels.toByteArray()), 413, "image_too_large");
+        assertRefused(post("", manyBytes), 413, "image_too_large");
+        assertRefused(post(SERVER, "", "image/jpeg", chunked(manyBytes)).join(), 413, "image_too_large");
+        assertRefused(postForm("", form(manyBytes)), 413, "image_too_large");
+        assertRefused(
+                post(SERVER, "", "multipart/form-data; boundary=cut", chunked(form(manyBytes)))
+                        .join(),
+                413,
+                "image_too_large");
+        assertRefused(postForm("", "no form".getBytes(StandardCharsets.UTF_8)), 400, "bad_request");
+        assertRefused(post("?finger=%3Cscript%3E", Sample.jpeg()), 400, "bad_request");
+    }
+
+    @Test
+    void aFullQueueTurnsRequestsAwayAndThenRecovers() {
+        CompletableFuture<Void> entered = new CompletableFuture<>();
+        CompletableFuture<Void> released = new CompletableFuture<>();
+        RingSizer slow = RingSizer.builder()
+                .cardDetector(photo -> List.of())
+                .handLandmarker(photo -> {
+                    entered.complete(null);
+                    released.join();
+                    return List.of();
+                })
+                .build();
+        try (UploadServer server = new UploadServer(slow, "127.0.0.1", 0, new UploadServer.Capacity(1, 1, LIMIT))) {
+            Supplier<CompletableFuture<HttpResponse<String>>> upload =
+                    () -> post(server, "", "image/jpeg", BodyPublishers.ofByteArray(Sample.jpeg()));
+            var working = upload.get();
+            entered.join();
+            var second = upload.get();
+            var third = upload.get();
+
+            assertRefused(second.applyToEither(third, first -> first).join(), 503, "server_busy");
+            released.complete(null);
+
+            assertThat(Stream.of(working, second, third)
+                            .map(response -> response.join().statusCode()))
+                    .containsExactlyInAnyOrder(422, 422, 503);
+            assertRefused(upload.get().join(), 422, "card_not_detected");
+        } finally {
+            released.complete(null);
+        }
+    }
+
+    private static void assertRefused(HttpResponse<String> response, int status, String reason) {
+        assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
+        assertThat(response.body())
+                .contains("\"fail_reason\":\"" + reason, "\"hint\":\"")
+                .doesNotContain("<");
+    }
+
+    private static BodyPublisher chunked(byte[] body) {
+        return BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body));
+    }
+
+    private static byte[] form(byte[] photo) {
+        String head = "--cut\r\nContent-Disposition: form-data; name=\"photo\"; filename=\"hand.jpg\"\r\n\r\n";
+        return (head + new String(photo, StandardCharsets.ISO_8859_1) + "\r\n--cut--\r\n")
+                .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    private static HttpResponse<String> postForm(String query, byte[] form) {
+        return post(SERVER, query, "multipart/form-data; boundary=cut", BodyPublishers.ofByteArray(form))
+                .join();
+    }
+
+    private static HttpResponse<String> post(String query, byte[] body) {
+        return post(SERVER, query, "image/jpeg", BodyPublishers.ofByteArray(body))
+                .join();
+    }
+
+    private static CompletableFuture<HttpResponse<String>> post(
+            UploadServer server, String query, String type, BodyPublisher body) {
+        URI address = URI.create("http://127.0.0.1:" + server.port() + "/measure" + query);
+        return CLIENT.sendAsync(
+                HttpRequest.newBuilder(address)
+                        .header("Content-Type", type)
+                        .POST(body)
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
+    }
+}
