@@ -8,12 +8,23 @@
   <packaging>pom</packaging>
   <name>Ring Sizer</name>
   <description>Finger width and ring size from one photo of a hand beside a bank card.</description>
+  <url>https://github.com/ringsizer/ring-sizer</url>
   <licenses>
     <license>
       <name>Apache-2.0</name>
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
     </license>
   </licenses>
+  <developers>
+    <developer>
+      <name>The Ring Sizer authors</name>
+      <url>https://github.com/ringsizer</url>
+    </developer>
+  </developers>
+  <scm>
+    <url>https://github.com/ringsizer/ring-sizer</url>
+    <connection>scm:git:https://github.com/ringsizer/ring-sizer.git</connection>
+  </scm>
 
   <modules>
     <module>ring-sizer-models</module>
@@ -32,6 +43,7 @@
     <dnnl.version>3.11-${javacpp.version}</dnnl.version>
     <opencl.version>3.0-${javacpp.version}</opencl.version>
     <ffmpeg.version>8.0.1-${javacpp.version}</ffmpeg.version>
+    <archunit.version>1.5.1</archunit.version>
     <slf4j.version>2.0.20</slf4j.version>
     <natives.platform>${javacpp.platform}</natives.platform>
   </properties>
@@ -178,6 +190,54 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What Maven Central asks for: sources, Javadoc and signatures. Nothing is sent before `deploy`. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution><goals><goal>jar-no-fork</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>io.github.ringsizer.internal:io.github.ringsizer.internal.*</excludePackageNames>
+            </configuration>
+            <executions>
+              <execution><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution><phase>verify</phase><goals><goal>sign</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <publishingServerId>central</publishingServerId>
+              <excludeArtifacts><excludeArtifact>ring-sizer-examples</excludeArtifact></excludeArtifacts>
+            </configuration>
           </plugin>
         </plugins>
       </build>
