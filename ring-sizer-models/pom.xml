@@ -15,6 +15,7 @@
     <!-- A local copy of the @mediapipe/hands tarball, for builds without npm. -->
     <ringsizer.handsTarball/>
     <ringsizer.modelCache>${settings.localRepository}/.cache/ring-sizer</ringsizer.modelCache>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <!-- These serve the converter, which runs during the build and stays out of the jar. -->
@@ -91,4 +92,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Maven Central wants a Javadoc jar. There is no API here, so it holds the model card. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>model-card</id>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <includes><include>**/MODEL_CARD.md</include></includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -47,38 +47,67 @@ public final class RingSizer implements AutoCloseable {
         return new RingSizerBuilder();
     }
 
-    /** {@return the measurement of an image file} */
+    /**
+     * {@return the measurement of an image file}
+     *
+     * @param file an encoded image
+     */
     public Measurement measure(Path file) {
         return measure(PhotoSource.of(file), options.finger());
     }
 
-    /** {@return the measurement of an image file's bytes} */
+    /**
+     * {@return the measurement of an image file's bytes}
+     *
+     * @param file an encoded image
+     */
     public Measurement measure(byte[] file) {
         return measure(PhotoSource.of(file), options.finger());
     }
 
-    /** {@return the measurement of an image file read from a stream, which is left open} */
+    /**
+     * {@return the measurement of an image file read from a stream, which is left open}
+     *
+     * @param stream an encoded image, which is left open
+     */
     public Measurement measure(InputStream stream) {
         return measure(PhotoSource.of(stream), options.finger());
     }
 
-    /** {@return the measurement of an upright image; prefer the file's bytes, which tell the focal length} */
+    /**
+     * {@return the measurement of an upright image; prefer the file's bytes, which tell the focal length}
+     *
+     * @param image decoded pixels
+     */
     public Measurement measure(BufferedImage image) {
         return measure(PhotoSource.of(image), options.finger());
     }
 
-    /** {@return the measurement of an upright grey, BGR or BGRA matrix of 8 or 16 bits} */
+    /**
+     * {@return the measurement of an upright grey, BGR or BGRA matrix of 8 or 16 bits}
+     *
+     * @param mat decoded pixels, which are left as they are
+     */
     public Measurement measure(Mat mat) {
         return measure(PhotoSource.of(mat), options.finger());
     }
 
-    /** {@return the measurement of {@code finger}, whichever the builder was given} */
+    /**
+     * {@return the measurement of {@code finger}, whichever the builder was given}
+     *
+     * @param source the photo
+     * @param finger the finger to measure
+     */
     public Measurement measure(PhotoSource source, Finger finger) {
         Objects.requireNonNull(finger, "finger");
         return lifetime.during(() -> report(pipeline.measure(pipeline.survey(source), finger)));
     }
 
-    /** {@return index, middle, ring and little finger from one pass over the photo; each succeeds or fails alone} */
+    /**
+     * {@return index, middle, ring and little finger from one pass over the photo; each succeeds or fails alone}
+     *
+     * @param source the photo
+     */
     public List<Measurement> measureAll(PhotoSource source) {
         return lifetime.during(() -> allFingers(source).map(RingSizer::report).toList());
     }
@@ -94,13 +123,22 @@ public final class RingSizer implements AutoCloseable {
         return lifetime.during(() -> new CombinedMeasurement(measurements, options.sizing()));
     }
 
-    /** {@return the measurement of {@code finger}, with pictures of how it came about} */
+    /**
+     * {@return the measurement of {@code finger}, with pictures of how it came about}
+     *
+     * @param source the photo
+     * @param finger the finger to measure
+     */
     public Inspection inspect(PhotoSource source, Finger finger) {
         Objects.requireNonNull(finger, "finger");
         return lifetime.during(() -> inspection(pipeline.measure(pipeline.survey(source), finger)));
     }
 
-    /** {@return the results of {@link #measureAll}, each with its pictures} */
+    /**
+     * {@return the results of {@link #measureAll}, each with its pictures}
+     *
+     * @param source the photo
+     */
     public List<Inspection> inspectAll(PhotoSource source) {
         return lifetime.during(() -> allFingers(source).map(this::inspection).toList());
     }

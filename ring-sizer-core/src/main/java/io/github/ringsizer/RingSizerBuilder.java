@@ -45,49 +45,81 @@ public final class RingSizerBuilder {
 
     RingSizerBuilder() {}
 
-    /** {@return this builder, with the finger to measure; the default is {@link Finger#INDEX}} */
+    /**
+     * {@return this builder, with the finger to measure; the default is {@link Finger#INDEX}}
+     *
+     * @param finger the finger to measure
+     */
     public RingSizerBuilder finger(Finger finger) {
         this.finger = Objects.requireNonNull(finger, "finger");
         return this;
     }
 
-    /** {@return this builder, with the way to take the width; the default is {@link EdgeMethod#AUTO}} */
+    /**
+     * {@return this builder, with the way to take the width; the default is {@link EdgeMethod#AUTO}}
+     *
+     * @param method the method
+     */
     public RingSizerBuilder edgeMethod(EdgeMethod method) {
         edgeMethod = Objects.requireNonNull(method, "edgeMethod");
         return this;
     }
 
-    /** {@return this builder, with the way to find the axis; the default is {@link AxisMethod#LINEAR_FIT}} */
+    /**
+     * {@return this builder, with the way to find the axis; the default is {@link AxisMethod#LINEAR_FIT}}
+     *
+     * @param method the method
+     */
     public RingSizerBuilder axisMethod(AxisMethod method) {
         axisMethod = Objects.requireNonNull(method, "axisMethod");
         return this;
     }
 
-    /** {@return this builder, with the least gradient magnitude of an edge, zero or more; the default is 15} */
+    /**
+     * {@return this builder, with the least gradient magnitude of an edge, zero or more; the default is 15}
+     *
+     * @param threshold the threshold, on the scale of a 3 by 3 kernel
+     */
     public RingSizerBuilder sobelThreshold(double threshold) {
         sobelThreshold = Require.notNegative("sobelThreshold", threshold);
         return this;
     }
 
-    /** {@return this builder, with the Sobel kernel's size: 3 (the default), 5 or 7} */
+    /**
+     * {@return this builder, with the Sobel kernel's size: 3 (the default), 5 or 7}
+     *
+     * @param size the side of the kernel
+     */
     public RingSizerBuilder sobelKernelSize(int size) {
         sobelKernelSize = Sobel.requireKernelSize(size);
         return this;
     }
 
-    /** {@return this builder, with Sobel edges located between samples (the default) or not} */
+    /**
+     * {@return this builder, with Sobel edges located between samples (the default) or not}
+     *
+     * @param on false to keep edges on whole samples
+     */
     public RingSizerBuilder subpixel(boolean on) {
         subpixel = on;
         return this;
     }
 
-    /** {@return this builder, with a known scale for scans and fixed rigs: no card search, no height correction} */
+    /**
+     * {@return this builder, with a known scale for scans and fixed rigs: no card search, no height correction}
+     *
+     * @param scale pixels to a centimetre at the finger
+     */
     public RingSizerBuilder pixelsPerCm(double scale) {
         pixelsPerCm = OptionalDouble.of(Require.positive("pixelsPerCm", scale));
         return this;
     }
 
-    /** {@return this builder, with a 35 mm equivalent focal length from 10 to 300 mm, used in place of EXIF's} */
+    /**
+     * {@return this builder, with a 35 mm equivalent focal length from 10 to 300 mm, used in place of EXIF's}
+     *
+     * @param millimetres the focal length
+     */
     public RingSizerBuilder focalLength35mm(double millimetres) {
         focalLength35mm = OptionalDouble.of(Require.between("focalLength35mm", millimetres, 10, 300));
         return this;
@@ -115,55 +147,91 @@ public final class RingSizerBuilder {
         return this;
     }
 
-    /** {@return this builder, with the way from widths to a ring; the default is {@link RingFit#defaults()}} */
+    /**
+     * {@return this builder, with the way from widths to a ring; the default is {@link RingFit#defaults()}}
+     *
+     * @param fit the fit
+     */
     public RingSizerBuilder ringFit(RingFit fit) {
         ringFit = Objects.requireNonNull(fit, "ringFit");
         return this;
     }
 
-    /** {@return this builder, with a shop's own sizes for {@link Measurement#chartMatch()}} */
+    /**
+     * {@return this builder, with a shop's own sizes for {@link Measurement#chartMatch()}}
+     *
+     * @param chart the sizes
+     */
     public RingSizerBuilder sizeChart(SizeChart chart) {
         sizeChart = Objects.requireNonNull(chart, "sizeChart");
         return this;
     }
 
-    /** {@return this builder, with a correction for the zone's and the knuckle's widths; by default there is none} */
+    /**
+     * {@return this builder, with a correction for the zone's and the knuckle's widths; by default there is none}
+     *
+     * @param calibration a fit to caliper readings
+     */
     public RingSizerBuilder calibration(Calibration calibration) {
         this.calibration = Objects.requireNonNull(calibration, "calibration");
         return this;
     }
 
-    /** {@return this builder, with what a photo may cost; the default is {@link PhotoLimits#defaults()}} */
+    /**
+     * {@return this builder, with what a photo may cost; the default is {@link PhotoLimits#defaults()}}
+     *
+     * @param limits the limits
+     */
     public RingSizerBuilder limits(PhotoLimits limits) {
         this.limits = Objects.requireNonNull(limits, "limits");
         return this;
     }
 
-    /** {@return this builder, with the card's face blanked in pictures (the default) or left to show its number} */
+    /**
+     * {@return this builder, with the card's face blanked in pictures (the default) or left to show its number}
+     *
+     * @param blank false to show the card
+     */
     public RingSizerBuilder blankCard(boolean blank) {
         blankCard = blank;
         return this;
     }
 
-    /** {@return this builder, with a card detector in place of {@link CardDetector#standard()}} */
+    /**
+     * {@return this builder, with a card detector in place of {@link CardDetector#standard()}}
+     *
+     * @param detector a thread-safe detector
+     */
     public RingSizerBuilder cardDetector(CardDetector detector) {
         cardDetector = Objects.requireNonNull(detector, "cardDetector");
         return this;
     }
 
-    /** {@return this builder, with a landmarker that stays the caller's to close; no model is then loaded} */
+    /**
+     * {@return this builder, with a landmarker that stays the caller's to close; no model is then loaded}
+     *
+     * @param landmarker a thread-safe landmarker
+     */
     public RingSizerBuilder handLandmarker(HandLandmarker landmarker) {
         handLandmarker = Objects.requireNonNull(landmarker, "handLandmarker");
         return this;
     }
 
-    /** {@return this builder, with an edge refiner in place of {@link EdgeRefiner#sobel()} and its three options} */
+    /**
+     * {@return this builder, with an edge refiner in place of {@link EdgeRefiner#sobel()} and its three options}
+     *
+     * @param refiner a thread-safe refiner
+     */
     public RingSizerBuilder edgeRefiner(EdgeRefiner refiner) {
         edgeRefiner = Objects.requireNonNull(refiner, "edgeRefiner");
         return this;
     }
 
-    /** {@return this builder, with a confidence model in place of {@link ConfidenceModel#weighted()}} */
+    /**
+     * {@return this builder, with a confidence model in place of {@link ConfidenceModel#weighted()}}
+     *
+     * @param model a thread-safe model
+     */
     public RingSizerBuilder confidenceModel(ConfidenceModel model) {
         confidenceModel = Objects.requireNonNull(model, "confidenceModel");
         return this;

@@ -9,7 +9,11 @@ public enum ConfidenceLevel {
     /** Above 0.85. */
     HIGH;
 
-    /** {@return the level of a confidence from 0 to 1} */
+    /**
+     * {@return the level of a confidence from 0 to 1}
+     *
+     * @param confidence from 0 to 1
+     */
     public static ConfidenceLevel of(double confidence) {
         return confidence > 0.85 ? HIGH : confidence >= 0.6 ? MEDIUM : LOW;
     }

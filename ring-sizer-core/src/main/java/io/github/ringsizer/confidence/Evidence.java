@@ -17,12 +17,22 @@ public final class Evidence {
         this.edgeQuality = edgeQuality;
     }
 
-    /** {@return the evidence for a width taken from the contour} */
+    /**
+     * {@return the evidence for a width taken from the contour}
+     *
+     * @param card see {@link #card()}
+     * @param finger see {@link #finger()}
+     * @param measurement see {@link #measurement()}
+     */
     public static Evidence of(double card, double finger, double measurement) {
         return new Evidence(card, finger, measurement, OptionalDouble.empty());
     }
 
-    /** {@return this evidence for a width taken from refined edges of the given quality} */
+    /**
+     * {@return this evidence for a width taken from refined edges of the given quality}
+     *
+     * @param quality from 0 to 1
+     */
     public Evidence withEdgeQuality(double quality) {
         return new Evidence(
                 card, finger, measurement, OptionalDouble.of(Require.between("edgeQuality", quality, 0, 1)));

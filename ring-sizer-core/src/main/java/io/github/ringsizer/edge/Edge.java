@@ -12,6 +12,8 @@ public record Edge(double column, double strength) {
     /**
      * Checks the values.
      *
+     * @param column where the edge lies
+     * @param strength its gradient magnitude
      * @throws IllegalArgumentException if one is negative or not finite
      */
     public Edge {

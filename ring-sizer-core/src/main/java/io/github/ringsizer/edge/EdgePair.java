@@ -13,6 +13,9 @@ public record EdgePair(int row, Edge left, Edge right) {
     /**
      * Checks the order.
      *
+     * @param row the patch's row
+     * @param left the edge in the lower column
+     * @param right the edge in the higher column
      * @throws IllegalArgumentException unless the left edge lies left of the right one
      */
     public EdgePair {

@@ -7,27 +7,47 @@ package io.github.ringsizer.geometry;
  * @param y the vertical coordinate
  */
 public record Point(double x, double y) {
-    /** {@return the sum of this and {@code other}} */
+    /**
+     * {@return the sum of this and {@code other}}
+     *
+     * @param other the other point or vector
+     */
     public Point plus(Point other) {
         return new Point(x + other.x, y + other.y);
     }
 
-    /** {@return the vector from {@code other} to this} */
+    /**
+     * {@return the vector from {@code other} to this}
+     *
+     * @param other the other point or vector
+     */
     public Point minus(Point other) {
         return new Point(x - other.x, y - other.y);
     }
 
-    /** {@return this vector scaled by {@code factor}} */
+    /**
+     * {@return this vector scaled by {@code factor}}
+     *
+     * @param factor what to multiply by
+     */
     public Point times(double factor) {
         return new Point(x * factor, y * factor);
     }
 
-    /** {@return the dot product with {@code other}} */
+    /**
+     * {@return the dot product with {@code other}}
+     *
+     * @param other the other point or vector
+     */
     public double dot(Point other) {
         return x * other.x + y * other.y;
     }
 
-    /** {@return the cross product with {@code other}, positive when that lies clockwise on screen} */
+    /**
+     * {@return the cross product with {@code other}, positive when that lies clockwise on screen}
+     *
+     * @param other the other point or vector
+     */
     public double cross(Point other) {
         return x * other.y - y * other.x;
     }
@@ -37,7 +57,11 @@ public record Point(double x, double y) {
         return Math.sqrt(dot(this));
     }
 
-    /** {@return the distance to {@code other}} */
+    /**
+     * {@return the distance to {@code other}}
+     *
+     * @param other the other point or vector
+     */
     public double distanceTo(Point other) {
         return minus(other).length();
     }
@@ -52,7 +76,12 @@ public record Point(double x, double y) {
         return new Point(-y, x);
     }
 
-    /** {@return the point that lies {@code share} of the way from this to {@code other}} */
+    /**
+     * {@return the point that lies {@code share} of the way from this to {@code other}}
+     *
+     * @param other the other point or vector
+     * @param share 0 for this point, 1 for the other
+     */
     public Point toward(Point other, double share) {
         return new Point(x + (other.x - x) * share, y + (other.y - y) * share);
     }

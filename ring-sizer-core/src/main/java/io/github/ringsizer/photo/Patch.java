@@ -20,12 +20,23 @@ public final class Patch {
         return window;
     }
 
-    /** {@return the level of one sample in {@code channel}: 0 for red, 1 for green, 2 for blue} */
+    /**
+     * {@return the level of one sample in {@code channel}: 0 for red, 1 for green, 2 for blue}
+     *
+     * @param column the column, from 0
+     * @param row the row, from 0
+     * @param channel 0, 1 or 2
+     */
     public float level(int column, int row, int channel) {
         return rgb[3 * (row * columns + column) + channel];
     }
 
-    /** {@return the brightness of one sample, weighted as in JPEG} */
+    /**
+     * {@return the brightness of one sample, weighted as in JPEG}
+     *
+     * @param column the column, from 0
+     * @param row the row, from 0
+     */
     public float luma(int column, int row) {
         return 0.299f * level(column, row, 0) + 0.587f * level(column, row, 1) + 0.114f * level(column, row, 2);
     }

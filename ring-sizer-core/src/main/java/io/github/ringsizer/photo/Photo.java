@@ -41,12 +41,20 @@ public final class Photo {
         return stored.reduction();
     }
 
-    /** {@return whether {@code point} lies within the frame} */
+    /**
+     * {@return whether {@code point} lies within the frame}
+     *
+     * @param point a point in the photo's pixels
+     */
     public boolean contains(Point point) {
         return point.x() >= -0.5 && point.y() >= -0.5 && point.x() <= width() - 0.5 && point.y() <= height() - 0.5;
     }
 
-    /** {@return the colours under {@code window}; beyond the frame, the nearest border pixel repeats} */
+    /**
+     * {@return the colours under {@code window}; beyond the frame, the nearest border pixel repeats}
+     *
+     * @param window where to sample
+     */
     public Patch sample(Window window) {
         Point origin = toStored(window.origin());
         Point columnStep = toStored(window.toPhoto(1, 0)).minus(origin);
@@ -55,7 +63,11 @@ public final class Photo {
                 window, pyramid.sample(new Window(origin, columnStep, rowStep, window.columns(), window.rows())));
     }
 
-    /** {@return the whole photo, scaled so that its longer side has {@code longSide} samples} */
+    /**
+     * {@return the whole photo, scaled so that its longer side has {@code longSide} samples}
+     *
+     * @param longSide the size of the result
+     */
     public Patch overview(int longSide) {
         double step = Math.max(width(), height()) / Require.positive("longSide", longSide);
         Point centre = new Point((width() - 1) / 2.0, (height() - 1) / 2.0);

@@ -22,19 +22,31 @@ public final class PhotoLimits {
         return DEFAULTS;
     }
 
-    /** {@return these limits with another for the file's size in bytes, from 1 to just under 2 GiB} */
+    /**
+     * {@return these limits with another for the file's size in bytes, from 1 to just under 2 GiB}
+     *
+     * @param maxBytes the new limit
+     */
     public PhotoLimits withMaxBytes(long maxBytes) {
         Require.between("maxBytes", (double) maxBytes, 1, (double) LARGEST_ARRAY);
         return new PhotoLimits(new Limits(maxBytes, maxPixels(), maxDecodeBytes()));
     }
 
-    /** {@return these limits with another for width times height} */
+    /**
+     * {@return these limits with another for width times height}
+     *
+     * @param maxPixels the new limit
+     */
     public PhotoLimits withMaxPixels(long maxPixels) {
         Require.positive("maxPixels", (double) maxPixels);
         return new PhotoLimits(new Limits(maxBytes(), maxPixels, maxDecodeBytes()));
     }
 
-    /** {@return these limits with another for the native memory that a full-size decode needs, in bytes} */
+    /**
+     * {@return these limits with another for the native memory that a full-size decode needs, in bytes}
+     *
+     * @param maxDecodeBytes the new limit
+     */
     public PhotoLimits withMaxDecodeBytes(long maxDecodeBytes) {
         Require.positive("maxDecodeBytes", (double) maxDecodeBytes);
         return new PhotoLimits(new Limits(maxBytes(), maxPixels(), maxDecodeBytes));

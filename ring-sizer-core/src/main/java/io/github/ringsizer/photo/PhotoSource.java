@@ -25,27 +25,47 @@ public final class PhotoSource {
         this.reader = reader;
     }
 
-    /** {@return a source that reads an image file, whatever its name} */
+    /**
+     * {@return a source that reads an image file, whatever its name}
+     *
+     * @param file an encoded image
+     */
     public static PhotoSource of(Path file) {
         return new PhotoSource(file, limits -> Decoder.decode(file, limits));
     }
 
-    /** {@return a source that reads an image file's bytes} */
+    /**
+     * {@return a source that reads an image file's bytes}
+     *
+     * @param file an encoded image
+     */
     public static PhotoSource of(byte[] file) {
         return new PhotoSource(file, limits -> Decoder.decode(file, limits));
     }
 
-    /** {@return a source that reads an image file from a stream, once} */
+    /**
+     * {@return a source that reads an image file from a stream, once}
+     *
+     * @param stream an encoded image, which is left open
+     */
     public static PhotoSource of(InputStream stream) {
         return new PhotoSource(stream, limits -> Decoder.decode(stream, limits));
     }
 
-    /** {@return a source that copies an upright image of any type; it carries no focal length} */
+    /**
+     * {@return a source that copies an upright image of any type; it carries no focal length}
+     *
+     * @param image decoded pixels
+     */
     public static PhotoSource of(BufferedImage image) {
         return new PhotoSource(image, limits -> Decoder.copy(image, limits));
     }
 
-    /** {@return a source that copies an upright grey, BGR or BGRA matrix of 8 or 16 bits; it carries no focal length} */
+    /**
+     * {@return a source that copies an upright grey, BGR or BGRA matrix of 8 or 16 bits; it carries no focal length}
+     *
+     * @param mat decoded pixels, which are left as they are
+     */
     public static PhotoSource of(Mat mat) {
         return new PhotoSource(mat, limits -> Decoder.copy(mat, limits));
     }

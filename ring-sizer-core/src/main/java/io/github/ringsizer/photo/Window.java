@@ -20,6 +20,11 @@ public record Window(Point origin, Point columnStep, Point rowStep, int columns,
     /**
      * Checks the grid.
      *
+     * @param origin where the first sample lies
+     * @param columnStep the way from one column to the next
+     * @param rowStep the way from one row to the next
+     * @param columns how many samples a row has
+     * @param rows how many rows there are
      * @throws IllegalArgumentException if it is empty, flat, not finite or has over 2<sup>24</sup> samples
      */
     public Window {
@@ -29,7 +34,15 @@ public record Window(Point origin, Point columnStep, Point rowStep, int columns,
         Require.between("the number of samples", (double) columns * rows, 1, MOST_SAMPLES);
     }
 
-    /** {@return a window around {@code centre}, whose top lies toward {@code up}, with samples {@code step} apart} */
+    /**
+     * {@return a window around {@code centre}, whose top lies toward {@code up}, with samples {@code step} apart}
+     *
+     * @param centre the window's centre in the photo
+     * @param up the direction of the window's top
+     * @param step the distance between samples, in the photo's pixels
+     * @param columns how many samples a row has
+     * @param rows how many rows there are
+     */
     public static Window around(Point centre, Point up, double step, int columns, int rows) {
         Point columnStep = up.unit().turnedClockwise().times(step);
         Point rowStep = up.unit().times(-step);
@@ -37,12 +50,21 @@ public record Window(Point origin, Point columnStep, Point rowStep, int columns,
         return new Window(origin, columnStep, rowStep, columns, rows);
     }
 
-    /** {@return where a position in this grid lies in the photo} */
+    /**
+     * {@return where a position in this grid lies in the photo}
+     *
+     * @param column the column, from 0
+     * @param row the row, from 0
+     */
     public Point toPhoto(double column, double row) {
         return origin.plus(columnStep.times(column)).plus(rowStep.times(row));
     }
 
-    /** {@return where a point of the photo lies in this grid, as (column, row)} */
+    /**
+     * {@return where a point of the photo lies in this grid, as (column, row)}
+     *
+     * @param point a point in the photo's pixels
+     */
     public Point fromPhoto(Point point) {
         Point offset = point.minus(origin);
         double area = columnStep.cross(rowStep);

@@ -34,6 +34,8 @@ public final class Calibration {
         /**
          * Checks the widths.
          *
+         * @param measuredMm the library's width
+         * @param caliperMm the true width
          * @throws IllegalArgumentException if one is not a positive number
          */
         public Pair {
@@ -115,7 +117,11 @@ public final class Calibration {
         return new Calibration(slope, interceptMm, leaveOneOutErrorMm);
     }
 
-    /** {@return the corrected width, in millimetres} */
+    /**
+     * {@return the corrected width, in millimetres}
+     *
+     * @param measuredMm the library's width
+     */
     public double apply(double measuredMm) {
         return slope * Require.positive("measuredMm", measuredMm) + interceptMm;
     }

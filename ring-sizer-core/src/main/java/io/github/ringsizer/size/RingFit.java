@@ -30,34 +30,59 @@ public final class RingFit {
         return DEFAULTS;
     }
 
-    /** {@return this fit with another share of the knuckle's width, up to 1.2; 0.95 suits one 0.9 as deep as wide} */
+    /**
+     * {@return this fit with another share of the knuckle's width, up to 1.2; 0.95 suits one 0.9 as deep as wide}
+     *
+     * @param factor the share that must pass the ring
+     */
     public RingFit withKnuckleFactor(double factor) {
         return new RingFit(factor, allowanceMm, bandWidthMm, wideBandAllowance);
     }
 
-    /** {@return this fit with up to 2 mm added to the diameter or taken off: say -0.2 for snug, 0.2 for loose} */
+    /**
+     * {@return this fit with up to 2 mm added to the diameter or taken off: say -0.2 for snug, 0.2 for loose}
+     *
+     * @param millimetres the new value
+     */
     public RingFit withAllowanceMm(double millimetres) {
         return new RingFit(knuckleFactor, millimetres, bandWidthMm, wideBandAllowance);
     }
 
-    /** {@return this fit for a band this wide, up to 25 mm; beyond 4 mm it earns the wide-band allowance} */
+    /**
+     * {@return this fit for a band this wide, up to 25 mm; beyond 4 mm it earns the wide-band allowance}
+     *
+     * @param millimetres the new value
+     */
     public RingFit withBandWidthMm(double millimetres) {
         return new RingFit(knuckleFactor, allowanceMm, millimetres, wideBandAllowance);
     }
 
-    /** {@return this fit with the diameter added for each millimetre of band beyond 4, up to 0.5; the default is 0.1} */
+    /**
+     * {@return this fit with the diameter added for each millimetre of band beyond 4, up to 0.5; the default is 0.1}
+     *
+     * @param millimetresPerMillimetre the allowance
+     */
     public RingFit withWideBandAllowance(double millimetresPerMillimetre) {
         return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, millimetresPerMillimetre);
     }
 
-    /** {@return the inner diameter for a finger whose knuckle is unknown, in millimetres} */
+    /**
+     * {@return the inner diameter for a finger whose knuckle is unknown, in millimetres}
+     *
+     * @param zoneWidthMm the width where the ring sits
+     */
     public double innerDiameterMm(double zoneWidthMm) {
         return Require.positive("zoneWidthMm", zoneWidthMm)
                 + allowanceMm
                 + wideBandAllowance * Math.max(0, bandWidthMm - NARROW_BAND_MM);
     }
 
-    /** {@return the inner diameter that sits on the zone and passes the middle knuckle, in millimetres} */
+    /**
+     * {@return the inner diameter that sits on the zone and passes the middle knuckle, in millimetres}
+     *
+     * @param zoneWidthMm the width where the ring sits
+     * @param knuckleWidthMm the width at the middle knuckle
+     */
     public double innerDiameterMm(double zoneWidthMm, double knuckleWidthMm) {
         return innerDiameterMm(Math.max(
                 Require.positive("zoneWidthMm", zoneWidthMm),

@@ -37,17 +37,29 @@ public final class RingSize {
         return uncertaintyMm;
     }
 
-    /** {@return the nearest size in {@code system}} */
+    /**
+     * {@return the nearest size in {@code system}}
+     *
+     * @param system the system of sizes
+     */
     public Size in(SizeSystem system) {
         return system.sizeOf(innerDiameterMm);
     }
 
-    /** {@return the size in {@code system} at the lower end of the interval} */
+    /**
+     * {@return the size in {@code system} at the lower end of the interval}
+     *
+     * @param system the system of sizes
+     */
     public Size smallestIn(SizeSystem system) {
         return uncertaintyMm < innerDiameterMm ? system.sizeOf(innerDiameterMm - uncertaintyMm) : Size.BELOW;
     }
 
-    /** {@return the size in {@code system} at the upper end of the interval} */
+    /**
+     * {@return the size in {@code system} at the upper end of the interval}
+     *
+     * @param system the system of sizes
+     */
     public Size largestIn(SizeSystem system) {
         return system.sizeOf(innerDiameterMm + uncertaintyMm);
     }

@@ -30,6 +30,8 @@ public final class SizeChart {
         /**
          * Checks the size.
          *
+         * @param label what the shop calls the size
+         * @param innerDiameterMm its inner diameter
          * @throws IllegalArgumentException if the label is blank or the diameter out of range
          */
         public Entry {
@@ -77,7 +79,11 @@ public final class SizeChart {
         return entries;
     }
 
-    /** {@return this chart's nearest two sizes to {@code ring}, and the chance that each is the nearest to the truth} */
+    /**
+     * {@return this chart's nearest two sizes to {@code ring}, and the chance that each is the nearest to the truth}
+     *
+     * @param ring the diameter to match, with its doubt
+     */
     public ChartMatch match(RingSize ring) {
         double diameter = ring.innerDiameterMm();
         int best = (int) IntStream.rangeClosed(0, entries.size())
