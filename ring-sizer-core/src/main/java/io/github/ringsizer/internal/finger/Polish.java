@@ -34,7 +34,9 @@ final class Polish {
         for (int ray = 0; ray < path.length; ray++) {
             List<double[][]> pooled = Arrays.asList(profiles)
                     .subList(Math.max(0, ray - POOLED_RAYS), Math.min(path.length, ray + POOLED_RAYS + 1));
-            polished[ray] = path[ray] + steepestRise(new EdgeProfile(pooled, SIDE_SAMPLES, true).levels()) - REACH;
+            EdgeProfile profile = new EdgeProfile(pooled, SIDE_SAMPLES, true);
+            polished[ray] =
+                    path[ray] + profile.contactShadowEdge().orElseGet(() -> steepestRise(profile.levels())) - REACH;
         }
         return polished;
     }
@@ -57,8 +59,9 @@ final class Polish {
 
     /** Climbs by mean shift, which unlike the single highest sample moves smoothly as the photo changes. */
     private static double steepestRise(double[] levels) {
-        // The finger's shading rises the same way as its edge; only what exceeds it counts.
-        double shading = Math.max(0, levels[1] - levels[0]);
+        // The finger's shading and a soft shadow may rise the same way as the edge; only what exceeds them counts.
+        double shading =
+                Math.max(0, Math.max(levels[1] - levels[0], levels[levels.length - 1] - levels[levels.length - 2]));
         double centre = REACH;
         for (int step = 0; step < STEPS; step++) {
             double sum = 0;

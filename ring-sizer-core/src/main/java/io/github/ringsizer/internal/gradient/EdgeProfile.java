@@ -2,7 +2,10 @@ package io.github.ringsizer.internal.gradient;
 
 import io.github.ringsizer.internal.math.Stats;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * The mean colours across a short stretch of edge, from inside the finger to outside it, and which change of colour
@@ -26,6 +29,15 @@ public final class EdgeProfile {
     private static final double CLEAR_HUE_CHANGE = 0.05;
 
     private static final double ENDED_HUE_SHARE = 0.45;
+
+    /** A contact shadow's fall in log brightness over two samples; a rim's own shading is gentler. */
+    private static final double CONTACT_FALL = 0.25;
+
+    /** A turn of hue in one sample, in radians, that marks the edge better than any change of brightness. */
+    private static final double DECISIVE_HUE_CHANGE = 0.12;
+
+    /** Its fall, and the climb further out, are at least this share of the first climb; at a true edge that one dwarfs them. */
+    private static final double CONTACT_SHARE = 0.7;
 
     private static final double[] LUMA = {0.299, 0.587, 0.114};
 
@@ -69,6 +81,34 @@ public final class EdgeProfile {
         double[] levels = new double[colours.length];
         Arrays.setAll(levels, i -> rise(colours[Math.min(i, end)]));
         return levels;
+    }
+
+    /**
+     * Where the edge lies if a contact shadow hides it: brightness then falls sharply to a dark line and climbs slowly out
+     * of it, with no turn of hue to go by. That climb is the larger change, but it is all table.
+     */
+    public OptionalDouble contactShadowEdge() {
+        double[] brightness = Arrays.stream(colours)
+                .mapToDouble(colour -> Math.log(dot(colour, LUMA) + Double.MIN_NORMAL))
+                .toArray();
+        int darkest = IntStream.range(2, colours.length - 4)
+                .boxed()
+                .min(Comparator.comparingDouble(i -> brightness[i]))
+                .orElseThrow();
+        double fall = brightness[darkest - 2] - brightness[darkest];
+        double climb = brightness[darkest + 2] - brightness[darkest];
+        double laterClimb = brightness[darkest + 4] - brightness[darkest + 2];
+        boolean hueTurns =
+                IntStream.rangeClosed(darkest - 1, darkest + 1).anyMatch(i -> hueChange(i) > DECISIVE_HUE_CHANGE);
+        return fall > CONTACT_FALL
+                        && fall > CONTACT_SHARE * climb
+                        && climb > 0
+                        && laterClimb > CONTACT_SHARE * climb
+                        && !hueTurns
+                ? OptionalDouble.of(darkest
+                        - 0.5
+                        + Stats.peakOffset(-brightness[darkest - 1], -brightness[darkest], -brightness[darkest + 1]))
+                : OptionalDouble.empty();
     }
 
     /** Where the hue has turned with little change of brightness, any such change further out is a shadow ending. */
