@@ -4,6 +4,7 @@ import io.github.ringsizer.card.Card;
 import io.github.ringsizer.confidence.Evidence;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.quality.Blur;
 import io.github.ringsizer.internal.quality.EdgeDoubt;
@@ -42,10 +43,13 @@ final class Appraisal {
     private static final double LEAST_CARD_SHARE = 0.115;
 
     /** Below this, a detector has been seen to follow a printed edge rather than the card's. */
-    private static final double LEAST_CARD_CONFIDENCE = 0.8;
+    static final double LEAST_CARD_CONFIDENCE = 0.8;
 
     /** The share by which the scale may be off for each point of confidence short of that. */
     private static final double SCALE_ERROR_PER_CARD_DOUBT = 0.25;
+
+    /** Two true cards on one table agree on the scale at the hand to within this share. */
+    private static final double CARDS_AGREE_WITHIN = 0.03;
 
     /** The tilt whose cosine alone brings the scale's confidence down to 0.9. */
     private static final double TILTED_DEGREES = 25.8;
@@ -122,6 +126,7 @@ final class Appraisal {
                 card != null
                         && scale.pixelsPerMm() * Card.LENGTH_MM
                                 < LEAST_CARD_SHARE * Math.max(photo.width(), photo.height()));
+        checks.put(Warning.CARDS_DISAGREE, setting.cardDisagreement() > CARDS_AGREE_WITHIN);
         checks.put(Warning.CARD_UNCERTAIN, cardConfidence() * scale.shapeFit() < LEAST_CARD_CONFIDENCE);
         checks.put(Warning.LOW_RESOLUTION, zone.mmPerPixel() * LEAST_PIXELS_PER_MM > 1);
         checks.put(Warning.EDGES_UNCERTAIN, edges.isSerious());
@@ -157,7 +162,12 @@ final class Appraisal {
     }
 
     private double cardErrorMm() {
-        return zone.mm() * SCALE_ERROR_PER_CARD_DOUBT * Math.max(0, LEAST_CARD_CONFIDENCE - cardConfidence());
+        // Either card may be the true one, so the interval reaches to what the other would give.
+        double rival = setting.cardDisagreement() > CARDS_AGREE_WITHIN
+                ? setting.cardDisagreement() / Normal.SIGMAS_IN_95_PERCENT
+                : 0;
+        return zone.mm()
+                * Math.hypot(rival, SCALE_ERROR_PER_CARD_DOUBT * Math.max(0, LEAST_CARD_CONFIDENCE - cardConfidence()));
     }
 
     private static double halfWidthMm(Sizing.Result sized) {

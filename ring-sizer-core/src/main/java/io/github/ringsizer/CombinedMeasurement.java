@@ -38,7 +38,10 @@ public final class CombinedMeasurement {
                 .filter(finger -> finger != Finger.AUTO)
                 .distinct()
                 .toList();
-        if (measurements.isEmpty() || fingers.size() > 1) {
+        if (measurements.isEmpty()) {
+            throw new IllegalArgumentException("There are no measurements to combine");
+        }
+        if (fingers.size() > 1) {
             throw new IllegalArgumentException(
                     "Only measurements of one finger can be combined, but these are of " + fingers);
         }

@@ -1,6 +1,7 @@
 package io.github.ringsizer;
 
 import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.edge.EdgeRegion;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Refusal;
@@ -21,7 +22,6 @@ import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.Calibration;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -165,10 +165,13 @@ final class FingerRun {
         return sized;
     }
 
-    private String methodUsed(WidthChoice width) {
-        return options.edgeMethod() == EdgeMethod.AUTO
-                ? (width.usesRefined() ? "sobel" : "contour_fallback")
-                : options.edgeMethod().name().toLowerCase(Locale.ROOT);
+    private EdgeMethodUsed methodUsed(WidthChoice width) {
+        return switch (options.edgeMethod()) {
+            case AUTO -> width.usesRefined() ? EdgeMethodUsed.SOBEL : EdgeMethodUsed.CONTOUR_FALLBACK;
+            case CONTOUR -> EdgeMethodUsed.CONTOUR;
+            case SOBEL -> EdgeMethodUsed.SOBEL;
+            case COMPARE -> EdgeMethodUsed.COMPARE;
+        };
     }
 
     private @Nullable MethodComparison comparison(WidthChoice width) {

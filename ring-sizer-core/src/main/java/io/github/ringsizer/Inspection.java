@@ -47,7 +47,7 @@ public final class Inspection {
     }
 
     /**
-     * Writes the overlay, and the stage pictures into {@code edge_refinement_debug} beside it, all as PNG.
+     * Writes the overlay, and the stage pictures into {@code edge_refinement_debug} beside it. All are PNG, but for an overlay whose name says JPEG.
      *
      * @param overlayFile where the overlay goes; its folders are made, and files are replaced
      * @throws UncheckedIOException if writing fails
@@ -84,7 +84,7 @@ public final class Inspection {
         // Through memory, since ImageIO would otherwise cache the pixels in a temporary file.
         try (var stream = Files.newOutputStream(file);
                 var output = new MemoryCacheImageOutputStream(stream)) {
-            ImageIO.write(picture, "png", output);
+            ImageIO.write(picture, file.toString().matches("(?is).*\\.jpe?g") ? "jpeg" : "png", output);
         }
     }
 }

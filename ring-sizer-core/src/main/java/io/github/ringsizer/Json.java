@@ -52,7 +52,7 @@ final class Json {
         json.add("warnings", array(m.warnings(), warning -> new JsonPrimitive(warning.code())));
         json.add("finger", finger(m.finger()));
         json.add("confidence_level", text(m.confidenceLevel().map(Enum::name)));
-        json.add("edge_method_used", text(m.edgeMethodUsed()));
+        json.add("edge_method_used", m.edgeMethodUsed().map(Json::name).orElse(JsonNull.INSTANCE));
         json.add("fallback_reason", text(m.fallbackReason()));
         json.add("silhouette_width_px", number(m.silhouetteWidthPx(), PX_PLACES));
         json.add("zone_center_px", m.zoneCenterPx().map(Json::point).orElse(JsonNull.INSTANCE));

@@ -3,6 +3,7 @@ package io.github.ringsizer;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.result.FailReason;
@@ -14,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class Measurement {
     /** Above this confidence in the scale, the view's angle is fine. */
     private static final double GOOD_SCALE_CONFIDENCE = 0.9;
+
+    /** Failures whose cause was seen in the photo. */
+    private static final Set<FailReason> SEEN_CAUSES = Set.of(
+            FailReason.VIEW_TOO_TILTED,
+            FailReason.FINGER_CURLED,
+            FailReason.ZONE_OUT_OF_FRAME,
+            FailReason.RING_ON_FINGER);
 
     private final Finger finger;
     private final @Nullable Reading reading;
@@ -108,11 +118,16 @@ public final class Measurement {
 
     /** {@return one English sentence that a shopper can act on, for a failure or else the first warning} */
     public Optional<String> hint() {
-        // Darkness and blur defeat every stage, so they are the cause whichever of them gave up.
-        if (failReason == null || warnings.contains(Warning.TOO_DARK) || warnings.contains(Warning.BLURRY)) {
+        if (failReason == null) {
             return warnings.stream().findFirst().map(Warning::hint);
         }
-        return Optional.of(failReason.hint());
+        // Darkness and blur hide things, so they are the likely cause wherever something was not found.
+        Optional<Warning> cause = Stream.of(Warning.TOO_DARK, Warning.BLURRY)
+                .filter(warnings::contains)
+                .findFirst();
+        return Optional.of(cause.filter(warning -> !SEEN_CAUSES.contains(failReason))
+                .map(Warning::hint)
+                .orElse(failReason.hint()));
     }
 
     /** {@return the finger; {@link Finger#AUTO} only if that was asked for and the photo failed before one was chosen} */
@@ -140,8 +155,8 @@ public final class Measurement {
         return viewAngleOk;
     }
 
-    /** {@return {@code contour}, {@code sobel}, {@code contour_fallback} or {@code compare}} */
-    public Optional<String> edgeMethodUsed() {
+    /** {@return where the width came from} */
+    public Optional<EdgeMethodUsed> edgeMethodUsed() {
         return reading().map(Reading::edgeMethodUsed);
     }
 

@@ -4,7 +4,7 @@ package io.github.ringsizer;
 public final class PluginException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    PluginException(Class<?> role, Object plugin, RuntimeException cause) {
+    PluginException(Class<?> role, Object plugin, Throwable cause) {
         super(role.getSimpleName() + " " + plugin.getClass().getName() + " failed: " + cause, cause);
     }
 }

@@ -74,7 +74,7 @@ record Plugins(
     private static <T> T guarded(Class<?> role, Object plugin, Supplier<T> call) {
         try {
             return call.get();
-        } catch (RuntimeException e) {
+        } catch (Exception | LinkageError e) {
             throw new PluginException(role, plugin, e);
         }
     }

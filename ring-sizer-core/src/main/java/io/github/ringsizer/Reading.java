@@ -1,5 +1,6 @@
 package io.github.ringsizer;
 
+import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,6 @@ record Reading(
         double confidence,
         double silhouettePx,
         Point zoneCentre,
-        String edgeMethodUsed,
+        EdgeMethodUsed edgeMethodUsed,
         @Nullable String fallbackReason,
         @Nullable MethodComparison comparison) {}

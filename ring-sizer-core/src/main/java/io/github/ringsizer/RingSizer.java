@@ -143,6 +143,15 @@ public final class RingSizer implements AutoCloseable {
         return lifetime.during(() -> allFingers(source).map(this::inspection).toList());
     }
 
+    /**
+     * {@return the measurement of the builder's finger, with pictures of how it came about}
+     *
+     * @param source the photo
+     */
+    public Inspection inspect(PhotoSource source) {
+        return inspect(source, options.finger());
+    }
+
     /** Frees the models, at once or when the calls under way have finished. Closing again does nothing. */
     @Override
     public void close() {

@@ -25,6 +25,8 @@ final class Survey {
     @Nullable
     Card card;
 
+    double cardDisagreement;
+
     @Nullable
     Scale scale;
 
@@ -40,6 +42,6 @@ final class Survey {
     Optional<Setting> setting() {
         return refusal != null || photo == null || scale == null || skeleton == null
                 ? Optional.empty()
-                : Optional.of(new Setting(photo, card, scale, skeleton));
+                : Optional.of(new Setting(photo, card, scale, skeleton, cardDisagreement));
     }
 }

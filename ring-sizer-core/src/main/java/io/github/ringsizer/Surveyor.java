@@ -1,11 +1,8 @@
 package io.github.ringsizer;
 
-import io.github.ringsizer.card.Card;
-import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.finger.Skeleton;
-import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.quality.Blur;
 import io.github.ringsizer.internal.quality.Light;
 import io.github.ringsizer.internal.scale.CardScale;
@@ -16,18 +13,11 @@ import io.github.ringsizer.photo.PhotoException;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The stages that all fingers share: the card, the hand beside it, and the scale. */
 final class Surveyor {
-    /** Wrist to middle knuckle, in millimetres, from a small child's to a very large hand held off the table. */
-    private static final double SHORTEST_PALM_MM = 50;
-
-    private static final double LONGEST_PALM_MM = 160;
-
     /** Beyond this a round finger is a poor model and its neighbour hides its side. */
     private static final double MOST_TILT_DEGREES = 45;
 
@@ -77,31 +67,21 @@ final class Surveyor {
         return survey;
     }
 
-    /** Takes the first card that gives the hand beside it a human size; anything else is a sheet, a label or a panel. */
     private void pairCardWithHand(Survey survey, Photo photo, List<Skeleton> hands) {
         OptionalDouble focalLength =
                 options.focalLength35mm().isPresent() ? options.focalLength35mm() : photo.focalLength35mm();
-        for (Card card : survey.cards) {
-            Scale scale = new CardScale(card, Lens.of(photo, focalLength), options.fingerHeight());
-            Point centre = Line.centroid(card.corners());
-            Optional<Skeleton> nearest =
-                    hands.stream().min(Comparator.comparingDouble(hand -> hand.distanceTo(centre)));
-            if (scale.pixelsPerMm() > 0
-                    && nearest.map(hand -> hasHumanSize(hand, scale)).orElse(true)) {
-                survey.card = card;
-                survey.scale = scale;
-                survey.skeleton = nearest.orElse(null);
-                if (focalLength.isEmpty()) {
-                    survey.warnings.add(Warning.FOCAL_LENGTH_ASSUMED);
-                }
-                return;
-            }
-        }
-    }
-
-    private static boolean hasHumanSize(Skeleton hand, Scale scale) {
-        double palmMm = hand.palmLength()
-                / scale.pixelsPerMmAt(hand.joints(Finger.MIDDLE).get(0));
-        return palmMm >= SHORTEST_PALM_MM && palmMm <= LONGEST_PALM_MM;
+        CardChoice.among(
+                        survey.cards,
+                        hands,
+                        card -> new CardScale(card, Lens.of(photo, focalLength), options.fingerHeight()))
+                .ifPresent(choice -> {
+                    survey.card = choice.card();
+                    survey.scale = choice.scale();
+                    survey.skeleton = choice.hand();
+                    survey.cardDisagreement = choice.disagreement();
+                    if (focalLength.isEmpty()) {
+                        survey.warnings.add(Warning.FOCAL_LENGTH_ASSUMED);
+                    }
+                });
     }
 }

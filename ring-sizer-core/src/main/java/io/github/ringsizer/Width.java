@@ -1,7 +1,10 @@
 package io.github.ringsizer;
 
+import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.scale.Uncertainty;
+import io.github.ringsizer.internal.width.WidthChoice;
+import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.size.Calibration;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +15,9 @@ import java.util.function.ToDoubleFunction;
 record Width(double mm, Uncertainty error) {
     /** The corrected width. Its error is at least what the calibration showed on the shop's own fingers. */
     Width calibrated(Calibration calibration) {
+        if (!WidthChoice.isPossibleWidth(calibration.apply(mm))) {
+            throw new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED);
+        }
         double perShot = calibration.slope() * error.perShot();
         double unexplained = Math.sqrt(Math.max(0, Math.pow(calibration.leaveOneOutErrorMm(), 2) - perShot * perShot));
         return new Width(
@@ -23,7 +29,9 @@ record Width(double mm, Uncertainty error) {
      * The mean of repeat shots, weighted by their precision. Only the per-shot error shrinks, and not below what the
      * shots' own scatter shows.
      */
-    static Width mean(List<Width> shots) {
+    static Width mean(List<Width> all) {
+        // Equal to the last digit, they are one photo sent twice.
+        List<Width> shots = all.stream().distinct().toList();
         ToDoubleFunction<Width> precision = shot -> 1 / Math.pow(shot.error.sigma(), 2);
         double total = shots.stream().mapToDouble(precision).sum();
         Function<ToDoubleFunction<Width>, double[]> weighted = figure -> shots.stream()

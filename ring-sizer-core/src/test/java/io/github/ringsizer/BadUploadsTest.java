@@ -100,6 +100,32 @@ class BadUploadsTest {
     }
 
     @Test
+    void aHeaderCannotShowTheLimitsOneSizeAndTheDecoderAnother() {
+        byte[] lengthlessMarker = {(byte) 0xFF, (byte) 0xD8, (byte) 0xFF, 0x01};
+        byte[] jpeg = Uploads.joined(lengthlessMarker, Arrays.copyOfRange(SCENE.jpeg(), 2, SCENE.jpeg().length));
+        byte[] tiff = Uploads.tiff(new BufferedImage(8, 8, BufferedImage.TYPE_3BYTE_BGR), 1);
+        int firstTag = ByteBuffer.wrap(tiff).getInt(4) + 2;
+        ByteBuffer.wrap(tiff).putShort(firstTag + 2, (short) 9);
+
+        assertThat(SIZER.measure(jpeg).failDetail().orElseThrow()).contains("reserved marker");
+        assertThat(SIZER.measure(tiff).failDetail().orElseThrow()).contains("unsupported type 9");
+    }
+
+    @Test
+    void aHeicsTablesCannotMultiplyTheWork() {
+        String text = new String(Uploads.sampleHeic(), StandardCharsets.ISO_8859_1);
+        byte[] repeatedTile = ByteBuffer.wrap(Uploads.sampleHeic())
+                .putShort(text.indexOf("dimg") + 10, (short) 1)
+                .array();
+        byte[] endlessTable = ByteBuffer.wrap(Uploads.sampleHeic())
+                .putInt(text.indexOf("ipma") + 8, 1 << 24)
+                .array();
+
+        assertThat(SIZER.measure(repeatedTile).failDetail().orElseThrow()).contains("repeats one");
+        assertThat(SIZER.measure(endlessTable).failDetail().orElseThrow()).contains("tables are too long");
+    }
+
+    @Test
     void theLimitOnBytesIsExactAndStopsAnEndlessStream() {
         byte[] file = SCENE.jpeg();
         Function<Integer, RingSizer> limitedTo = bytes -> Fixtures.truthful()

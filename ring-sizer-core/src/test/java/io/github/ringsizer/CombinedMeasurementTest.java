@@ -9,11 +9,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.scale.Uncertainty;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.Calibration;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CombinedMeasurementTest {
@@ -36,14 +37,18 @@ class CombinedMeasurementTest {
 
     @Test
     void noNumberOfShotsRemovesTheErrorThatTheyShare() {
-        Measurement one = shot(0);
-        double shared = one.reading().orElseThrow().sized().zone().error().shared();
+        Width mean = Width.mean(IntStream.range(0, 400)
+                .mapToObj(i -> new Width(18 + i * 1e-6, new Uncertainty(0.2, 0.15)))
+                .toList());
 
-        double halfWidth = 10
-                * SIZER.combine(Collections.nCopies(2000, one)).uncertaintyCm().orElseThrow();
+        assertThat(mean.error().perShot()).isCloseTo(0.2 / 20, within(1e-9));
+        assertThat(mean.error().shared()).isCloseTo(0.15, within(1e-9));
+    }
 
-        assertThat(shared).isGreaterThan(0.1);
-        assertThat(halfWidth).isBetween(1.96 * shared, 1.97 * shared);
+    @Test
+    void onePhotoSentTwiceNarrowsNothing() {
+        assertThat(SIZER.combine(List.of(shot(0), shot(0))).uncertaintyCm())
+                .isEqualTo(SIZER.combine(List.of(shot(0))).uncertaintyCm());
     }
 
     @Test

@@ -37,7 +37,7 @@ class MethodsTest {
         Measurement result = measure(builder().edgeMethod(method));
 
         assertThat(millimetres(result)).isCloseTo(TRUE_MM, within(0.3));
-        assertThat(result.edgeMethodUsed()).contains(reported);
+        assertThat(result.toJson()).contains("\"edge_method_used\":\"" + reported + "\"");
         assertThat(result.fallbackReason()).isEmpty();
         assertThat(result.methodComparison().isPresent()).isEqualTo(method == EdgeMethod.COMPARE);
     }
@@ -171,7 +171,7 @@ class MethodsTest {
         Measurement result = measure(builder);
 
         assertThat(result.fallbackReason().orElse("")).matches(reason);
-        assertThat(result.edgeMethodUsed()).contains("contour_fallback");
+        assertThat(result.toJson()).contains("\"edge_method_used\":\"contour_fallback\"");
         assertThat(result.silhouetteWidthPx())
                 .isEqualTo(measure(builder.edgeMethod(EdgeMethod.CONTOUR)).silhouetteWidthPx());
     }

@@ -110,6 +110,9 @@ class PluginsTest {
                                 1,
                                 0))));
         assertBlames("HandLandmarker", truthful().handLandmarker(photo -> null));
+        assertBlames("HandLandmarker", truthful().handLandmarker(photo -> {
+            throw new NoClassDefFoundError("their/Model");
+        }));
         assertBlames(
                 "HandLandmarker",
                 truthful().handLandmarker(photo -> List.of(Hand.of(Collections.nCopies(21, nowhere), 1))));

@@ -12,6 +12,7 @@ import com.google.gson.JsonParser;
 import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.Calibration;
 import io.github.ringsizer.size.RingFit;
@@ -112,6 +113,15 @@ class SizingTest {
                         "\"out_of_range\":{}");
         assertThat(ring.apply(12.4).toString())
                 .contains("\"us\":\"1\"", "\"iso\":null", "\"out_of_range\":{\"iso\":\"below\",\"jp\":\"below\"}");
+    }
+
+    @Test
+    void aCalibrationCannotMakeAnImpossibleWidth() {
+        double widthPx = measure(builder()).silhouetteWidthPx().orElseThrow();
+
+        assertThat(measure(builder().pixelsPerCm(widthPx / 0.9).calibration(Calibration.of(1.5, -9, 0)))
+                        .failReason())
+                .contains(FailReason.WIDTH_MEASUREMENT_FAILED);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static io.github.ringsizer.testing.Fixtures.builder;
 import static io.github.ringsizer.testing.Fixtures.measure;
 import static io.github.ringsizer.testing.Fixtures.truthful;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.confidence.ConfidenceLevel;
@@ -74,6 +75,30 @@ class WarningsTest {
         assertThat(result.confidence().orElseThrow()).isLessThanOrEqualTo(0.85);
     }
 
+    @Test
+    void ofTwoCardsTheOneBesideTheHandGivesTheScale() {
+        Measurement result = provoke(Warning.CARDS_DISAGREE);
+
+        assertThat(Fixtures.millimetres(result)).isCloseTo(SCENE.widthMm(Finger.INDEX), within(0.3));
+        assertThat(result.confidenceLevel()).contains(ConfidenceLevel.LOW);
+    }
+
+    @Test
+    void aSquarePhotoIsTheMiddleOfTheUsualFrameNotAWiderLens() {
+        Measurement square =
+                measure(builder().focalLength35mm(26), SCENE.image().getSubimage(0, 256, 1536, 1536));
+
+        assertThat(Fixtures.millimetres(square))
+                .isCloseTo(Fixtures.millimetres(measure(builder().focalLength35mm(26), SCENE.image())), within(0.08));
+    }
+
+    private static BufferedImage withASmallerCardFarFromTheHand() {
+        return Fixtures.painted(graphics -> {
+            graphics.setColor(new Color(0x902030));
+            graphics.fillRoundRect(60, 60, 342, 216, 26, 26);
+        });
+    }
+
     private static Measurement provoke(Warning warning) {
         return switch (warning) {
             case TOO_DARK -> measure(truthful(), new RescaleOp(0.2f, 0, null).filter(SCENE.image(), null));
@@ -88,6 +113,7 @@ class WarningsTest {
                 measure(builder(), EASY.cardSmall().render().jpeg());
             case CARD_UNCERTAIN ->
                 measure(builder().cardDetector(photo -> List.of(Card.of(SCENE.cardCorners(), 0.5, 0.2))));
+            case CARDS_DISAGREE -> measure(builder(), withASmallerCardFarFromTheHand());
             case OVEREXPOSED ->
                 measure(
                         truthful(),

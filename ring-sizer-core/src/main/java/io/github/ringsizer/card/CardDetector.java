@@ -7,7 +7,7 @@ import java.util.List;
 @FunctionalInterface
 public interface CardDetector {
     /**
-     * Finds cards. The sizer takes the first whose size suits the hand, and blanks all of them in pictures.
+     * Finds cards. Of those whose size suits the hand, the sizer takes the nearest to it, and warns if another disagrees. It blanks all of them in pictures.
      *
      * @param photo the photo to search
      * @return the cards, likeliest first; empty if there is none

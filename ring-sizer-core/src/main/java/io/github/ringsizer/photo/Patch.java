@@ -2,6 +2,7 @@ package io.github.ringsizer.photo;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
+import java.util.Objects;
 
 /** The colours that a {@link Window} shows of a photo: coded as in the file, from 0 to 255, and not rounded. */
 public final class Patch {
@@ -28,7 +29,7 @@ public final class Patch {
      * @param channel 0, 1 or 2
      */
     public float level(int column, int row, int channel) {
-        return rgb[3 * (row * columns + column) + channel];
+        return rgb[3 * (row * columns + Objects.checkIndex(column, columns)) + Objects.checkIndex(channel, 3)];
     }
 
     /**

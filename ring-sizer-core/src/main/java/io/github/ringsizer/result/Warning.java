@@ -21,6 +21,8 @@ public enum Warning {
     VIEW_TILTED("Hold the phone level, straight above your hand."),
     /** The card is small in the frame. */
     CARD_TOO_SMALL("Move the phone closer, so that the hand and the card fill the photo."),
+    /** Two things look like cards but give different scales. */
+    CARDS_DISAGREE("Leave only one card in the photo, beside your fingers."),
     /** The card's sides are doubtful, or do not fit a flat card. */
     CARD_UNCERTAIN("Lay the card flat and uncovered, on a surface of another colour."),
     /** Much of the finger is burnt out to white. */

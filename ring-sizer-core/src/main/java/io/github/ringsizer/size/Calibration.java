@@ -5,6 +5,7 @@ import io.github.ringsizer.internal.math.Stats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A straight-line correction from the library's widths to a shop's caliper readings. Immutable. */
 public final class Calibration {
@@ -73,7 +74,7 @@ public final class Calibration {
     private Calibration(double slope, double interceptMm, double leaveOneOutErrorMm) {
         this.slope = Require.between("The calibration's slope", slope, LEAST_SLOPE, MOST_SLOPE);
         this.interceptMm = interceptMm;
-        this.leaveOneOutErrorMm = Require.notNegative("leaveOneOutErrorMm", leaveOneOutErrorMm);
+        this.leaveOneOutErrorMm = Require.between("leaveOneOutErrorMm", leaveOneOutErrorMm, 0, MOST_SHIFT_MM);
         Require.between(
                 "With an intercept of " + interceptMm + ", the change to an 18 mm finger",
                 (slope - 1) * TYPICAL_WIDTH_MM + interceptMm,
@@ -109,7 +110,7 @@ public final class Calibration {
      *
      * @param slope from 0.5 to 1.5
      * @param interceptMm such that an 18 mm finger changes by at most 3 mm
-     * @param leaveOneOutErrorMm zero or more
+     * @param leaveOneOutErrorMm from 0 to 3
      * @return the calibration
      * @throws IllegalArgumentException if a number is out of range
      */
@@ -149,5 +150,19 @@ public final class Calibration {
                 slope,
                 interceptMm,
                 leaveOneOutErrorMm);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Calibration that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Double> values() {
+        return List.of(slope, interceptMm, leaveOneOutErrorMm);
     }
 }

@@ -1,6 +1,9 @@
 package io.github.ringsizer.size;
 
 import io.github.ringsizer.internal.math.Require;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a finger's widths become a ring's inner diameter: the larger of the zone's width and a share of the knuckle's, plus
@@ -87,5 +90,50 @@ public final class RingFit {
         return innerDiameterMm(Math.max(
                 Require.positive("zoneWidthMm", zoneWidthMm),
                 knuckleFactor * Require.positive("knuckleWidthMm", knuckleWidthMm)));
+    }
+
+    /** {@return the share of the knuckle's width that must pass} */
+    public double knuckleFactor() {
+        return knuckleFactor;
+    }
+
+    /** {@return what is added for a snug or loose fit, in millimetres} */
+    public double allowanceMm() {
+        return allowanceMm;
+    }
+
+    /** {@return the band's width in millimetres; 0 if it was not set} */
+    public double bandWidthMm() {
+        return bandWidthMm;
+    }
+
+    /** {@return the diameter added for each millimetre of band beyond 4} */
+    public double wideBandAllowance() {
+        return wideBandAllowance;
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "knuckle factor %s, allowance %s mm, band %s mm at %s a mm",
+                knuckleFactor,
+                allowanceMm,
+                bandWidthMm,
+                wideBandAllowance);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RingFit that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Double> values() {
+        return List.of(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance);
     }
 }

@@ -1,7 +1,9 @@
 package io.github.ringsizer.size;
 
 import io.github.ringsizer.internal.math.Require;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A ring's inner diameter with its doubt, and the sizes that follow from it. */
 public final class RingSize {
@@ -68,5 +70,19 @@ public final class RingSize {
     public String toString() {
         return String.format(
                 Locale.ROOT, "%.2f +/- %.2f mm (US %s)", innerDiameterMm, uncertaintyMm, in(SizeSystem.US));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RingSize that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Double> values() {
+        return List.of(innerDiameterMm, uncertaintyMm);
     }
 }

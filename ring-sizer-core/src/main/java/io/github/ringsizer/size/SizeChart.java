@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A shop's own sizes, as labels with inner diameters. Immutable. */
 public final class SizeChart {
@@ -129,5 +130,15 @@ public final class SizeChart {
             return diameter(last) + (last == 0 ? LONE_SIZE_STEP_MM : diameter(last) - diameter(last - 1));
         }
         return entries.get(index).innerDiameterMm;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SizeChart that && entries.equals(that.entries);
+    }
+
+    @Override
+    public int hashCode() {
+        return entries.hashCode();
     }
 }

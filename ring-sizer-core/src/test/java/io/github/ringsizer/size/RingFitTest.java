@@ -34,4 +34,15 @@ class RingFitTest {
                 .isThrownBy(() -> RingFit.defaults().withKnuckleFactor(95))
                 .withMessageContainingAll("knuckleFactor", "95");
     }
+
+    @Test
+    void equalSettingsAreEqualValues() {
+        assertThat(RingFit.defaults().withAllowanceMm(0.2))
+                .isEqualTo(RingFit.defaults().withAllowanceMm(0.2))
+                .isNotEqualTo(RingFit.defaults());
+        assertThat(RingSize.of(17, 0.4))
+                .isEqualTo(RingSize.of(17, 0.4))
+                .hasSameHashCodeAs(RingSize.of(17, 0.4))
+                .isNotEqualTo(RingSize.of(17, 0));
+    }
 }

@@ -5,6 +5,7 @@ import io.github.ringsizer.internal.math.Stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * The main picture of a HEIC file: HEVC tiles in a grid, cropped and then turned. A plain picture is a grid of one.
@@ -24,6 +25,9 @@ record HeicImage(HeifItems items, List<Long> tiles, int columns, int tileWidth, 
     /** Far beyond any limit, and small enough that 256 tiles in a row still fit an int. */
     private static final int LONGEST_SIDE = 1 << 20;
 
+    /** A 250 MP picture in tiles of 256 pixels. Each tile costs a decoder's start, however small it is. */
+    private static final int MOST_TILES = 4096;
+
     static HeicImage of(byte[] file) {
         HeifItems items = new HeifItems(Bytes.of(file));
         long primary = items.primary();
@@ -31,6 +35,9 @@ record HeicImage(HeifItems items, List<Long> tiles, int columns, int tileWidth, 
         List<Long> tiles = isGrid ? items.tiles(primary) : List.of(primary);
         if (tiles.isEmpty() || !tiles.stream().allMatch(tile -> items.type(tile).equals("hvc1"))) {
             throw Refusal.unreadable("The HEIF file holds no HEVC picture");
+        }
+        if (tiles.size() > MOST_TILES || Set.copyOf(tiles).size() < tiles.size()) {
+            throw Refusal.unreadable("The HEIC file is corrupt: it has too many tiles, or repeats one");
         }
         Bytes grid = Bytes.of(isGrid ? items.data(primary) : new byte[4]);
         int rows = grid.u8(2) + 1;

@@ -16,7 +16,7 @@ final class HeifItems {
     private static final int VERSION_AND_FLAGS = 4;
 
     /** Far more than a 200 MP grid with a gain map needs; it bounds the work of reading a hostile table. */
-    private static final int MOST_EXTENTS = 65_536;
+    private static final int MOST_ENTRIES = 65_536;
 
     /** Where an item's data lies: in the file or in the catalogue's own box, in pieces. */
     private record Extent(boolean inCatalogue, long offset, long length) {}
@@ -38,6 +38,8 @@ final class HeifItems {
 
     private final Bytes file;
     private final List<Box> meta;
+    private final Bytes catalogueData;
+    private long entries;
     private final Map<Long, String> types = new LinkedHashMap<>();
     private final Map<Long, List<Box>> properties = new HashMap<>();
     private final Map<Long, List<Extent>> extents = new HashMap<>();
@@ -45,6 +47,7 @@ final class HeifItems {
     HeifItems(Bytes file) {
         this.file = file;
         meta = Box.list(Box.require(Box.list(file, "meta"), "meta").from(VERSION_AND_FLAGS));
+        catalogueData = Box.find(meta, "idat").orElse(file.slice(0, 0));
         readTypes(Box.require(meta, "iinf"));
         readProperties(Box.list(Box.require(meta, "iprp")));
         readExtents(Box.require(meta, "iloc"));
@@ -83,8 +86,7 @@ final class HeifItems {
     /** An item's data, in its pieces. */
     List<Bytes> pieces(long item) {
         return extents.getOrDefault(item, List.of()).stream()
-                .map(extent ->
-                        (extent.inCatalogue ? Box.require(meta, "idat") : file).slice(extent.offset, extent.length))
+                .map(extent -> (extent.inCatalogue ? catalogueData : file).slice(extent.offset, extent.length))
                 .toList();
     }
 
@@ -115,10 +117,10 @@ final class HeifItems {
         Bytes table = Box.require(boxes, "ipma");
         boolean wide = (table.u8(3) & 1) == 1;
         Cursor cursor = new Cursor(table);
-        for (long left = Math.min(MOST_EXTENTS, cursor.next(4)); left > 0; left--) {
+        for (long left = counted(cursor.next(4)); left > 0; left--) {
             List<Box> own =
                     properties.computeIfAbsent(cursor.next(table.u8(0) == 0 ? 2 : 4), item -> new ArrayList<>());
-            for (long count = cursor.next(1); count > 0; count--) {
+            for (long count = counted(cursor.next(1)); count > 0; count--) {
                 // The top bit marks a property as essential, and the index counts from one.
                 int index = (int) (wide ? cursor.next(2) & 0x7FFF : cursor.next(1) & 0x7F);
                 if (index >= 1 && index <= pool.size()) {
@@ -133,21 +135,25 @@ final class HeifItems {
         Cursor cursor = new Cursor(table);
         int sizes = (int) cursor.next(2);
         int idSize = version < 2 ? 2 : 4;
-        long total = 0;
-        for (long left = cursor.next(idSize); left > 0; left--) {
+
+        for (long left = counted(cursor.next(idSize)); left > 0; left--) {
             List<Extent> own = extents.computeIfAbsent(cursor.next(idSize), item -> new ArrayList<>());
             boolean inCatalogue = version > 0 && (cursor.next(2) & 0xF) == 1;
             cursor.next(2);
             long base = cursor.next((sizes >> 4) & 0xF);
-            long count = cursor.next(2);
-            total += count + 1;
-            if (total > MOST_EXTENTS) {
-                throw Refusal.unreadable("The HEIC file is corrupt: it has too many pieces");
-            }
-            for (; count > 0; count--) {
+            for (long count = counted(cursor.next(2)); count > 0; count--) {
                 cursor.next(version > 0 ? sizes & 0xF : 0);
                 own.add(new Extent(inCatalogue, base + cursor.next(sizes >> 12), cursor.next((sizes >> 8) & 0xF)));
             }
         }
+    }
+
+    /** Passes on a table's count of entries, unless all tables together then have too many. */
+    private long counted(long count) {
+        entries += count;
+        if (entries > MOST_ENTRIES) {
+            throw Refusal.unreadable("The HEIC file is corrupt: its tables are too long");
+        }
+        return count;
     }
 }

@@ -29,6 +29,11 @@ final class JpegContainer implements Container {
                 at++;
             }
             int marker = jpeg.u8(at + 1);
+            if (marker < BASELINE_FRAME) {
+                // No encoder writes these, and a decoder that sizes one differently would see another header than we
+                // do.
+                throw Refusal.unreadable("The JPEG is corrupt: it has a reserved marker");
+            }
             if (marker >= FIRST_RESTART && marker <= END_OF_IMAGE) {
                 return new Segment(marker, jpeg.slice(at, 0), at + 2);
             }

@@ -39,6 +39,7 @@ final class OpenCvDecoder {
         };
         BgrImage pixels = decode(
                 file,
+                header,
                 flags | IMREAD_IGNORE_ORIENTATION,
                 mat -> Reducer.reduce(mat.cols(), mat.rows(), new MatRows(mat), reduction / early));
         if (endsInFiller(pixels)) {
@@ -56,16 +57,22 @@ final class OpenCvDecoder {
     /** Decodes unchanged, which keeps alpha and leaves EXIF orientation to us. */
     static StoredImage decodeWhole(byte[] file, Header header) {
         return decode(
-                file, IMREAD_UNCHANGED, mat -> Reducer.read(mat.cols(), mat.rows(), new MatRows(mat), header.exif()));
+                file,
+                header,
+                IMREAD_UNCHANGED,
+                mat -> Reducer.read(mat.cols(), mat.rows(), new MatRows(mat), header.exif()));
     }
 
-    private static <T> T decode(byte[] file, int flags, Function<Mat, T> copy) {
+    private static <T> T decode(byte[] file, Header header, int flags, Function<Mat, T> copy) {
         Natives.load(opencv_imgcodecs.class);
         try (BytePointer bytes = new BytePointer(file);
                 Mat encoded = new Mat(1, file.length, CV_8UC1, bytes);
                 Mat decoded = decodeOrRefuse(encoded, flags)) {
             if (decoded.empty()) {
                 throw Refusal.unreadable("The image data is corrupt, or coded in an unsupported way");
+            }
+            if (decoded.total() > header.width() * header.height()) {
+                throw Refusal.unreadable("The image is larger than its header says");
             }
             if (!MatRows.supports(decoded)) {
                 throw Refusal.unreadable("Only 8 and 16 bits a channel are supported");

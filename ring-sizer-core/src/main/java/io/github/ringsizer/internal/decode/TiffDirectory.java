@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.decode;
 
+import io.github.ringsizer.internal.Refusal;
 import java.util.stream.LongStream;
 
 /** One table of tags in a TIFF structure, which is also what EXIF data is. */
@@ -30,12 +31,17 @@ final class TiffDirectory {
         return numbers(tag).findFirst().orElse(absent);
     }
 
-    /** A tag's whole-number values, read as they are asked for; none if it is absent or of another type. */
+    /** A tag's whole-number values, read as they are asked for; none if it is absent. */
     LongStream numbers(int tag) {
         for (int i = 0; i < tiff.u16(offset); i++) {
             long entry = offset + 2 + (long) ENTRY_BYTES * i;
             int type = tiff.u16(entry + 2);
-            if (tiff.u16(entry) == tag && (type == SHORT || type == LONG)) {
+            if (tiff.u16(entry) == tag) {
+                // The decoder takes a tag's first entry, so skipping it here would check a size that is not the one
+                // decoded.
+                if (type != SHORT && type != LONG) {
+                    throw Refusal.unreadable("The TIFF's tag " + tag + " has the unsupported type " + type);
+                }
                 int size = type == SHORT ? 2 : 4;
                 long count = tiff.u32(entry + 4);
                 long first = count * size <= 4 ? entry + 8 : tiff.u32(entry + 8);

@@ -1,5 +1,7 @@
 package io.github.ringsizer.internal.decode;
 
+import io.github.ringsizer.internal.Refusal;
+
 /** WebP's RIFF chunks. */
 final class WebpContainer implements Container {
     private static final int FIRST_CHUNK = 12;
@@ -22,9 +24,11 @@ final class WebpContainer implements Container {
         } else if (webp.has(FIRST_CHUNK, "VP8L")) {
             width = (webp.u32(data + 1) & FOURTEEN_BITS) + 1;
             height = (webp.u32(data + 1) >> 14 & FOURTEEN_BITS) + 1;
-        } else {
+        } else if (webp.has(FIRST_CHUNK, "VP8 ")) {
             width = webp.u16(data + 6) & FOURTEEN_BITS;
             height = webp.u16(data + 8) & FOURTEEN_BITS;
+        } else {
+            throw Refusal.unreadable("The WebP is corrupt or truncated: it has no header");
         }
         return new Header(width, height, DECODE_BYTES_PER_PIXEL, exif(webp));
     }

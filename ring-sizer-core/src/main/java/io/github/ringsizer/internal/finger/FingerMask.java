@@ -50,8 +50,8 @@ public final class FingerMask {
         long tracedSides = Arrays.stream(Side.values())
                 .filter(side -> mask.support(side) >= LEAST_SIDE_SUPPORT)
                 .count();
-        if (tracedSides < 2 && !skeleton.joints(finger).stream().allMatch(photo::contains)) {
-            // Landmarks beyond the frame are guesses, and then so was the place where the sides were looked for.
+        if (tracedSides < 2 && skeleton.nearsBorder(photo, finger)) {
+            // Landmarks at or beyond the border are guesses, and then so was the place where the sides were looked for.
             throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
         }
         if (tracedSides < 2) {

@@ -5,6 +5,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.hand.Hand;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.photo.Photo;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -120,6 +121,14 @@ public final class Skeleton {
                 && points.get(1).distanceTo(points.get(3))
                         < LEAST_OUTER_TO_FIRST_SEGMENT * base.distanceTo(points.get(1));
         return pointsBack || fallsShort || pointsDown;
+    }
+
+    /** Whether the finger, carried on by one width, would leave the photo. */
+    boolean nearsBorder(Photo photo, Finger finger) {
+        List<Point> bones = joints(finger);
+        Point beyondTip =
+                bones.get(3).plus(bones.get(3).minus(bones.get(0)).unit().times(expectedWidth(finger)));
+        return !photo.contains(beyondTip) || !bones.stream().allMatch(photo::contains);
     }
 
     /** The fingers on either side of this one. */

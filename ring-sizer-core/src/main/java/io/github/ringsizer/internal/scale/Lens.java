@@ -31,7 +31,7 @@ public record Lens(Point centre, double focalPx, double likelyError, double poss
     public static Lens of(Photo photo, OptionalDouble focalLength35mm) {
         return new Lens(
                 new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0),
-                focalLength35mm.orElse(USUAL_FOCAL_35MM) * Math.max(photo.width(), photo.height()) / FRAME_LONG_SIDE_MM,
+                focalLength35mm.orElse(USUAL_FOCAL_35MM) * longSideOfFrame(photo) / FRAME_LONG_SIDE_MM,
                 focalLength35mm.isPresent() ? STATED_ERROR : MAIN_CAMERA_ERROR,
                 focalLength35mm.isPresent() ? STATED_ERROR : ANY_CAMERA_ERROR);
     }
@@ -39,5 +39,10 @@ public record Lens(Point centre, double focalPx, double likelyError, double poss
     /** This lens, free to be any that is possible. */
     Lens loosened() {
         return new Lens(centre, focalPx, possibleError, possibleError);
+    }
+
+    /** A photo squarer than 4:3 is cut from the frame's length, so its short side is the frame's. */
+    private static double longSideOfFrame(Photo photo) {
+        return Math.max(Math.max(photo.width(), photo.height()), Math.min(photo.width(), photo.height()) * 4 / 3.0);
     }
 }

@@ -78,7 +78,7 @@ final class EvaluateCommand implements Callable<Integer> {
         try (RingSizer sizer = options.build(command, builder -> {})) {
             trials = measure(sizer, truths);
         }
-        command.commandLine().getOut().print(Report.of(trials));
+        command.commandLine().getOut().print(Report.of(trials, !options.isCalibrated()));
         command.commandLine().getOut().flush();
         PhotoFiles.makeParents(plot);
         Files.writeString(plot, ErrorPlot.of(trials));

@@ -31,6 +31,15 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Path.class, PathArguments::parse)
+                .setExecutionStrategy(parsed -> {
+                    if (parsed.hasSubcommand() && !parsed.matchedOptions().isEmpty()) {
+                        throw new CommandLine.ParameterException(
+                                parsed.commandSpec().commandLine(),
+                                "Put " + parsed.matchedOptions().get(0).longestName() + " after "
+                                        + parsed.subcommand().commandSpec().name());
+                    }
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setOut(out)
                 .setErr(err)
                 .setParameterExceptionHandler((problem, arguments) -> {

@@ -118,14 +118,6 @@ final class MeasureCommand implements Callable<Integer> {
             files.forEach(file ->
                     photos.add(new PhotoFile(file, inputs.size() == 1 ? PhotoFiles.name(file) : file.toString())));
         }
-        if (combine
-                && photos.stream()
-                                .map(photo -> photo.path().toAbsolutePath().normalize())
-                                .distinct()
-                                .count()
-                        < photos.size()) {
-            throw usage("A photo is named twice, and would narrow the interval without adding anything");
-        }
         return photos;
     }
 

@@ -16,6 +16,9 @@ final class PathArguments {
     private PathArguments() {}
 
     static Path parse(String argument) throws IOException {
+        if (argument.isEmpty()) {
+            throw new TypeConversionException("the path is empty");
+        }
         try {
             return Path.of(argument);
         } catch (InvalidPathException garbled) {

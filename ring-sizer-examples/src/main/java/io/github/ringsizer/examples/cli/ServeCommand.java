@@ -55,6 +55,9 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        if (port < 0 || port > 0xFFFF) {
+            throw new ParameterException(command.commandLine(), "--port must be from 0 to 65535, but is " + port);
+        }
         UploadServer.Capacity capacity;
         try {
             capacity = new UploadServer.Capacity(workers, queue, maxUploadBytes);

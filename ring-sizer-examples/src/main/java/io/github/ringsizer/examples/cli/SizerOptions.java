@@ -5,6 +5,8 @@ import io.github.ringsizer.RingSizerBuilder;
 import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.hand.AxisMethod;
 import io.github.ringsizer.photo.PhotoLimits;
+import io.github.ringsizer.size.Calibration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,17 @@ final class SizerOptions {
     @Option(names = "--max-pixels", paramLabel = "N", description = "The largest image to read (default 250 million).")
     private long maxPixels = PhotoLimits.defaults().maxPixels();
 
+    @Option(
+            names = "--calibration",
+            split = ",",
+            paramLabel = "N",
+            description = "Slope, intercept and error, as evaluate prints them.")
+    private List<Double> calibration = List.of();
+
+    boolean isCalibrated() {
+        return !calibration.isEmpty();
+    }
+
     /** Builds a sizer from these flags and a command's own. A bad value is reported as wrong usage. */
     RingSizer build(CommandSpec command, Consumer<RingSizerBuilder> more) {
         if (pixelsPerCm != null && (focalLength != null || fingerHeightRatio != null || fingerHeightMm != null)) {
@@ -81,6 +94,11 @@ final class SizerOptions {
             Optional.ofNullable(focalLength).ifPresent(builder::focalLength35mm);
             Optional.ofNullable(fingerHeightRatio).ifPresent(builder::fingerHeightRatio);
             Optional.ofNullable(fingerHeightMm).ifPresent(builder::fingerHeightMm);
+            if (calibration.size() == 3) {
+                builder.calibration(Calibration.of(calibration.get(0), calibration.get(1), calibration.get(2)));
+            } else if (!calibration.isEmpty()) {
+                throw new IllegalArgumentException("--calibration takes slope,intercept,error, but got " + calibration);
+            }
             more.accept(builder);
             return builder.build();
         } catch (IllegalArgumentException e) {

@@ -3,12 +3,10 @@ package io.github.ringsizer.examples.cli;
 import io.github.ringsizer.RingSizerBuilder;
 import io.github.ringsizer.examples.table.Table;
 import io.github.ringsizer.examples.table.TableException;
-import io.github.ringsizer.size.Calibration;
 import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.SizeChart;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -39,13 +37,6 @@ final class SizingOptions {
             description = "The share of the knuckle's width to pass (default 0.95).")
     private @Nullable Double knuckleFactor;
 
-    @Option(
-            names = "--calibration",
-            split = ",",
-            paramLabel = "N",
-            description = "Slope, intercept and error, as evaluate prints them.")
-    private List<Double> calibration = List.of();
-
     Optional<Path> chartFile() {
         return Optional.ofNullable(chart);
     }
@@ -55,11 +46,6 @@ final class SizingOptions {
         builder.ringFit(knuckleFactor == null ? fit : fit.withKnuckleFactor(knuckleFactor));
         if (chart != null) {
             builder.sizeChart(readChart(chart));
-        }
-        if (calibration.size() == 3) {
-            builder.calibration(Calibration.of(calibration.get(0), calibration.get(1), calibration.get(2)));
-        } else if (!calibration.isEmpty()) {
-            throw new IllegalArgumentException("--calibration takes slope,intercept,error, but got " + calibration);
         }
     }
 

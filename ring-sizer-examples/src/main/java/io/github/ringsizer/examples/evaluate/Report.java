@@ -18,7 +18,8 @@ public final class Report {
 
     private Report() {}
 
-    public static String of(List<Trial> trials) {
+    /** A calibration can be fitted only to widths that had none. */
+    public static String of(List<Trial> trials, boolean fitCalibration) {
         Report report = new Report();
         List<Trial> measured =
                 trials.stream().filter(trial -> trial.result().isMeasured()).toList();
@@ -35,7 +36,9 @@ public final class Report {
         if (!measured.isEmpty()) {
             report.errors(measured);
             report.levels(measured);
-            report.calibration(measured);
+            if (fitCalibration) {
+                report.calibration(measured);
+            }
         }
         return report.text.toString();
     }

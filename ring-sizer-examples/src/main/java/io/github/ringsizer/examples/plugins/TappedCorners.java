@@ -6,7 +6,7 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 
-/** A card whose corners the shopper tapped, for a photo in which none was found. */
+/** A card whose corners the shopper tapped, for a photo that gave {@code card_not_detected}. */
 public final class TappedCorners implements CardDetector {
     /** A tap on a zoomed picture misses by about this share of the photo's long side. */
     private static final double TAP_ERROR = 0.002;
@@ -23,10 +23,7 @@ public final class TappedCorners implements CardDetector {
 
     @Override
     public List<Card> detect(Photo photo) {
-        List<Card> found = CardDetector.standard().detect(photo);
-        if (!found.isEmpty()) {
-            return found;
-        }
+
         List<Point> corners = taps.stream()
                 .map(tap -> new Point(tap.x() * photo.width() - 0.5, tap.y() * photo.height() - 0.5))
                 .toList();

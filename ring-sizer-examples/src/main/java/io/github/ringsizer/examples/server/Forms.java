@@ -32,7 +32,7 @@ final class Forms {
                     ? Optional.of(Content.Source.asInputStream(files.get(0).getContentSource())
                             .readAllBytes())
                     : Optional.empty();
-        } catch (CompletionException | IllegalStateException malformed) {
+        } catch (CompletionException | IllegalStateException | IllegalArgumentException malformed) {
             return Optional.empty();
         }
     }

@@ -1,5 +1,6 @@
 package io.github.ringsizer.examples.server;
 
+import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.github.ringsizer.Inspection;
@@ -85,7 +86,7 @@ final class MeasureHandler implements Handler {
     }
 
     private static Context answer(Context context, Inspection inspection) {
-        // Without a card nothing was blanked, and one may be there all the same.
+        // It goes only to the uploader, but without a card nothing at all was blanked.
         return answer(
                 context,
                 inspection.measurement(),
@@ -116,7 +117,11 @@ final class MeasureHandler implements Handler {
     }
 
     private void refuse(Context context, HttpStatus status, String reason, String hint) {
-        JsonObject json = new JsonObject();
+        // An empty file's result gives every answer the same keys.
+        JsonObject json =
+                JsonParser.parseString(sizer.measure(new byte[0]).toJson()).getAsJsonObject();
+        json.add("fail_detail", JsonNull.INSTANCE);
+        json.add("finger", JsonNull.INSTANCE);
         json.addProperty("fail_reason", reason);
         json.addProperty("hint", hint);
         discardBody(context);

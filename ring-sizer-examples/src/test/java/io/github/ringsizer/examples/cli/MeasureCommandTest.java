@@ -101,8 +101,17 @@ class MeasureCommandTest {
     }
 
     @Test
+    void aFlagBeforeACommandIsNotIgnored() {
+        Run run = Run.of("--px-per-cm", 60, "evaluate", "--input", folder);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("Put --px-per-cm after evaluate");
+    }
+
+    @Test
     void aMissingInputIsWrongUsage() {
         assertThat(Run.of().status()).isEqualTo(2);
+        assertThat(Run.of("--input", "").err()).contains("the path is empty");
         assertThat(Run.of("--input", folder.resolve("gone.jpg")).err()).contains("No such file");
         assertThat(Run.of("--input", folder).err()).contains("image extension");
     }
@@ -134,7 +143,6 @@ class MeasureCommandTest {
         assertThat(Run.of("--input", folder, "--combine", "--finger-index", "auto")
                         .status())
                 .isEqualTo(2);
-        assertThat(Run.of("--input", SAMPLE, SAMPLE, "--combine").err()).contains("named twice");
     }
 
     @Test

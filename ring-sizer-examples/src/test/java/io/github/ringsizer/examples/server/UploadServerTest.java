@@ -91,6 +91,11 @@ class UploadServerTest {
                 413,
                 "image_too_large");
         assertRefused(postForm("", "no form".getBytes(StandardCharsets.UTF_8)), 400, "bad_request");
+        assertRefused(
+                post(SERVER, "", "multipart/form-data; boundary=\"x", BodyPublishers.ofString("x"))
+                        .join(),
+                400,
+                "bad_request");
         assertRefused(post("?finger=%3Cscript%3E", Sample.jpeg()), 400, "bad_request");
     }
 
@@ -129,6 +134,7 @@ class UploadServerTest {
     private static void assertRefused(HttpResponse<String> response, int status, String reason) {
         assertThat(response.statusCode()).as(response.body()).isEqualTo(status);
         assertThat(response.body())
+                .startsWith("{\"finger_outer_diameter_cm\":null")
                 .contains("\"fail_reason\":\"" + reason, "\"hint\":\"")
                 .doesNotContain("<");
     }
