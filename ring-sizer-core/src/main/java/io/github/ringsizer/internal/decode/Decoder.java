@@ -1,7 +1,6 @@
 package io.github.ringsizer.internal.decode;
 
 import io.github.ringsizer.internal.Refusal;
-import io.github.ringsizer.internal.natives.Natives;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import org.bytedeco.opencv.global.opencv_imgcodecs;
 import org.bytedeco.opencv.opencv_core.Mat;
 
 /** The one way in for every kind of source. Limits are checked before any large allocation. */
@@ -21,7 +19,7 @@ public final class Decoder {
 
     /** Loads what most photos need, so that a broken deployment shows at start-up and not on the first upload. */
     public static void loadNatives() {
-        Natives.load(opencv_imgcodecs.class);
+        OpenCvDecoder.loadNatives();
     }
 
     public static StoredImage decode(Path file, Limits limits) throws IOException {

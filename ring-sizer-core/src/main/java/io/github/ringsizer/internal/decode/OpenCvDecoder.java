@@ -28,6 +28,10 @@ final class OpenCvDecoder {
 
     private OpenCvDecoder() {}
 
+    static void loadNatives() {
+        Natives.load(opencv_imgcodecs.class);
+    }
+
     static StoredImage decodeJpeg(byte[] file, Header header) {
         int reduction = Reducer.reductionFor(header.width(), header.height());
         int early = Math.min(reduction, MOST_JPEG_REDUCTION);
@@ -64,7 +68,7 @@ final class OpenCvDecoder {
     }
 
     private static <T> T decode(byte[] file, Header header, int flags, Function<Mat, T> copy) {
-        Natives.load(opencv_imgcodecs.class);
+        loadNatives();
         try (BytePointer bytes = new BytePointer(file);
                 Mat encoded = new Mat(1, file.length, CV_8UC1, bytes);
                 Mat decoded = decodeOrRefuse(encoded, flags)) {

@@ -1,4 +1,4 @@
-/** Fits, projections and robust statistics. Not API. */
+/** Line fits, checks and robust statistics. Not API. */
 @NullMarked
 package io.github.ringsizer.internal.math;
 

@@ -65,11 +65,8 @@ final class EvaluateCommand implements Callable<Integer> {
     @Mixin
     private SizerOptions options;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help message and exit.")
-    boolean help;
+    @Mixin
+    HelpOption help;
 
     @Override
     public Integer call() throws IOException {
