@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.github.ringsizer</groupId>
   <artifactId>ring-sizer-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Ring Sizer</name>
   <description>Finger width and ring size from one photo of a hand beside a bank card.</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.github.ringsizer</groupId>
     <artifactId>ring-sizer-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>ring-sizer-examples</artifactId>
   <name>Ring Sizer examples</name>
@@ -107,6 +107,7 @@
             <goals><goal>shade</goal></goals>
             <configuration>
               <outputFile>${project.build.directory}/ring-sizer.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
