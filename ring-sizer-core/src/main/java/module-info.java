@@ -6,8 +6,8 @@ module io.github.ringsizer {
     requires static transitive org.jspecify;
     requires static org.bytedeco.ffmpeg;
     requires com.google.gson;
-    requires ejml.core;
-    requires ejml.ddense;
+    requires hipparchus.core;
+    requires hipparchus.optim;
     requires io.github.ringsizer.models;
     requires org.bytedeco.onnxruntime;
     requires org.slf4j;

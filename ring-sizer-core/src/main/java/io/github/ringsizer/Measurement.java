@@ -6,6 +6,9 @@ import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.Outcome;
+import io.github.ringsizer.internal.verdict.Reading;
+import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.ChartMatch;
@@ -18,15 +21,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What one photo says of one finger: its width and how sure that is, or why it could not be measured. It is immutable
  * heap data with no pixels. Positions are in the pixels of the upright photo. A figure is empty where it is unknown.
  */
 public final class Measurement {
-    /** Above this confidence in the scale, the view's angle is fine. */
-    private static final double GOOD_SCALE_CONFIDENCE = 0.9;
 
     /** Failures whose cause was seen in the photo. */
     private static final Set<FailReason> SEEN_CAUSES = Set.of(
@@ -35,35 +35,17 @@ public final class Measurement {
             FailReason.ZONE_OUT_OF_FRAME,
             FailReason.RING_ON_FINGER);
 
-    private final Finger finger;
-    private final @Nullable Reading reading;
-    private final @Nullable FailReason failReason;
-    private final @Nullable String failDetail;
-    private final List<Warning> warnings;
-    private final List<Point> cardCorners;
-    private final OptionalDouble scalePxPerCm;
-    private final boolean fingerDetected;
-    private final boolean viewAngleOk;
+    private final Verdict verdict;
     private final Map<String, Duration> stageTimes;
 
-    Measurement(Findings findings) {
-        Survey survey = findings.survey;
-        finger = findings.finger;
-        reading = findings.reading;
-        failReason = findings.refusal == null ? null : findings.refusal.reason();
-        failDetail = findings.refusal == null ? null : findings.refusal.getMessage();
-        warnings = List.copyOf(findings.warnings);
-        cardCorners = survey.card == null ? List.of() : survey.card.corners();
-        scalePxPerCm =
-                survey.scale == null ? OptionalDouble.empty() : OptionalDouble.of(10 * survey.scale.pixelsPerMm());
-        stageTimes = findings.stopwatch.stages();
-        fingerDetected = survey.skeleton != null;
-        viewAngleOk = survey.scale != null && survey.scale.confidence() > GOOD_SCALE_CONFIDENCE;
+    Measurement(Verdict verdict, Map<String, Duration> stageTimes) {
+        this.verdict = verdict;
+        this.stageTimes = stageTimes;
     }
 
     /** {@return whether there is a width; if not, there is a {@link #failReason()}} */
     public boolean isMeasured() {
-        return reading != null;
+        return reading().isPresent();
     }
 
     /** {@return the finger's width where a ring sits, in centimetres, allowing for its height above the card} */
@@ -78,7 +60,7 @@ public final class Measurement {
 
     /** {@return the width at the middle knuckle, which a ring has to pass, in centimetres} */
     public OptionalDouble knuckleDiameterCm() {
-        return reading == null ? OptionalDouble.empty() : reading.sized().knuckleCm();
+        return reading().map(r -> r.sized().knuckleCm()).orElse(OptionalDouble.empty());
     }
 
     /** {@return the recommended ring, in every system of sizes; present whenever there is a width} */
@@ -88,7 +70,7 @@ public final class Measurement {
 
     /** {@return the ring's place on the sizer's own chart, if it has one} */
     public Optional<ChartMatch> chartMatch() {
-        return reading().map(r -> r.sized().match());
+        return reading().flatMap(r -> r.sized().match());
     }
 
     /** {@return the confidence, from 0 to 1} */
@@ -103,27 +85,28 @@ public final class Measurement {
 
     /** {@return why there is no width} */
     public Optional<FailReason> failReason() {
-        return Optional.ofNullable(failReason);
+        return verdict.reading().refusal().map(Outcome.Refused::reason);
     }
 
     /** {@return the cause of an unreadable or oversized photo, for a developer or a log} */
     public Optional<String> failDetail() {
-        return Optional.ofNullable(failDetail);
+        return verdict.reading().refusal().flatMap(Outcome.Refused::detail);
     }
 
     /** {@return the reasons for doubt, most pressing first} */
     public List<Warning> warnings() {
-        return warnings;
+        return verdict.warnings();
     }
 
     /** {@return one English sentence that a shopper can act on, for a failure or else the first warning} */
     public Optional<String> hint() {
+        FailReason failReason = failReason().orElse(null);
         if (failReason == null) {
-            return warnings.stream().findFirst().map(Warning::hint);
+            return warnings().stream().findFirst().map(Warning::hint);
         }
         // Darkness and blur hide things, so they are the likely cause wherever something was not found.
         Optional<Warning> cause = Stream.of(Warning.TOO_DARK, Warning.BLURRY)
-                .filter(warnings::contains)
+                .filter(warnings()::contains)
                 .findFirst();
         return Optional.of(cause.filter(warning -> !SEEN_CAUSES.contains(failReason))
                 .map(Warning::hint)
@@ -132,27 +115,27 @@ public final class Measurement {
 
     /** {@return the finger; {@link Finger#AUTO} only if that was asked for and the photo failed before one was chosen} */
     public Finger finger() {
-        return finger;
+        return verdict.finger();
     }
 
     /** {@return the scale at the card's centre, or the known scale, in pixels a centimetre} */
     public OptionalDouble scalePxPerCm() {
-        return scalePxPerCm;
+        return verdict.scalePxPerCm();
     }
 
     /** {@return whether a card was found; none is looked for when the scale is known} */
     public boolean cardDetected() {
-        return !cardCorners.isEmpty();
+        return !cardCornersPx().isEmpty();
     }
 
     /** {@return whether a hand with its fingers' landmarks was found} */
     public boolean fingerDetected() {
-        return fingerDetected;
+        return verdict.handDetected();
     }
 
     /** {@return whether the card is seen squarely enough, within about 25 degrees, and fits a flat card} */
     public boolean viewAngleOk() {
-        return viewAngleOk;
+        return verdict.viewAngleOk();
     }
 
     /** {@return where the width came from} */
@@ -162,12 +145,12 @@ public final class Measurement {
 
     /** {@return why the refined edges were passed over for the contour, such as {@code quality_score_low_0.62}} */
     public Optional<String> fallbackReason() {
-        return reading().map(Reading::fallbackReason);
+        return reading().flatMap(Reading::fallbackReason);
     }
 
     /** {@return both methods' widths, for {@link EdgeMethod#COMPARE}} */
     public Optional<MethodComparison> methodComparison() {
-        return reading().map(Reading::comparison);
+        return reading().flatMap(Reading::comparison).map(MethodComparison::new);
     }
 
     /** {@return the width in the photo's own pixels} */
@@ -187,7 +170,7 @@ public final class Measurement {
 
     /** {@return the card's four corners, ordered as by {@link Card#corners()}; empty without a card} */
     public List<Point> cardCornersPx() {
-        return cardCorners;
+        return verdict.cardCorners();
     }
 
     /**
@@ -212,10 +195,14 @@ public final class Measurement {
     }
 
     Optional<Reading> reading() {
-        return Optional.ofNullable(reading);
+        return verdict.reading().made();
+    }
+
+    Verdict verdict() {
+        return verdict;
     }
 
     private OptionalDouble figure(ToDoubleFunction<Reading> figure) {
-        return reading == null ? OptionalDouble.empty() : OptionalDouble.of(figure.applyAsDouble(reading));
+        return reading().stream().mapToDouble(figure).findAny();
     }
 }

@@ -1,6 +1,7 @@
 package io.github.ringsizer;
 
 import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.internal.verdict.MethodWidths;
 import java.util.OptionalDouble;
 
 /** The two methods' widths side by side, from {@link EdgeMethod#COMPARE}. */
@@ -9,10 +10,10 @@ public final class MethodComparison {
     private final OptionalDouble sobelCm;
     private final EdgeMethod recommendation;
 
-    MethodComparison(double contourCm, OptionalDouble sobelCm, EdgeMethod recommendation) {
-        this.contourCm = contourCm;
-        this.sobelCm = sobelCm;
-        this.recommendation = recommendation;
+    MethodComparison(MethodWidths widths) {
+        contourCm = widths.contourMm() / 10;
+        sobelCm = widths.sobelMm().stream().mapToDouble(mm -> mm / 10).findAny();
+        recommendation = widths.recommendation();
     }
 
     /** {@return the diameter from the contour, in centimetres} */

@@ -2,76 +2,61 @@ package io.github.ringsizer;
 
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.hand.Finger;
-import io.github.ringsizer.internal.Refusal;
-import io.github.ringsizer.internal.finger.Skeleton;
+import io.github.ringsizer.internal.Stopwatch;
+import io.github.ringsizer.internal.Stopwatch.Stage;
+import io.github.ringsizer.internal.judge.Judge;
+import io.github.ringsizer.internal.observation.Observation;
+import io.github.ringsizer.internal.observe.Observer;
+import io.github.ringsizer.internal.observe.Study;
 import io.github.ringsizer.internal.overlay.Exhibit;
-import io.github.ringsizer.internal.width.RefinedEdges;
-import io.github.ringsizer.photo.Photo;
+import io.github.ringsizer.internal.solution.PhotoSolution;
+import io.github.ringsizer.internal.solution.Solution;
+import io.github.ringsizer.internal.solve.Solver;
+import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.photo.PhotoSource;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Runs the stages for a photo and a finger. It keeps no state between calls. */
-final class Pipeline {
-    /** Confidences closer than this are a tie, which goes to the finger nearer the thumb. */
-    private static final double CLEARLY_BETTER = 0.02;
+/** The whole flow: observe, solve, judge. It keeps no state between calls. */
+record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard) {
+    private static final Logger LOG = LoggerFactory.getLogger(RingSizer.class);
 
-    private final Options options;
-    private final Plugins plugins;
-
-    Pipeline(Options options, Plugins plugins) {
-        this.options = options;
-        this.plugins = plugins;
+    List<Measurement> measure(PhotoSource source, List<Finger> fingers) {
+        Stopwatch stopwatch = new Stopwatch();
+        return conclude(observer.observe(source, fingers, stopwatch).observation(), fingers, stopwatch);
     }
 
-    Survey survey(PhotoSource source) {
-        return new Surveyor(options, plugins).survey(source);
+    List<Inspection> inspect(PhotoSource source, List<Finger> fingers) {
+        Stopwatch stopwatch = new Stopwatch();
+        Study study = observer.observe(source, fingers, stopwatch);
+        List<Card> blanked = blankCard ? observer.cardsIn(study) : List.of();
+        return conclude(study.observation(), fingers, stopwatch).stream()
+                .map(result ->
+                        new Inspection(result, Exhibit.of(study, observer.tracingOf(study, result.finger()), blanked)))
+                .toList();
     }
 
-    Findings measure(Survey survey, Finger finger) {
-        Findings findings = new Findings(survey, finger);
-        Setting setting = survey.setting().orElse(null);
-        if (setting == null) {
-            return findings;
-        }
-        if (finger == Finger.AUTO) {
-            return bestSeen(survey, setting.skeleton());
-        }
-        try {
-            new FingerRun(options, plugins, setting, findings).run();
-        } catch (Refusal refusal) {
-            findings.refusal = refusal;
-        }
-        return findings;
+    CombinedMeasurement combine(List<Measurement> shots) {
+        return new CombinedMeasurement(
+                judge.combine(shots.stream().map(Measurement::verdict).toList()), shots);
     }
 
-    /** What the pictures show. Whatever the options skipped but the pictures need is done now. */
-    Exhibit exhibit(Findings findings, boolean blankCard) {
-        Survey survey = findings.survey;
-        Photo photo = survey.photo;
-        List<Card> blanked = !blankCard || photo == null
-                ? List.of()
-                : options.pixelsPerCm().isPresent() ? plugins.cards(photo) : survey.cards;
-        RefinedEdges refined = findings.refined;
-        if (refined == null && findings.zone != null) {
-            refined = new FingerRun(options, plugins, survey.setting().orElseThrow(), findings)
-                    .refine(findings.zone.band());
-        }
-        return new Exhibit(
-                photo,
-                survey.card,
-                blanked,
-                survey.skeleton,
-                findings.mask,
-                findings.zone,
-                findings.silhouette,
-                refined);
+    private List<Measurement> conclude(Observation observation, List<Finger> fingers, Stopwatch stopwatch) {
+        Solution solution = stopwatch.time(Stage.SCALE, () -> solver.solve(List.of(observation)));
+        return fingers.stream()
+                .map(finger -> report(solution.photos().get(0), finger, stopwatch))
+                .toList();
     }
 
-    private Findings bestSeen(Survey survey, Skeleton skeleton) {
-        return Skeleton.FINGERS.stream()
-                .filter(finger -> !skeleton.isCurled(finger))
-                .map(finger -> measure(survey, finger))
-                .reduce((best, next) -> next.rank() > best.rank() + CLEARLY_BETTER ? next : best)
-                .orElseGet(() -> measure(survey, Finger.INDEX));
+    private Measurement report(PhotoSolution photo, Finger finger, Stopwatch stopwatch) {
+        long start = System.nanoTime();
+        Verdict verdict = judge.verdict(photo, finger);
+        if (verdict.reading().made().isPresent()) {
+            stopwatch.of(verdict.finger()).addSince(start, Stage.SIZE);
+        }
+        Measurement result = new Measurement(verdict, stopwatch.times(verdict.finger()));
+        LOG.debug("Fail reason {}, warnings {}, times {}", result.failReason(), result.warnings(), result.stageTimes());
+        return result;
     }
 }

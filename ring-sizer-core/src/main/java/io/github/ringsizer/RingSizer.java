@@ -1,7 +1,7 @@
 package io.github.ringsizer;
 
 import io.github.ringsizer.hand.Finger;
-import io.github.ringsizer.internal.finger.Skeleton;
+import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.photo.PhotoSource;
 import java.awt.image.BufferedImage;
 import java.io.InputStream;
@@ -9,10 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.bytedeco.opencv.opencv_core.Mat;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Measures a finger in a photo of a hand beside a bank card.
@@ -28,17 +25,13 @@ import org.slf4j.LoggerFactory;
  * {@link #close()}, {@link UncheckedIOException} if a file or stream fails, and {@link PluginException} if a plug-in does.
  */
 public final class RingSizer implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(RingSizer.class);
-
-    private final Options options;
+    private final Finger finger;
     private final Pipeline pipeline;
-    private final boolean blankCard;
     private final Lifetime lifetime;
 
-    RingSizer(Options options, Plugins plugins, boolean blankCard, Lifetime lifetime) {
-        this.options = options;
-        this.pipeline = new Pipeline(options, plugins);
-        this.blankCard = blankCard;
+    RingSizer(Finger finger, Pipeline pipeline, Lifetime lifetime) {
+        this.finger = finger;
+        this.pipeline = pipeline;
         this.lifetime = lifetime;
     }
 
@@ -53,7 +46,7 @@ public final class RingSizer implements AutoCloseable {
      * @param file an encoded image
      */
     public Measurement measure(Path file) {
-        return measure(PhotoSource.of(file), options.finger());
+        return measure(PhotoSource.of(file), finger);
     }
 
     /**
@@ -62,7 +55,7 @@ public final class RingSizer implements AutoCloseable {
      * @param file an encoded image
      */
     public Measurement measure(byte[] file) {
-        return measure(PhotoSource.of(file), options.finger());
+        return measure(PhotoSource.of(file), finger);
     }
 
     /**
@@ -71,7 +64,7 @@ public final class RingSizer implements AutoCloseable {
      * @param stream an encoded image, which is left open
      */
     public Measurement measure(InputStream stream) {
-        return measure(PhotoSource.of(stream), options.finger());
+        return measure(PhotoSource.of(stream), finger);
     }
 
     /**
@@ -80,7 +73,7 @@ public final class RingSizer implements AutoCloseable {
      * @param image decoded pixels
      */
     public Measurement measure(BufferedImage image) {
-        return measure(PhotoSource.of(image), options.finger());
+        return measure(PhotoSource.of(image), finger);
     }
 
     /**
@@ -89,7 +82,7 @@ public final class RingSizer implements AutoCloseable {
      * @param mat decoded pixels, which are left as they are
      */
     public Measurement measure(Mat mat) {
-        return measure(PhotoSource.of(mat), options.finger());
+        return measure(PhotoSource.of(mat), finger);
     }
 
     /**
@@ -100,7 +93,7 @@ public final class RingSizer implements AutoCloseable {
      */
     public Measurement measure(PhotoSource source, Finger finger) {
         Objects.requireNonNull(finger, "finger");
-        return lifetime.during(() -> report(pipeline.measure(pipeline.survey(source), finger)));
+        return lifetime.during(() -> pipeline.measure(source, List.of(finger)).get(0));
     }
 
     /**
@@ -109,7 +102,7 @@ public final class RingSizer implements AutoCloseable {
      * @param source the photo
      */
     public List<Measurement> measureAll(PhotoSource source) {
-        return lifetime.during(() -> allFingers(source).map(RingSizer::report).toList());
+        return lifetime.during(() -> pipeline.measure(source, Skeleton.FINGERS));
     }
 
     /**
@@ -120,7 +113,7 @@ public final class RingSizer implements AutoCloseable {
      * @throws IllegalArgumentException if the list is empty or mixes fingers
      */
     public CombinedMeasurement combine(List<Measurement> measurements) {
-        return lifetime.during(() -> new CombinedMeasurement(measurements, options.sizing()));
+        return lifetime.during(() -> pipeline.combine(List.copyOf(measurements)));
     }
 
     /**
@@ -131,7 +124,7 @@ public final class RingSizer implements AutoCloseable {
      */
     public Inspection inspect(PhotoSource source, Finger finger) {
         Objects.requireNonNull(finger, "finger");
-        return lifetime.during(() -> inspection(pipeline.measure(pipeline.survey(source), finger)));
+        return lifetime.during(() -> pipeline.inspect(source, List.of(finger)).get(0));
     }
 
     /**
@@ -140,7 +133,7 @@ public final class RingSizer implements AutoCloseable {
      * @param source the photo
      */
     public List<Inspection> inspectAll(PhotoSource source) {
-        return lifetime.during(() -> allFingers(source).map(this::inspection).toList());
+        return lifetime.during(() -> pipeline.inspect(source, Skeleton.FINGERS));
     }
 
     /**
@@ -149,31 +142,12 @@ public final class RingSizer implements AutoCloseable {
      * @param source the photo
      */
     public Inspection inspect(PhotoSource source) {
-        return inspect(source, options.finger());
+        return inspect(source, finger);
     }
 
     /** Frees the models, at once or when the calls under way have finished. Closing again does nothing. */
     @Override
     public void close() {
         lifetime.close();
-    }
-
-    private Stream<Findings> allFingers(PhotoSource source) {
-        Survey survey = pipeline.survey(source);
-        return Skeleton.FINGERS.stream().map(finger -> pipeline.measure(survey, finger));
-    }
-
-    private Inspection inspection(Findings findings) {
-        return new Inspection(report(findings), pipeline.exhibit(findings, blankCard));
-    }
-
-    private static Measurement report(Findings findings) {
-        Measurement measurement = new Measurement(findings);
-        LOG.debug(
-                "Fail reason {}, warnings {}, times {}",
-                measurement.failReason(),
-                measurement.warnings(),
-                measurement.stageTimes());
-        return measurement;
     }
 }

@@ -7,15 +7,21 @@ import io.github.ringsizer.edge.EdgeRefiner;
 import io.github.ringsizer.hand.AxisMethod;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.hand.HandLandmarker;
-import io.github.ringsizer.internal.decode.Decoder;
-import io.github.ringsizer.internal.gradient.Sobel;
+import io.github.ringsizer.internal.judge.Judge;
+import io.github.ringsizer.internal.judge.Sizing;
 import io.github.ringsizer.internal.math.Require;
-import io.github.ringsizer.internal.scale.FingerHeight;
+import io.github.ringsizer.internal.observe.Observer;
+import io.github.ringsizer.internal.observe.decode.Decoder;
+import io.github.ringsizer.internal.observe.width.WidthGauge;
+import io.github.ringsizer.internal.observe.width.gradient.Sobel;
+import io.github.ringsizer.internal.solve.FingerHeight;
+import io.github.ringsizer.internal.solve.Solver;
 import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.size.Calibration;
 import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.SizeChart;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -254,23 +260,33 @@ public final class RingSizerBuilder {
             throw new IllegalStateException(
                     "sobelThreshold, sobelKernelSize and subpixel set up the default refiner; with your own, pass them to EdgeRefiner.sobel");
         }
-        Options options = new Options(
-                finger,
-                edgeMethod,
-                axisMethod,
-                pixelsPerCm,
-                focalLength35mm,
-                fingerHeight == null ? FingerHeight.ofRatio(FingerHeight.USUAL_WIDTHS) : fingerHeight,
-                new Sizing(calibration, ringFit, sizeChart),
-                limits);
         Decoder.loadNatives();
         HandLandmarker landmarker = handLandmarker == null ? HandLandmarker.mediaPipe() : handLandmarker;
-        Plugins plugins = new Plugins(
-                cardDetector == null ? CardDetector.standard() : cardDetector,
-                landmarker,
-                edgeRefiner == null ? EdgeRefiner.sobel(sobelThreshold, sobelKernelSize, subpixel) : edgeRefiner,
-                confidenceModel);
         return new RingSizer(
-                options, plugins, blankCard, new Lifetime(handLandmarker == null ? landmarker::close : () -> {}));
+                finger, pipeline(landmarker), new Lifetime(handLandmarker == null ? landmarker::close : () -> {}));
+    }
+
+    private Pipeline pipeline(HandLandmarker landmarker) {
+        OptionalDouble pixelsPerMm =
+                pixelsPerCm.stream().map(scale -> scale / 10).findAny();
+        EdgeRefiner refiner =
+                edgeRefiner == null ? EdgeRefiner.sobel(sobelThreshold, sobelKernelSize, subpixel) : edgeRefiner;
+        return new Pipeline(
+                new Observer(
+                        limits,
+                        GuardedPlugins.cardDetector(cardDetector == null ? CardDetector.standard() : cardDetector),
+                        GuardedPlugins.handLandmarker(landmarker),
+                        axisMethod,
+                        new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),
+                        pixelsPerMm),
+                new Solver(
+                        pixelsPerMm,
+                        focalLength35mm,
+                        fingerHeight == null ? FingerHeight.ofRatio(FingerHeight.USUAL_WIDTHS) : fingerHeight),
+                new Judge(
+                        edgeMethod,
+                        new Sizing(calibration, ringFit, Optional.ofNullable(sizeChart)),
+                        GuardedPlugins.confidenceModel(confidenceModel)),
+                blankCard);
     }
 }

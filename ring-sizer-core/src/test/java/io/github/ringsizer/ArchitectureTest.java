@@ -1,5 +1,6 @@
 package io.github.ringsizer;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -9,6 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
+    private static final String IMAGES = "..photo ..observe.. ..overlay org.bytedeco.. java.awt..";
 
     @Test
     void packagesHaveNoCycles() {
@@ -16,10 +18,35 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheHandPackageSeesOnnxRuntime() {
+    void observeKnowsNothingOfMillimetresAtTheFingerOrOfSizes() {
+        forbid("..observe.. ..observation", "..solve.. ..solution ..judge ..verdict ..size ..overlay");
+    }
+
+    @Test
+    void solveKnowsNothingOfImagesOrOfVerdicts() {
+        forbid("..observation ..solve.. ..solution", IMAGES + " ..judge ..verdict ..size ..confidence");
+    }
+
+    @Test
+    void judgeKnowsNothingOfImagesOrOfCameras() {
+        forbid("..solution ..judge ..verdict", IMAGES + " ..solve.. ..camera");
+    }
+
+    @Test
+    void whatTheStepsHandOnIsNeverFilledInLater() {
+        fields().that()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage("..observation", "..solution", "..verdict")
+                .should()
+                .beFinal()
+                .check(LIBRARY);
+    }
+
+    @Test
+    void onlyTheHandStageSeesOnnxRuntime() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..hand")
+                .resideOutsideOfPackage("..observe.hand")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..onnxruntime..")
@@ -40,21 +67,21 @@ class ArchitectureTest {
 
     @Test
     void sizesNeedNoPhoto() {
-        noClasses()
-                .that()
-                .resideInAPackage("..size")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("..photo", "org.bytedeco..")
-                .check(LIBRARY);
+        forbid("..size", IMAGES);
     }
 
     @Test
     void nothingReachesTheNetwork() {
+        forbid("io.github..", "java.net.. javax.net..");
+    }
+
+    private static void forbid(String packages, String others) {
         noClasses()
+                .that()
+                .resideInAnyPackage(packages.split(" "))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.net..", "javax.net..")
+                .resideInAnyPackage(others.split(" "))
                 .check(LIBRARY);
     }
 }

@@ -9,7 +9,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
-import io.github.ringsizer.internal.scale.Uncertainty;
+import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.Calibration;

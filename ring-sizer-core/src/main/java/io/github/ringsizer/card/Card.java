@@ -1,6 +1,7 @@
 package io.github.ringsizer.card;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Require;
 import java.util.ArrayList;
@@ -11,10 +12,10 @@ import java.util.List;
 /** An ISO/IEC 7810 ID-1 card as it appears in a photo. */
 public final class Card {
     /** The long side in millimetres. */
-    public static final double LENGTH_MM = 85.60;
+    public static final double LENGTH_MM = CardShape.LENGTH_MM;
 
     /** The short side in millimetres. */
-    public static final double WIDTH_MM = 53.98;
+    public static final double WIDTH_MM = CardShape.WIDTH_MM;
 
     /** A card whose sides are shorter than this, in pixels, gives no scale at all. */
     private static final double SHORTEST_SIDE_PX = 8;

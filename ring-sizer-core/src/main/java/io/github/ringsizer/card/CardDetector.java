@@ -1,5 +1,6 @@
 package io.github.ringsizer.card;
 
+import io.github.ringsizer.internal.observe.card.CardSearch;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 
@@ -22,6 +23,8 @@ public interface CardDetector {
      * @return a stateless detector that returns only the cards it could verify
      */
     static CardDetector standard() {
-        return new OutlineCardDetector();
+        return photo -> CardSearch.in(photo).stream()
+                .map(card -> Card.of(card.quad().corners(), card.confidence(), card.errorPx()))
+                .toList();
     }
 }

@@ -1,7 +1,8 @@
 package io.github.ringsizer.edge;
 
-import io.github.ringsizer.internal.gradient.Sobel;
 import io.github.ringsizer.internal.math.Require;
+import io.github.ringsizer.internal.observe.width.gradient.EdgeSearch;
+import io.github.ringsizer.internal.observe.width.gradient.Sobel;
 import java.util.List;
 
 /** Locates a finger's edges row by row. An implementation must be safe to call from several threads. */
@@ -30,6 +31,7 @@ public interface EdgeRefiner {
      * @throws IllegalArgumentException if the threshold is negative or the kernel size is another
      */
     static EdgeRefiner sobel(double threshold, int kernelSize, boolean subpixel) {
-        return new SobelRefiner(Require.notNegative("sobelThreshold", threshold), new Sobel(kernelSize), subpixel);
+        return new SobelRefiner(new EdgeSearch.Settings(
+                Require.notNegative("sobelThreshold", threshold), new Sobel(kernelSize), subpixel));
     }
 }

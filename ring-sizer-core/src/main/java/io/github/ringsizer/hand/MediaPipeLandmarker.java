@@ -1,131 +1,22 @@
 package io.github.ringsizer.hand;
 
-import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observe.hand.HandSearch;
 import io.github.ringsizer.photo.Photo;
-import io.github.ringsizer.photo.Window;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.stream.IntStream;
 
-/** MediaPipe's two stages: find palms in the whole photo, then landmarks in a crop around each. */
+/** Presents the library's own hand search as a plug-in. */
 final class MediaPipeLandmarker implements HandLandmarker {
-    /** A square to search for palms: its side in the photo's long sides, and which way is up. */
-    private record View(double side, Point up) {}
-
-    /** Tried until one shows a hand: as it is, padded for a hand that fills the frame, then turned. */
-    private static final List<View> VIEWS = List.of(
-            new View(1, new Point(0, -1)),
-            new View(1.6, new Point(0, -1)),
-            new View(1.25, new Point(0, 1)),
-            new View(2.2, new Point(1, 0)),
-            new View(0.7, new Point(-1, 0)));
-
-    /** The landmark network's presence score is near 1 for hands and seldom over this for anything else. */
-    private static final double LEAST_PRESENCE = 0.7;
-
-    /** Bounds the time that a photo of a crowd can take. */
-    private static final int MOST_PALMS = 4;
-
-    /** Two results whose middle knuckles lie closer than this, in palm lengths, are one hand. */
-    private static final double SAME_HAND_DISTANCE = 0.5;
-
-    private final Network palms;
-    private final Network landmarks;
-
-    /** Calls share it and {@link #close()} takes it alone: a session freed during a run would crash the JVM. */
-    private final ReadWriteLock lock = new ReentrantReadWriteLock();
-
-    private boolean closed;
-
-    MediaPipeLandmarker() {
-        palms = new Network("palm_detector");
-        try {
-            landmarks = new Network("hand_landmarks");
-        } catch (RuntimeException e) {
-            palms.close();
-            throw e;
-        }
-    }
+    private final HandSearch search = new HandSearch();
 
     @Override
     public List<Hand> detect(Photo photo) {
-        lock.readLock().lock();
-        try {
-            if (closed) {
-                throw new IllegalStateException("The hand landmarker is closed");
-            }
-            for (View view : VIEWS) {
-                List<Hand> hands = handsIn(photo, view);
-                if (!hands.isEmpty()) {
-                    return hands;
-                }
-            }
-            return List.of();
-        } finally {
-            lock.readLock().unlock();
-        }
+        return search.detect(photo).stream()
+                .map(found -> Hand.of(found.points(), found.confidence()))
+                .toList();
     }
 
     @Override
     public void close() {
-        lock.writeLock().lock();
-        try {
-            if (!closed) {
-                closed = true;
-                palms.close();
-                landmarks.close();
-            }
-        } finally {
-            lock.writeLock().unlock();
-        }
-    }
-
-    private List<Hand> handsIn(Photo photo, View view) {
-        int side = PalmDecoder.INPUT_SIDE;
-        double step = view.side() * Math.max(photo.width(), photo.height()) / side;
-        Point centre = new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0);
-        Window window = Window.around(centre, view.up(), step, side, side);
-        List<float[]> outputs = palms.run(photo, window);
-        List<Hand> hands = new ArrayList<>();
-        PalmDecoder.decode(outputs.get(0), outputs.get(1), window).stream()
-                .limit(MOST_PALMS)
-                .flatMap(palm -> handAt(photo, palm).stream())
-                .forEachOrdered(hand -> {
-                    if (hands.stream().noneMatch(other -> isSame(hand, other))) {
-                        hands.add(hand);
-                    }
-                });
-        return hands;
-    }
-
-    /** A second look, framed by the first one's landmarks, confirms the hand and steadies them. */
-    private Optional<Hand> handAt(Photo photo, Palm palm) {
-        return handIn(photo, HandCrop.around(palm))
-                .flatMap(first -> handIn(photo, HandCrop.around(first)).map(second -> mean(first, second)));
-    }
-
-    private static Hand mean(Hand a, Hand b) {
-        List<Point> landmarks = IntStream.range(0, a.landmarks().size())
-                .mapToObj(i -> a.landmarks().get(i).toward(b.landmarks().get(i), 0.5))
-                .toList();
-        return Hand.of(landmarks, Stats.mean(a.confidence(), b.confidence()));
-    }
-
-    private Optional<Hand> handIn(Photo photo, Window crop) {
-        List<float[]> outputs = landmarks.run(photo, crop);
-        double presence = outputs.get(1)[0];
-        return presence >= LEAST_PRESENCE
-                ? Optional.of(Hand.of(HandCrop.landmarks(outputs.get(0), crop), Math.min(1, presence)))
-                : Optional.empty();
-    }
-
-    private static boolean isSame(Hand a, Hand b) {
-        Point knuckle = a.landmarks(Finger.MIDDLE).get(0);
-        return knuckle.distanceTo(b.landmarks(Finger.MIDDLE).get(0))
-                < SAME_HAND_DISTANCE * knuckle.distanceTo(a.landmarks().get(0));
+        search.close();
     }
 }

@@ -1,8 +1,9 @@
 package io.github.ringsizer.photo;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.decode.StoredImage;
 import io.github.ringsizer.internal.math.Require;
+import io.github.ringsizer.internal.observe.decode.pixels.Pyramid;
+import io.github.ringsizer.internal.observe.decode.pixels.StoredImage;
 import java.util.OptionalDouble;
 
 /**
@@ -59,8 +60,7 @@ public final class Photo {
         Point origin = toStored(window.origin());
         Point columnStep = toStored(window.toPhoto(1, 0)).minus(origin);
         Point rowStep = toStored(window.toPhoto(0, 1)).minus(origin);
-        return new Patch(
-                window, pyramid.sample(new Window(origin, columnStep, rowStep, window.columns(), window.rows())));
+        return new Patch(window, pyramid.sample(origin, columnStep, rowStep, window.columns(), window.rows()));
     }
 
     /**

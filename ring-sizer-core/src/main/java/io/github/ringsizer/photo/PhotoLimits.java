@@ -1,7 +1,7 @@
 package io.github.ringsizer.photo;
 
-import io.github.ringsizer.internal.decode.Limits;
 import io.github.ringsizer.internal.math.Require;
+import io.github.ringsizer.internal.observe.decode.container.Limits;
 import io.github.ringsizer.result.FailReason;
 
 /** What one photo may cost. A photo over a limit is refused with {@link FailReason#IMAGE_TOO_LARGE}. Immutable. */

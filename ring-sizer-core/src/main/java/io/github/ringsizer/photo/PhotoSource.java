@@ -1,9 +1,9 @@
 package io.github.ringsizer.photo;
 
 import io.github.ringsizer.internal.Refusal;
-import io.github.ringsizer.internal.decode.Decoder;
-import io.github.ringsizer.internal.decode.Limits;
-import io.github.ringsizer.internal.decode.StoredImage;
+import io.github.ringsizer.internal.observe.decode.Decoder;
+import io.github.ringsizer.internal.observe.decode.container.Limits;
+import io.github.ringsizer.internal.observe.decode.pixels.StoredImage;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;

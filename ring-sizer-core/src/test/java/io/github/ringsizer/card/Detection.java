@@ -3,6 +3,7 @@ package io.github.ringsizer.card;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.photo.PhotoSource;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;

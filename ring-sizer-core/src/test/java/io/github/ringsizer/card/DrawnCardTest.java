@@ -3,6 +3,8 @@ package io.github.ringsizer.card;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.camera.Quad;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -92,7 +94,7 @@ class DrawnCardTest {
     void takesAThinPrintedBorderForPartOfTheCard() {
         assertIsTheWholeCard(cardsIn(pen -> {
             fill(pen, new Color(200, 30, 30), card(0));
-            fill(pen, BLUE, oblong(0, Card.LENGTH_MM - 2, Card.WIDTH_MM - 2, Corner.RADIUS_MM - 1));
+            fill(pen, BLUE, oblong(0, Card.LENGTH_MM - 2, Card.WIDTH_MM - 2, CardShape.CORNER_RADIUS_MM - 1));
         }));
     }
 
@@ -132,7 +134,7 @@ class DrawnCardTest {
     }
 
     private static Shape card(double x) {
-        return oblong(x, Card.LENGTH_MM, Card.WIDTH_MM, Corner.RADIUS_MM);
+        return oblong(x, Card.LENGTH_MM, Card.WIDTH_MM, CardShape.CORNER_RADIUS_MM);
     }
 
     private static Shape oblong(double x, double length, double width, double radius) {

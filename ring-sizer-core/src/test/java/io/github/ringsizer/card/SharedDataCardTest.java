@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.PhotoSource;

@@ -1,11 +1,14 @@
 package io.github.ringsizer.internal.overlay;
 
 import io.github.ringsizer.card.Card;
-import io.github.ringsizer.internal.finger.FingerMask;
-import io.github.ringsizer.internal.finger.RingZone;
-import io.github.ringsizer.internal.finger.Skeleton;
-import io.github.ringsizer.internal.width.RefinedEdges;
-import io.github.ringsizer.internal.width.Silhouette;
+import io.github.ringsizer.internal.observation.CardSighting;
+import io.github.ringsizer.internal.observation.Silhouette;
+import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observe.Study;
+import io.github.ringsizer.internal.observe.Tracing;
+import io.github.ringsizer.internal.observe.finger.FingerMask;
+import io.github.ringsizer.internal.observe.finger.RingZone;
+import io.github.ringsizer.internal.observe.width.RefinedEdges;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,4 +28,16 @@ public record Exhibit(
         @Nullable FingerMask mask,
         @Nullable RingZone zone,
         @Nullable Silhouette silhouette,
-        @Nullable RefinedEdges refined) {}
+        @Nullable RefinedEdges refined) {
+    public static Exhibit of(Study study, Tracing tracing, List<Card> blanked) {
+        return new Exhibit(
+                study.photo().orElse(null),
+                study.observation().card().map(CardSighting::card).orElse(null),
+                blanked,
+                study.observation().hand().orElse(null),
+                tracing.mask().orElse(null),
+                tracing.zone().orElse(null),
+                tracing.silhouette().orElse(null),
+                tracing.refined().orElse(null));
+    }
+}

@@ -2,12 +2,12 @@ package io.github.ringsizer.internal.overlay;
 
 import io.github.ringsizer.edge.EdgeRegion;
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.finger.RingZone;
-import io.github.ringsizer.internal.gradient.Sobel;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Stats;
-import io.github.ringsizer.internal.width.RefinedEdges;
-import io.github.ringsizer.internal.width.Section;
+import io.github.ringsizer.internal.observation.Section;
+import io.github.ringsizer.internal.observe.finger.RingZone;
+import io.github.ringsizer.internal.observe.width.RefinedEdges;
+import io.github.ringsizer.internal.observe.width.gradient.Sobel;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;

@@ -2,10 +2,10 @@ package io.github.ringsizer.internal.overlay;
 
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.finger.Band;
-import io.github.ringsizer.internal.finger.RingZone;
 import io.github.ringsizer.internal.math.Line;
-import io.github.ringsizer.internal.width.Section;
+import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.internal.observation.Section;
+import io.github.ringsizer.internal.observe.finger.RingZone;
 import io.github.ringsizer.photo.Window;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;

@@ -1,0 +1,148 @@
+package io.github.ringsizer.internal.camera;
+
+import io.github.ringsizer.geometry.Point;
+
+/**
+ * How nearly a quadrilateral is a card seen through a {@link Lens}, in closed form, since the search asks it of thousands. A misfit is the
+ * errors of the card's ratio and of its right angles together, as a share: 0.01 is 1%.
+ */
+public final class Perspective {
+
+    /** 35 mm equivalents from a phone's wide lens to its long one, about a fifth apart. */
+    private static final double[] FOCAL_LENGTHS_MM = {21, 26, 32, 39, 48, 59, 72};
+
+    /** The best of those is then moved by these factors in turn, each the root of the one before. */
+    private static final double[] NUDGES = {1.108, 1.052, 1.026, 1.013};
+
+    /** Near enough to any phone's long lens for a first look. */
+    private static final double LONG_FOCAL_LENGTH_MM = 55;
+
+    /** Misfit charged for doubting the usual focal length by a factor of e: just enough to settle ties. */
+    private static final double COST_OF_UNUSUAL = 0.004;
+
+    /** The same for doubting the file's own focal length, which cropping can still make wrong. */
+    private static final double COST_OF_CONTRADICTING = 0.03;
+
+    /** The cosine of 52 degrees: the steepest supported tilt, and a margin. Beyond it, any oblong could be a card. */
+    private static final double LEAST_TILT_COSINE = 0.615;
+
+    /** A usual card lies this share of the photo's long side from the point straight below the camera. */
+    private static final double USUAL_OBLIQUENESS = 0.5;
+
+    private final Lens lens;
+    private final Point axis;
+    private final double expectedMm;
+    private final double costOfDoubt;
+
+    public Perspective(Lens lens) {
+        this.lens = lens;
+        axis = lens.centre();
+        expectedMm = lens.focalLength35mm();
+        costOfDoubt = lens.isStated() ? COST_OF_CONTRADICTING : COST_OF_UNUSUAL;
+    }
+
+    /** The misfit under the camera that fits best. */
+    public double misfit(Quad quad) {
+        Oblong oblong = new Oblong(quad);
+        return oblong.misfit(oblong.bestFocalLengthMm());
+    }
+
+    /**
+     * The misfit beyond what corners that err by {@code errorPx} would cause. On a small card, such errors pass for
+     * perspective, and that distorts it.
+     */
+    public double misfitBeyondNoise(Quad quad, double errorPx) {
+        double area = quad.length() * quad.turned().length();
+        return Math.max(0, misfit(quad) - errorPx * USUAL_OBLIQUENESS * lens.frameLongSidePx() / area);
+    }
+
+    /** A quicker misfit, under the expected camera or a long lens alone, whichever sides are the long ones. */
+    public double roughMisfit(Quad quad) {
+        Oblong given = new Oblong(quad);
+        Oblong turned = new Oblong(quad.turned());
+        return Math.min(
+                Math.min(given.misfit(expectedMm), turned.misfit(expectedMm)),
+                Math.min(given.misfit(LONG_FOCAL_LENGTH_MM), turned.misfit(LONG_FOCAL_LENGTH_MM)));
+    }
+
+    /** The cosine of the angle between the camera's axis and the card's normal. */
+    public double tiltCosine(Quad quad) {
+        Oblong oblong = new Oblong(quad);
+        return oblong.along.cross(oblong.across) / oblong.squaredScale(inPixels(oblong.bestFocalLengthMm()));
+    }
+
+    /** The way in the photo from a point of the card's face to the table straight below it. */
+    public Point footing(Quad quad) {
+        Oblong oblong = new Oblong(quad);
+        double focalLength = inPixels(oblong.bestFocalLengthMm());
+        Point normal = oblong.across
+                .times(oblong.alongDepth)
+                .minus(oblong.along.times(oblong.acrossDepth))
+                .turnedClockwise()
+                .times(focalLength);
+        double normalDepth = oblong.along.cross(oblong.across) / focalLength;
+        // Projected at the card's centre, whose depth is one half.
+        return normal.minus(quad.centre().minus(axis).times(normalDepth))
+                .times(2 * CardShape.THICKNESS_MM / Math.sqrt(oblong.squaredScale(focalLength)));
+    }
+
+    private double inPixels(double focalLengthMm) {
+        return lens.inPixels(focalLengthMm);
+    }
+
+    /** The parallelogram in space that a quadrilateral shows: a millimetre of each side, but for the focal length. */
+    private final class Oblong {
+        private final Point along;
+        private final Point across;
+        private final double alongDepth;
+        private final double acrossDepth;
+
+        Oblong(Quad quad) {
+            double first = quad.depth(0);
+            double second = quad.depth(1);
+            double fourth = 1 - second;
+            Point origin = quad.corner(0).minus(axis).times(first);
+            along = quad.corner(1).minus(axis).times(second).minus(origin).times(1 / CardShape.LENGTH_MM);
+            across = quad.corner(3).minus(axis).times(fourth).minus(origin).times(1 / CardShape.WIDTH_MM);
+            alongDepth = (second - first) / CardShape.LENGTH_MM;
+            acrossDepth = (fourth - first) / CardShape.WIDTH_MM;
+        }
+
+        double bestFocalLengthMm() {
+            double best = expectedMm;
+            double least = misfit(best);
+            for (double focalLength : FOCAL_LENGTHS_MM) {
+                double misfit = misfit(focalLength);
+                best = misfit < least ? focalLength : best;
+                least = Math.min(least, misfit);
+            }
+            for (double nudge : NUDGES) {
+                double longer = misfit(best * nudge);
+                double shorter = misfit(best / nudge);
+                if (Math.min(longer, shorter) < least) {
+                    best = longer < shorter ? best * nudge : best / nudge;
+                    least = Math.min(longer, shorter);
+                }
+            }
+            return best;
+        }
+
+        public double misfit(double focalLengthMm) {
+            double squaredFocal = inPixels(focalLengthMm) * inPixels(focalLengthMm);
+            double aa = along.dot(along) + squaredFocal * alongDepth * alongDepth;
+            double bb = across.dot(across) + squaredFocal * acrossDepth * acrossDepth;
+            double ab = along.dot(across) + squaredFocal * alongDepth * acrossDepth;
+            double stretch = (aa - bb) / (aa + bb);
+            double tiltCosine = along.cross(across) / Math.sqrt(aa * bb - ab * ab);
+            double doubt = 2 * Math.abs(focalLengthMm - expectedMm) / (focalLengthMm + expectedMm);
+            return Math.sqrt(stretch * stretch + ab * ab / (aa * bb))
+                    + costOfDoubt * doubt
+                    + Math.max(0, LEAST_TILT_COSINE - tiltCosine);
+        }
+
+        double squaredScale(double focalLengthPx) {
+            double depths = alongDepth * alongDepth + acrossDepth * acrossDepth;
+            return (along.dot(along) + across.dot(across) + focalLengthPx * focalLengthPx * depths) / 2;
+        }
+    }
+}

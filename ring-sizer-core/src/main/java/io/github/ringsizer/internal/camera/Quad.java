@@ -1,0 +1,144 @@
+package io.github.ringsizer.internal.camera;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.math.Line;
+import java.util.List;
+
+/**
+ * Four corners, clockwise on screen, taken as the view of a card. Side {@code i} runs from corner {@code i} to the
+ * next; sides 0 and 2 are the card's long ones. Indices wrap around.
+ */
+public record Quad(List<Point> corners) {
+    /** Narrower than this, a quadrilateral has no inside to sample. */
+    public static final double NARROWEST_PX = 16;
+
+    public static Quad of(Point a, Point b, Point c, Point d) {
+        return new Quad(List.of(a, b, c, d));
+    }
+
+    public static Quad between(Line first, Line second, Line third, Line fourth) {
+        return of(
+                fourth.intersection(first),
+                first.intersection(second),
+                second.intersection(third),
+                third.intersection(fourth));
+    }
+
+    public static double sideMm(int side) {
+        return (side & 1) == 0 ? CardShape.LENGTH_MM : CardShape.WIDTH_MM;
+    }
+
+    public Point corner(int index) {
+        return corners.get(index & 3);
+    }
+
+    public Line side(int index) {
+        return Line.through(corner(index), corner(index + 1));
+    }
+
+    public double sideLength(int index) {
+        return corner(index).distanceTo(corner(index + 1));
+    }
+
+    /** The mean of the long sides. */
+    public double length() {
+        return (sideLength(0) + sideLength(2)) / 2;
+    }
+
+    /** The same corners with long and short sides exchanged. */
+    public Quad turned() {
+        return of(corner(1), corner(2), corner(3), corner(0));
+    }
+
+    /** The same with one side moved onto another line. */
+    public Quad withSide(int index, Line line) {
+        Line[] sides = {side(0), side(1), side(2), side(3)};
+        sides[index] = line;
+        return between(sides[0], sides[1], sides[2], sides[3]);
+    }
+
+    /** Whether it is convex and clockwise, with each corner at least {@code least} from the sides opposite. */
+    public boolean isWiderThan(double least) {
+        for (int i = 0; i < 4; i++) {
+            Line side = side(i);
+            double height = Math.min(side.across(corner(i + 2)), side.across(corner(i + 3)));
+            if (!(height >= least && Double.isFinite(height))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** How far inside the nearest side a point lies; negative outside. */
+    public double clearance(Point point) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < 4; i++) {
+            least = Math.min(least, side(i).across(point));
+        }
+        return least;
+    }
+
+    public Point centre() {
+        return corner(0).toward(corner(2), depth(2));
+    }
+
+    /**
+     * A corner's distance along the camera's axis, as a share of its and the opposite corner's together. It follows
+     * from where the diagonals cross, since on the card they halve each other.
+     */
+    double depth(int index) {
+        Point otherDiagonal = corner(index + 3).minus(corner(index + 1));
+        return corner(index + 1).minus(corner(index + 2)).cross(otherDiagonal)
+                / corner(index).minus(corner(index + 2)).cross(otherDiagonal);
+    }
+
+    /** Where a point of the card appears, given in millimetres along a side from its start and inward from it. */
+    public Point at(int side, double alongMm, double inwardMm) {
+        double along = alongMm / sideMm(side);
+        double inward = inwardMm / sideMm(side + 1);
+        double start = (1 - along - inward) * depth(side);
+        double end = along * depth(side + 1);
+        double behind = inward * depth(side + 3);
+        return corner(side)
+                .times(start)
+                .plus(corner(side + 1).times(end))
+                .plus(corner(side + 3).times(behind))
+                .times(1 / (start + end + behind));
+    }
+
+    /** The scale across a side, at its middle. */
+    public double pixelsPerMmAcross(int side) {
+        return side(side).across(at(side, sideMm(side) / 2, 1));
+    }
+
+    /** How far the corners lie from those of {@code other} at most, whichever long side comes first. */
+    public double distanceTo(Quad other) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < 4; turn += 2) {
+            double most = 0;
+            for (int i = 0; i < 4; i++) {
+                most = Math.max(most, corner(i).distanceTo(other.corner(i + turn)));
+            }
+            least = Math.min(least, most);
+        }
+        return least;
+    }
+
+    /** The scale on the card's plane under a point of the photo, whatever the lens; NaN beyond the plane's horizon. */
+    public double pixelsPerMmAt(Point point) {
+        Point along = corner(1).minus(corner(0));
+        Point across = corner(3).minus(corner(0));
+        Point offset = point.minus(corner(0));
+        double area = along.cross(across);
+        // Nearness, the inverse of depth, is linear in the photo, and a patch's area grows with its cube.
+        double first = 1 / depth(0);
+        double nearness = first
+                + (offset.cross(across) * (1 / depth(1) - first) + along.cross(offset) * (1 / depth(3) - first)) / area;
+        return Math.sqrt(area
+                * depth(0)
+                * depth(1)
+                * depth(3)
+                * Math.pow(nearness, 3)
+                / (CardShape.LENGTH_MM * CardShape.WIDTH_MM));
+    }
+}

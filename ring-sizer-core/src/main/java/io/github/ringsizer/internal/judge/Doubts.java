@@ -1,0 +1,85 @@
+package io.github.ringsizer.internal.judge;
+
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.observation.CardSighting;
+import io.github.ringsizer.internal.observation.EdgeEvidence;
+import io.github.ringsizer.internal.solution.FingerSolution;
+import io.github.ringsizer.internal.solution.PhotoSolution;
+import io.github.ringsizer.internal.solution.ScaleSolution;
+import io.github.ringsizer.internal.verdict.SizedFinger;
+import io.github.ringsizer.result.Warning;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The rules for warnings. */
+final class Doubts {
+    /** One US ring size. */
+    static final double RING_SIZE_MM = 0.8128;
+
+    private static final double USUAL_LEAST_WIDTH_MM = 10;
+    private static final double USUAL_MOST_WIDTH_MM = 30;
+    private static final double LEAST_PIXELS_PER_MM = 3;
+
+    /** A card shorter than this share of the photo's long side is over 55 cm from a phone's main camera. */
+    private static final double LEAST_CARD_SHARE = 0.115;
+
+    /** The tilt whose cosine alone brings the scale's confidence down to 0.9. */
+    private static final double TILTED_DEGREES = 25.8;
+
+    /** An error of the edges, as a standard deviation, that alone spans most of a ring size at 95%. */
+    private static final double UNCERTAIN_EDGES_MM = 0.33;
+
+    private Doubts() {}
+
+    /** What is said of a photo whether or not a finger is measured in it. */
+    static Set<Warning> aboutPhoto(PhotoSolution photo) {
+        Set<Warning> warnings = thatApply(Map.of(
+                Warning.FOCAL_LENGTH_ASSUMED,
+                photo.scale().filter(ScaleSolution::focalLengthAssumed).isPresent()));
+        warnings.addAll(photo.observation().warnings());
+        return warnings;
+    }
+
+    static Set<Warning> aboutFinger(PhotoSolution photo, Finger finger, FingerSolution solved) {
+        ScaleSolution scale = photo.scale().orElseThrow();
+        double mm = solved.zone().mm();
+        boolean cardBlurred = photo.observation()
+                .card()
+                .filter(card -> card.blurMm() > CardSighting.NOTICEABLE_BLUR_MM)
+                .isPresent();
+        Map<Warning, Boolean> checks = new EnumMap<>(Warning.class);
+        checks.put(Warning.BLURRY, cardBlurred || solved.edges().blurMm() > EdgeEvidence.NOTICEABLE_BLUR_MM);
+        checks.put(Warning.FINGERS_TOUCHING, solved.seen().evidence().touching());
+        checks.put(Warning.VIEW_TILTED, scale.tiltDegrees() > TILTED_DEGREES);
+        checks.put(Warning.CARD_TOO_SMALL, scale.cardShare() < LEAST_CARD_SHARE);
+        checks.put(Warning.CARDS_DISAGREE, scale.disagreement() > 0);
+        checks.put(
+                Warning.CARD_UNCERTAIN, scale.cardConfidence() * scale.shapeFit() < CardSighting.LEAST_SURE_CONFIDENCE);
+        checks.put(Warning.LOW_RESOLUTION, solved.pixelsPerMm() < LEAST_PIXELS_PER_MM);
+        checks.put(Warning.EDGES_UNCERTAIN, solved.edges().error().sigma() > UNCERTAIN_EDGES_MM);
+        checks.put(
+                Warning.LANDMARKS_UNCERTAIN,
+                !photo.observation().hand().orElseThrow().hasSoundLandmarks(finger));
+        checks.put(Warning.UNUSUAL_WIDTH, mm < USUAL_LEAST_WIDTH_MM || mm > USUAL_MOST_WIDTH_MM);
+        return thatApply(checks);
+    }
+
+    static Set<Warning> aboutSize(SizedFinger sized) {
+        return thatApply(
+                Map.of(Warning.KNUCKLE_NOT_MEASURED, sized.knuckle().isEmpty(), Warning.WIDE_INTERVAL, isWide(sized)));
+    }
+
+    static boolean isWide(SizedFinger sized) {
+        return sized.halfWidthMm() > RING_SIZE_MM;
+    }
+
+    private static Set<Warning> thatApply(Map<Warning, Boolean> checks) {
+        return checks.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Warning.class)));
+    }
+}

@@ -1,0 +1,18 @@
+package io.github.ringsizer.internal.observation;
+
+import io.github.ringsizer.card.Card;
+import java.util.List;
+
+/**
+ * The card that gives the scale.
+ *
+ * @param rivals other cards whose size suits the hand
+ * @param blurMm the blur at its sides, as a Gaussian's sigma on the card
+ */
+public record CardSighting(Card card, List<Card> rivals, double blurMm) {
+    /** Below this, a detector has been seen to follow a printed edge rather than the card's. */
+    public static final double LEAST_SURE_CONFIDENCE = 0.8;
+
+    /** Sharp photos show 0.2 to 0.4 mm. */
+    public static final double NOTICEABLE_BLUR_MM = 0.55;
+}

@@ -1,0 +1,8 @@
+package io.github.ringsizer.internal.observation;
+
+import io.github.ringsizer.internal.Outcome;
+import io.github.ringsizer.result.Warning;
+import java.util.Set;
+
+/** One finger's edges, with the warnings that came up on the way to them. */
+public record FingerSighting(Set<Warning> warnings, Outcome<FingerEdges> edges) {}

@@ -1,0 +1,24 @@
+package io.github.ringsizer.internal.observation;
+
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.Outcome;
+import io.github.ringsizer.internal.camera.CameraTags;
+import io.github.ringsizer.result.Warning;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What one photo shows.
+ *
+ * @param card the card that gives the scale; none is looked for where the scale is known
+ * @param hand the hand nearest that card
+ * @param warnings what may explain a refusal
+ * @param fingers the fingers that were asked for, unless the photo, the card or the hand is missing
+ */
+public record Observation(
+        CameraTags camera,
+        Optional<CardSighting> card,
+        Optional<Skeleton> hand,
+        Set<Warning> warnings,
+        Outcome<Map<Finger, FingerSighting>> fingers) {}

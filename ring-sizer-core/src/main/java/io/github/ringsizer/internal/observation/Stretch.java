@@ -1,0 +1,8 @@
+package io.github.ringsizer.internal.observation;
+
+/** The edges of one stretch of finger, and the evidence for them. */
+public record Stretch(WidthChoice width, EdgeEvidence evidence) {
+    public Silhouette silhouette() {
+        return width.chosen();
+    }
+}

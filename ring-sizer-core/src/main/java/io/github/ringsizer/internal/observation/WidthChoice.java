@@ -1,0 +1,39 @@
+package io.github.ringsizer.internal.observation;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A stretch's width by the method asked for, with whatever else was computed on the way.
+ *
+ * @param chosen the silhouette to report
+ * @param refinedQuality the refined edges' quality from 0 to 1, if they were chosen
+ * @param fallbackReason why they were passed over, if they were
+ * @param contour the contour's silhouette, if there is a mask
+ * @param refined the refined edges' silhouette, if they were computed and gave one
+ */
+public record WidthChoice(
+        Silhouette chosen,
+        OptionalDouble refinedQuality,
+        Optional<String> fallbackReason,
+        Optional<Silhouette> contour,
+        Optional<Silhouette> refined) {
+    /** No finger is narrower or wider than this. */
+    private static final double LEAST_WIDTH_MM = 8;
+
+    private static final double MOST_WIDTH_MM = 35;
+
+    public static boolean isPossibleWidth(double millimetres) {
+        return millimetres >= LEAST_WIDTH_MM && millimetres <= MOST_WIDTH_MM;
+    }
+
+    public boolean usesRefined() {
+        return refinedQuality.isPresent();
+    }
+
+    /** How far the two methods differ, in pixels; zero if only one gave a width. */
+    public double disagreementPx() {
+        return contour.flatMap(traced -> refined.map(found -> Math.abs(found.widthPx() - traced.widthPx())))
+                .orElse(0.0);
+    }
+}

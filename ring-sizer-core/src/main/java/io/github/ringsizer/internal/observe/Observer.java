@@ -1,0 +1,140 @@
+package io.github.ringsizer.internal.observe;
+
+import io.github.ringsizer.card.Card;
+import io.github.ringsizer.card.CardDetector;
+import io.github.ringsizer.hand.AxisMethod;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.hand.HandLandmarker;
+import io.github.ringsizer.internal.Outcome;
+import io.github.ringsizer.internal.Stopwatch;
+import io.github.ringsizer.internal.Stopwatch.Stage;
+import io.github.ringsizer.internal.camera.CameraTags;
+import io.github.ringsizer.internal.camera.Quad;
+import io.github.ringsizer.internal.observation.CardSighting;
+import io.github.ringsizer.internal.observation.FingerSighting;
+import io.github.ringsizer.internal.observation.Observation;
+import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observe.quality.Blur;
+import io.github.ringsizer.internal.observe.quality.Light;
+import io.github.ringsizer.internal.observe.width.RefinedEdges;
+import io.github.ringsizer.internal.observe.width.WidthGauge;
+import io.github.ringsizer.photo.Photo;
+import io.github.ringsizer.photo.PhotoException;
+import io.github.ringsizer.photo.PhotoLimits;
+import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * The first step: decodes a photo, finds the card and the hand beside it, and then each finger's edges.
+ *
+ * @param knownPixelsPerMm the caller's scale, which stands in for a card
+ */
+public record Observer(
+        PhotoLimits limits,
+        CardDetector cardDetector,
+        HandLandmarker landmarker,
+        AxisMethod axisMethod,
+        WidthGauge gauge,
+        OptionalDouble knownPixelsPerMm) {
+
+    /** {@link Finger#AUTO} stands for every finger that is stretched out. */
+    public Study observe(PhotoSource source, List<Finger> fingers, Stopwatch stopwatch) {
+        Photo photo;
+        try {
+            photo = stopwatch.time(Stage.DECODE, () -> source.read(limits));
+        } catch (PhotoException e) {
+            Observation nothing = new Observation(
+                    CameraTags.NONE,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Set.of(),
+                    new Outcome.Refused<>(e.reason(), Optional.ofNullable(e.getMessage())));
+            return new Study(nothing, Optional.empty(), List.of(), Map.of());
+        }
+        List<Card> cards =
+                knownPixelsPerMm.isPresent() ? List.of() : stopwatch.time(Stage.CARD, () -> cardDetector.detect(photo));
+        List<Skeleton> hands = stopwatch.time(
+                Stage.HAND,
+                () -> landmarker.detect(photo).stream().map(Skeleton::new).toList());
+        Optional<Pairing> pairing = Pairing.among(cards, hands);
+        Optional<Skeleton> hand =
+                pairing.map(Pairing::hand).orElse(hands.stream().findFirst());
+        Optional<CardSighting> card = stopwatch.time(Stage.SCALE, () -> pairing.map(pair -> sighting(photo, pair)));
+        boolean hasScale = card.isPresent() || knownPixelsPerMm.isPresent();
+        if (!hasScale || hand.isEmpty()) {
+            Observation refused = new Observation(
+                    CameraTags.of(photo),
+                    card,
+                    hand,
+                    likelyCauses(photo, hand),
+                    Outcome.refused(hasScale ? FailReason.HAND_NOT_DETECTED : FailReason.CARD_NOT_DETECTED));
+            return new Study(refused, Optional.of(photo), cards, Map.of());
+        }
+        FingerObserver observer = new FingerObserver(
+                axisMethod,
+                gauge,
+                photo,
+                hand.get(),
+                card.map(seen -> Light.atCard(photo, seen.card())),
+                point -> pairing.map(pair -> pair.pixelsPerMmAt(point)).orElseGet(knownPixelsPerMm::orElseThrow));
+        Map<Finger, FingerSighting> sightings = new EnumMap<>(Finger.class);
+        Map<Finger, Tracing> tracings = new EnumMap<>(Finger.class);
+        for (Finger finger : fingers.contains(Finger.AUTO) ? stretchedOut(hand.get()) : fingers) {
+            FingerObserver.Found found = observer.observe(finger, stopwatch.of(finger));
+            sightings.put(finger, found.sighting());
+            tracings.put(finger, found.tracing());
+        }
+        Observation observation = new Observation(
+                CameraTags.of(photo), card, hand, Set.of(), new Outcome.Made<>(Collections.unmodifiableMap(sightings)));
+        return new Study(observation, Optional.of(photo), cards, Map.copyOf(tracings));
+    }
+
+    /** The cards to blank in pictures. Where the scale is known, none was looked for yet. */
+    public List<Card> cardsIn(Study study) {
+        return knownPixelsPerMm.isPresent()
+                ? study.photo().map(cardDetector::detect).orElse(List.of())
+                : study.cards();
+    }
+
+    /** A finger's tracing for pictures, which show the refined edges even where the method had no use for them. */
+    public Tracing tracingOf(Study study, Finger finger) {
+        Tracing traced = study.tracings().getOrDefault(finger, Tracing.NOTHING);
+        Optional<RefinedEdges> refined = traced.refined()
+                .or(() -> traced.zone()
+                        .map(zone -> gauge.refine(
+                                study.photo().orElseThrow(),
+                                zone.band(),
+                                traced.mask().orElse(null))));
+        return new Tracing(traced.mask(), traced.zone(), refined, traced.silhouette());
+    }
+
+    private static CardSighting sighting(Photo photo, Pairing pair) {
+        double pixelsPerMm = pair.pixelsPerMmAt(new Quad(pair.card().corners()).centre());
+        return new CardSighting(pair.card(), pair.rivals(), Blur.atCardMm(photo, pair.card(), pixelsPerMm));
+    }
+
+    private static Set<Warning> likelyCauses(Photo photo, Optional<Skeleton> hand) {
+        Set<Warning> warnings = Light.overall(photo);
+        if (hand.filter(seen -> !seen.isCurled(Finger.MIDDLE) && Blur.isEvident(photo, seen))
+                .isPresent()) {
+            warnings.add(Warning.BLURRY);
+        }
+        return Set.copyOf(warnings);
+    }
+
+    /** Of a fist it is the index, which is then refused as curled. */
+    private static List<Finger> stretchedOut(Skeleton hand) {
+        List<Finger> fingers = Skeleton.FINGERS.stream()
+                .filter(finger -> !hand.isCurled(finger))
+                .toList();
+        return fingers.isEmpty() ? List.of(Finger.INDEX) : fingers;
+    }
+}

@@ -1,0 +1,16 @@
+package io.github.ringsizer.internal.observe;
+
+import io.github.ringsizer.internal.observation.Silhouette;
+import io.github.ringsizer.internal.observe.finger.FingerMask;
+import io.github.ringsizer.internal.observe.finger.RingZone;
+import io.github.ringsizer.internal.observe.width.RefinedEdges;
+import java.util.Optional;
+
+/** What was traced of one finger, as far as its stages got. */
+public record Tracing(
+        Optional<FingerMask> mask,
+        Optional<RingZone> zone,
+        Optional<RefinedEdges> refined,
+        Optional<Silhouette> silhouette) {
+    static final Tracing NOTHING = new Tracing(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+}

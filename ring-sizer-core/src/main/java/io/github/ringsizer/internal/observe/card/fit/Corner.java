@@ -1,0 +1,279 @@
+package io.github.ringsizer.internal.observe.card.fit;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.camera.Quad;
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.photo.Patch;
+import io.github.ringsizer.photo.Photo;
+import io.github.ringsizer.photo.Window;
+
+/**
+ * How one corner of a quadrilateral is rounded. This is what tells a card from paper, a cell of a cloth or the part
+ * beside a stripe, whose corners are square, and from a phone or a key, whose corners are rounder.
+ *
+ * @param radiusMm the radius that fits best, if the quadrilateral is a card
+ * @param clarity how well edges follow that radius, from 0 to 1
+ * @param runOn the contrast of a side where it runs on past the corner, as a share of its contrast before it
+ */
+public record Corner(double radiusMm, double clarity, double runOn) {
+
+    static final Corner IDEAL = new Corner(CardShape.CORNER_RADIUS_MM, 1, 0);
+
+    private static final double STEP_MM = 0.3;
+
+    /** The patch starts this far outside the corner, and reaches over the roundest corner tried. */
+    private static final double OUTSIDE_MM = 3;
+
+    private static final int SAMPLES = 33;
+
+    /** Radii are tried this far apart, which moves the arc by 0.17 mm. */
+    private static final double RADIUS_STEP_MM = 0.4;
+
+    /** Up to 9.6 mm, a phone's. */
+    private static final int RADII = 25;
+
+    /** Probes on each side of the diagonal, and their spacing: they cover where round and square differ. */
+    private static final int PROBES = 4;
+
+    private static final double PROBE_SPACING_MM = 0.4;
+
+    /** A side's edge is sought this far either way from its line. */
+    private static final double REACH_MM = 0.3;
+
+    /** Offsets tried either way for a side's strongest flank, half a reach apart. */
+    private static final int OFFSETS = 4;
+
+    /** The sides' own contrast is taken this far from the corner, past its curve. */
+    private static final double STRAIGHT_MM = 5.5;
+
+    /** Just past the curve, and far enough from the distance above that one edge of print cannot spoil both. */
+    private static final double CURVE_END_MM = 3.8;
+
+    /** How far past the tip a side is followed. */
+    private static final double BEYOND_MM = 2;
+
+    /** A side that keeps between these shares of its contrast past the tip begins to, and surely does, run on. */
+    private static final double SOME_RUN_ON = 0.35;
+
+    private static final double FULL_RUN_ON = 0.7;
+
+    /** No chip leaves a curve as wide as this. */
+    private static final double WIDEST_CHIP_MM = 8;
+
+    /** Levels. Below this, a contrast may be JPEG's alone. */
+    private static final double FAINT_CONTRAST = 2;
+
+    /** Clarity that noise and texture reach, and clarity that only an outline does. */
+    private static final double CHANCE_CLARITY = 0.3;
+
+    private static final double SURE_CLARITY = 0.48;
+
+    /** Blur rounds a square corner this much, and a card's never looks sharper than the next. */
+    private static final double SQUARE_MM = 1.4;
+
+    private static final double LEAST_ROUND_MM = 2.3;
+
+    /** Wear and shadow widen a card's radius this much, and it is something else by the next. */
+    private static final double MOST_ROUND_MM = 4.5;
+
+    private static final double TOO_ROUND_MM = 5.5;
+
+    /** The share of one bad corner's verdict that three perfect ones cancel. */
+    private static final double PARDON = 0.9;
+
+    /** A thin shadow line has two flanks. The one nearer a card's radius is taken if it has this share of the clarity. */
+    private static final double FLANK_SHARE = 0.85;
+
+    /** A chipped corner at least shows that the sides end there, and not in a point. */
+    private static final double CHIPPED_WORTH = 0.7;
+
+    public static Corner measure(Photo photo, Quad quad, int index) {
+        if (!photo.contains(quad.at(index, CardShape.CORNER_RADIUS_MM / 4, CardShape.CORNER_RADIUS_MM / 4))) {
+            return new Corner(CardShape.CORNER_RADIUS_MM, 0, 0);
+        }
+        Point tip = quad.corner(index);
+        Point along = quad.at(index, CardShape.CORNER_RADIUS_MM, 0).minus(tip).times(1 / CardShape.CORNER_RADIUS_MM);
+        Point inward = quad.at(index, 0, CardShape.CORNER_RADIUS_MM).minus(tip).times(1 / CardShape.CORNER_RADIUS_MM);
+        Point origin = tip.minus(along.plus(inward).times(OUTSIDE_MM));
+        Patch patch = photo.sample(new Window(origin, along.times(STEP_MM), inward.times(STEP_MM), SAMPLES, SAMPLES));
+        Gradients gradients = new Gradients(patch);
+        double faint = Math.max(FAINT_CONTRAST, gradients.weakerSide() / 2);
+        double[] clarities = new double[RADII];
+        int best = 0;
+        for (int i = 0; i < RADII; i++) {
+            clarities[i] = clarityAt(gradients, i * RADIUS_STEP_MM, faint);
+            best = clarities[i] > clarities[best] ? i : best;
+        }
+        best = likelierFlank(clarities, best);
+        boolean hasNeighbours = best > 0 && best < RADII - 1;
+        double between =
+                hasNeighbours ? Stats.peakOffset(clarities[best - 1], clarities[best], clarities[best + 1]) : 0;
+        return new Corner((best + between) * RADIUS_STEP_MM, clarities[best], gradients.runOn());
+    }
+
+    /**
+     * The evidence of four corners: 1 for each that is a card's, 0 if hidden and -1 if square or run past. Corners that are too
+     * round count as chipped, but only beside one that is whole, and as far as {@code leniency} allows.
+     */
+    public static double roundness(Corner[] corners, double leniency) {
+        double whole = 0;
+        for (Corner corner : corners) {
+            whole = Math.max(whole, corner.verdict(0));
+        }
+        double sum = 0;
+        double worst = 0;
+        for (Corner corner : corners) {
+            double verdict = corner.verdict(CHIPPED_WORTH * whole * leniency);
+            sum += verdict;
+            worst = Math.min(worst, verdict);
+        }
+        // A finger on one corner can look like anything, so three good ones outweigh it.
+        return sum - worst * PARDON * Stats.ramp(sum - worst, 2, 3);
+    }
+
+    private double verdict(double worthIfChipped) {
+        double shape = radiusMm < CardShape.CORNER_RADIUS_MM
+                ? 2 * Stats.ramp(radiusMm, SQUARE_MM, LEAST_ROUND_MM) - 1
+                : Math.max(
+                        radiusMm < WIDEST_CHIP_MM ? worthIfChipped : 0,
+                        Stats.ramp(radiusMm, TOO_ROUND_MM, MOST_ROUND_MM));
+        double verdict = shape * Stats.ramp(clarity, CHANCE_CLARITY, SURE_CLARITY);
+        return Math.max(-1, verdict - Stats.ramp(runOn, SOME_RUN_ON, FULL_RUN_ON));
+    }
+
+    private static int likelierFlank(double[] clarities, int clearest) {
+        int chosen = clearest;
+        for (int i = 1; i < RADII - 1; i++) {
+            boolean isPeak = clarities[i] >= Math.max(clarities[i - 1], clarities[i + 1]);
+            boolean isNearer = Math.abs(i * RADIUS_STEP_MM - CardShape.CORNER_RADIUS_MM)
+                    < Math.abs(chosen * RADIUS_STEP_MM - CardShape.CORNER_RADIUS_MM);
+            if (isPeak && isNearer && clarities[i] >= FLANK_SHARE * clarities[clearest]) {
+                chosen = i;
+            }
+        }
+        return chosen;
+    }
+
+    private static double clarityAt(Gradients gradients, double radius, double faint) {
+        double diagonal = Math.sqrt(0.5);
+        double sum = 0;
+        for (int i = -PROBES; i < PROBES; i++) {
+            double offDiagonal = (i + 0.5) * PROBE_SPACING_MM;
+            double contrast;
+            if (Math.abs(offDiagonal) < radius * diagonal) {
+                double sine = offDiagonal / radius;
+                double cosine = Math.sqrt(1 - sine * sine);
+                double normalU = (cosine - sine) * diagonal;
+                double normalV = (cosine + sine) * diagonal;
+                contrast = gradients.across(radius * (1 - normalU), radius * (1 - normalV), normalU, normalV);
+            } else if (offDiagonal > 0) {
+                contrast = gradients.across(offDiagonal / diagonal, 0, 0, 1);
+            } else {
+                contrast = gradients.across(0, -offDiagonal / diagonal, 1, 0);
+            }
+            sum += contrast / (contrast + faint);
+        }
+        return sum / (2 * PROBES);
+    }
+
+    /** The colour structure tensor around a corner, addressed in millimetres along its two sides. */
+    private static final class Gradients {
+        private final float[] uu = new float[SAMPLES * SAMPLES];
+        private final float[] uv = new float[SAMPLES * SAMPLES];
+        private final float[] vv = new float[SAMPLES * SAMPLES];
+
+        private double offsetU;
+        private double offsetV;
+
+        Gradients(Patch patch) {
+            for (int v = 1; v < SAMPLES - 1; v++) {
+                addRow(patch, v);
+            }
+            // The arc must follow the same flank of the edge as the sides do, or it would seem tighter or wider.
+            double firstOffset = strongestOffset(true);
+            offsetU = strongestOffset(false);
+            offsetV = firstOffset;
+        }
+
+        /** The contrast of an edge with this normal, less that of anything running across it. */
+        double across(double u, double v, double normalU, double normalV) {
+            double column = (u + offsetU + OUTSIDE_MM) / STEP_MM;
+            double row = (v + offsetV + OUTSIDE_MM) / STEP_MM;
+            double alongU = blend(uu, column, row);
+            double alongV = blend(vv, column, row);
+            double squared = alongU * normalU * normalU
+                    + 2 * blend(uv, column, row) * normalU * normalV
+                    + alongV * normalV * normalV;
+            return Math.max(0, Math.sqrt(Math.abs(squared)) - Math.sqrt(Math.abs(alongU + alongV - squared)));
+        }
+
+        double weakerSide() {
+            return Math.min(onSide(true, STRAIGHT_MM), onSide(false, STRAIGHT_MM));
+        }
+
+        /** The greater of the two sides' least contrasts around the tip, each as a share of its own. */
+        double runOn() {
+            double most = 0;
+            for (boolean first : new boolean[] {true, false}) {
+                double least = Math.min(
+                        onSide(first, -BEYOND_MM),
+                        Math.min(onSide(first, -BEYOND_MM / 2), onSide(first, BEYOND_MM / 2)));
+                // Print that meets the side, as a stripe does, cancels the side's contrast just there.
+                double own = Math.max(onSide(first, STRAIGHT_MM), onSide(first, CURVE_END_MM));
+                most = Math.max(most, least / (own + FAINT_CONTRAST));
+            }
+            return most;
+        }
+
+        /** How far inside its line a side's contrast is greatest. */
+        private double strongestOffset(boolean first) {
+            double best = 0;
+            double most = 0;
+            for (int i = -OFFSETS; i <= OFFSETS; i++) {
+                double offset = i * REACH_MM / 2;
+                double contrast = 0;
+                for (double distance : new double[] {STRAIGHT_MM, STRAIGHT_MM - 1}) {
+                    contrast += first ? across(distance, offset, 0, 1) : across(offset, distance, 1, 0);
+                }
+                best = contrast > most ? offset : best;
+                most = Math.max(most, contrast);
+            }
+            return best;
+        }
+
+        /** The contrast across one side's line, this far from the tip. */
+        private double onSide(boolean first, double distance) {
+            double most = 0;
+            for (int i = -1; i <= 1; i++) {
+                most = Math.max(
+                        most, first ? across(distance, i * REACH_MM, 0, 1) : across(i * REACH_MM, distance, 1, 0));
+            }
+            return most;
+        }
+
+        private void addRow(Patch patch, int v) {
+            for (int u = 1; u < SAMPLES - 1; u++) {
+                for (int channel = 0; channel < 3; channel++) {
+                    float falling = patch.level(u + 1, v + 1, channel) - patch.level(u - 1, v - 1, channel);
+                    float rising = patch.level(u + 1, v - 1, channel) - patch.level(u - 1, v + 1, channel);
+                    float level = patch.level(u + 1, v, channel) - patch.level(u - 1, v, channel);
+                    float upright = patch.level(u, v + 1, channel) - patch.level(u, v - 1, channel);
+                    float alongU = (falling + rising + 2 * level) / 4;
+                    float alongV = (falling - rising + 2 * upright) / 4;
+                    uu[v * SAMPLES + u] += alongU * alongU / 3;
+                    uv[v * SAMPLES + u] += alongU * alongV / 3;
+                    vv[v * SAMPLES + u] += alongV * alongV / 3;
+                }
+            }
+        }
+
+        private static double blend(float[] values, double column, double row) {
+            int cell = ((int) row) * SAMPLES + (int) column;
+            double right = column - (int) column;
+            double upper = values[cell] + (values[cell + 1] - values[cell]) * right;
+            double lower = values[cell + SAMPLES] + (values[cell + SAMPLES + 1] - values[cell + SAMPLES]) * right;
+            return upper + (lower - upper) * (row - (int) row);
+        }
+    }
+}

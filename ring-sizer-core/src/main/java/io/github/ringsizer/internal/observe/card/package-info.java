@@ -1,0 +1,5 @@
+/** Finds cards by their outline: propose, fit, verify. */
+@NullMarked
+package io.github.ringsizer.internal.observe.card;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package io.github.ringsizer.internal.observe.card.propose;
+
+/** How hard the coarse search looks. Each pass is made only when those before it found no sure card. */
+public enum SearchPass {
+    /** The smallest card is 32 samples long. */
+    QUICK(400, 2.2f, 0, false, 150),
+
+    /** Drops all but the boldest edges: a card laid square on a checked cloth has sides that run on in its lines. */
+    BOLD(400, 2.2f, 0.9, false, 150),
+
+    /** Parts a small or faint card from a busy table. */
+    THOROUGH(640, 1.5f, 0, true, 600);
+
+    /** Samples along the long side of the small copy. */
+    final int samples;
+
+    /** An edge must be this many times as steep as the smoother parts around it: most wood grain is not. */
+    final float textureFactor;
+
+    /** The share of the edges that is dropped, faintest first. */
+    final double dropped;
+
+    /** Whether segments in line are also tried as one. */
+    final boolean joinsSegments;
+
+    /** Proposals checked against the edge map, which bounds the time spent on a patterned table. */
+    final int mostChecked;
+
+    SearchPass(int samples, float textureFactor, double dropped, boolean joinsSegments, int mostChecked) {
+        this.samples = samples;
+        this.textureFactor = textureFactor;
+        this.dropped = dropped;
+        this.joinsSegments = joinsSegments;
+        this.mostChecked = mostChecked;
+    }
+}

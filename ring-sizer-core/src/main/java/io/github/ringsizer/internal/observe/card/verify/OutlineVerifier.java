@@ -1,0 +1,198 @@
+package io.github.ringsizer.internal.observe.card.verify;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.camera.Perspective;
+import io.github.ringsizer.internal.camera.Quad;
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observe.card.fit.Corner;
+import io.github.ringsizer.internal.observe.card.fit.OutlineSearch;
+import io.github.ringsizer.internal.observe.card.fit.OutlineSearch.Outline;
+import io.github.ringsizer.internal.observe.card.fit.SideFit;
+import io.github.ringsizer.internal.observe.card.fit.SideFit.Side;
+import io.github.ringsizer.photo.Photo;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Optional;
+
+/** Fits an outline finely, and weighs the evidence that it is a card. */
+public final class OutlineVerifier {
+    /** Bow and lens distortion leave a real card this much misfit; at the next, it is some other oblong. */
+    private static final double USUAL_MISFIT = 0.02;
+
+    private static final double MOST_MISFIT = 0.06;
+
+    /** A side is doubtful if less than this share of it is seen, and no evidence at the next. */
+    private static final double WELL_SEEN = 0.7;
+
+    private static final double BARELY_SEEN = 0.25;
+
+    /** The sum of the corners' verdicts that three round ones reach, and the sum that proves nothing. */
+    private static final double SURE_ROUNDNESS = 3;
+
+    private static final double NO_ROUNDNESS = 1.7;
+
+    /** The support of the weakest side that texture gives by chance, and that is clear. */
+    private static final double CHANCE_SUPPORT = 0.3;
+
+    private static final double CLEAR_SUPPORT = 0.55;
+
+    /**
+     * The same for the second weakest side in a steep view, where far more chance lines have a card's proportions. The
+     * weakest is excused: it is often the one whose wall is in sight.
+     */
+    private static final double STEEP_CHANCE_SUPPORT = 0.6;
+
+    private static final double STEEP_CLEAR_SUPPORT = 0.76;
+
+    /** The same for the mean of the four sides, which chance is less able to raise. */
+    private static final double CHANCE_MEAN_SUPPORT = 0.55;
+
+    private static final double CLEAR_MEAN_SUPPORT = 0.7;
+
+    /** The cosines of 40 and 28 degrees of tilt. */
+    private static final double STEEP_COSINE = 0.77;
+
+    private static final double MILD_COSINE = 0.88;
+
+    /** The median radius that a card stays below, and that a phone's screen reaches when tilt shortens it. */
+    private static final double CARD_RADIUS_MM = 3.8;
+
+    private static final double PHONE_RADIUS_MM = 4.3;
+
+    /** The share of the sides' ends that a table's lines may continue by chance, and that only a pattern does. */
+    private static final double CARD_RUNS_ON = 0.5;
+
+    private static final double PATTERN_RUNS_ON = 0.9;
+
+    /** Confidence lost when another choice of sides is as good. */
+    private static final double RIVAL_DOUBT = 0.4;
+
+    /** Confidence lost when an edge outside a side would give better proportions. */
+    private static final double LEFT_OUT_DOUBT = 0.25;
+
+    /** Below this evidence that it is a card at all, an outline may be a block of keys or a printed panel. */
+    private static final double LEAST_EVIDENCE = 0.65;
+
+    /** The misfit that a good photo of a flat card leaves. More than this means that some side is off. */
+    private static final double FLAT_CARD_MISFIT = 0.005;
+
+    /** One side that is off moves two of the eight coordinates, whose root mean square is this share of it. */
+    private static final double ONE_SIDE_SHARE = 0.5;
+
+    /** The root of the chance, one in four, that a better edge outside a side is the card's and no shadow's. */
+    private static final double LEFT_OUT_CHANCE = 0.5;
+
+    /** Below this confidence, no answer is better than the answer. */
+    private static final double LEAST_CONFIDENCE = 0.55;
+
+    /** Below this confidence, a side may have followed print or a shadow, which lie about the next distance off. */
+    private static final double DOUBTFUL = 0.9;
+
+    private static final double WRONG_EDGE_MM = 1.5;
+
+    /** Blur on the card that costs no confidence, blur that would round a square corner like a card's, and what that costs. */
+    private static final double SHARP_MM = 0.8;
+
+    private static final double BLURRED_MM = 1.6;
+    private static final double BLUR_DOUBT = 0.45;
+
+    private OutlineVerifier() {}
+
+    /**
+     * A card.
+     *
+     * @param merit tells it from a near copy when both have full confidence
+     * @param contested whether an edge outside one of its sides would give it better proportions
+     */
+    public record Verified(Quad quad, double confidence, double merit, double errorPx, boolean contested) {}
+
+    /** How far the sides stand out from chance lines in the table, and end where the table's own would run on. */
+    private static double clearness(Photo photo, Outline outline) {
+        double support = Stats.ramp(Collections.min(outline.supports()), CHANCE_SUPPORT, CLEAR_SUPPORT)
+                * Stats.ramp(outline.meanSupport(), CHANCE_MEAN_SUPPORT, CLEAR_MEAN_SUPPORT);
+        return support < LEAST_EVIDENCE
+                ? 0
+                : support * Stats.ramp(TableLines.shareRunningOn(photo, outline.quad()), PATTERN_RUNS_ON, CARD_RUNS_ON);
+    }
+
+    private static Side[] fitSides(Photo photo, Perspective camera, Quad outline) {
+        SideFit[] fits = new SideFit[4];
+        double[] blurs = new double[4];
+        for (int i = 0; i < 4; i++) {
+            fits[i] = SideFit.along(photo, outline, i);
+            blurs[i] = fits[i].blurPx();
+        }
+        double blur = Stats.median(blurs);
+        Point footing = camera.footing(outline);
+        Side[] sides = new Side[4];
+        Arrays.setAll(
+                sides, i -> fits[i].locate(blur, footing.cross(outline.side(i).direction())));
+        return sides;
+    }
+
+    public static Optional<Verified> verify(Photo photo, Perspective camera, Outline outline) {
+        double clearness = clearness(photo, outline);
+        if (clearness < LEAST_EVIDENCE) {
+            return Optional.empty();
+        }
+        Side[] sides = fitSides(photo, camera, outline.quad());
+        Quad quad = Quad.between(sides[0].line(), sides[1].line(), sides[2].line(), sides[3].line());
+        if (!quad.isWiderThan(Quad.NARROWEST_PX)) {
+            return Optional.empty();
+        }
+        Corner[] corners = new Corner[4];
+        double seen = 1;
+        double variance = 0;
+        double blurMm = 0;
+        for (int i = 0; i < 4; i++) {
+            corners[i] = Corner.measure(photo, quad, i);
+            blurMm = Math.max(blurMm, sides[i].blurPx() / quad.pixelsPerMmAcross(i));
+            seen = Math.min(seen, sides[i].seen());
+            variance += sides[i].errorPx() * sides[i].errorPx() / 4;
+        }
+
+        // Tilt can give any oblong a card's proportions, so a steep view must prove itself by more.
+        double mildness = Stats.ramp(camera.tiltCosine(quad), STEEP_COSINE, MILD_COSINE);
+        double roundness = Corner.roundness(corners, mildness);
+
+        double misfit = camera.misfitBeyondNoise(quad, Math.min(Math.sqrt(variance), photo.finestStep()));
+        double evidence = clearness
+                * (mildness < 1 ? Math.max(mildness, proofAtATilt(photo, outline, corners)) : 1)
+                * Stats.ramp(misfit, MOST_MISFIT, USUAL_MISFIT)
+                * Stats.ramp(seen, BARELY_SEEN, WELL_SEEN)
+                * Stats.ramp(roundness, NO_ROUNDNESS, SURE_ROUNDNESS);
+        boolean contested = outline.leftOutMm() > 0;
+        double confidence = evidence
+                * (1 - BLUR_DOUBT * Stats.ramp(blurMm, SHARP_MM, BLURRED_MM))
+                * (1
+                        - Math.max(
+                                contested ? LEFT_OUT_DOUBT : 0,
+                                RIVAL_DOUBT * Stats.ramp(outline.rivalry(), OutlineSearch.RIVAL_SHARE, 1)));
+        if (!(evidence >= LEAST_EVIDENCE && confidence >= LEAST_CONFIDENCE)) {
+            return Optional.empty();
+        }
+        double doubtPx = doubtMm(outline, confidence, misfit) * quad.length() / CardShape.LENGTH_MM;
+        double merit = confidence * roundness * outline.meanSupport();
+        return Optional.of(
+                new Verified(quad, confidence, merit, Stats.inQuadrature(Math.sqrt(variance), doubtPx), contested));
+    }
+
+    /** Clear sides tell a card from lines in its own print; tight corners and print tell it from a phone. */
+    private static double proofAtATilt(Photo photo, Outline outline, Corner[] corners) {
+        double radiusMm = Stats.median(
+                Arrays.stream(corners).mapToDouble(Corner::radiusMm).toArray());
+        double secondWeakest = outline.supports().stream().sorted().toList().get(1);
+        return Stats.ramp(radiusMm, PHONE_RADIUS_MM, CARD_RADIUS_MM)
+                * Stats.ramp(secondWeakest, STEEP_CHANCE_SUPPORT, STEEP_CLEAR_SUPPORT)
+                * FacePrint.clarity(photo, outline.quad());
+    }
+
+    /** The corners' error from the chance that a side, however well fitted, follows the wrong edge. */
+    private static double doubtMm(Outline outline, double confidence, double misfit) {
+        double misshapenMm = Math.max(0, misfit - FLAT_CARD_MISFIT) * CardShape.LENGTH_MM;
+        return Stats.inQuadrature(
+                WRONG_EDGE_MM * Stats.ramp(confidence, DOUBTFUL, 0),
+                ONE_SIDE_SHARE * Math.max(misshapenMm, LEFT_OUT_CHANCE * outline.leftOutMm()));
+    }
+}

@@ -1,0 +1,62 @@
+package io.github.ringsizer.internal.observe.decode.heif;
+
+import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.observe.decode.container.Bytes;
+import io.github.ringsizer.internal.observe.decode.container.Container;
+import io.github.ringsizer.internal.observe.decode.container.Header;
+import io.github.ringsizer.internal.observe.decode.pixels.StoredImage;
+
+/** HEIC's boxes. They are read here rather than by FFmpeg, so that limits are checked before it sees a byte. */
+public final class HeicContainer implements Container {
+    /** For each pixel of a tile: the decoder's frames at up to 16 bits, and its tables. */
+    private static final int DECODER_BYTES_PER_PIXEL = 8;
+
+    /** Tiles may overhang a picture by a little. Far more would be work that the pixel limit does not see. */
+    private static final int MOST_OVERHANG = 2;
+
+    private static final int OVERHANG_ALLOWANCE_PIXELS = 4_000_000;
+
+    private final HeicImage image;
+    private final int fileBytes;
+
+    public HeicContainer(byte[] file) {
+        image = HeicImage.of(file);
+        fileBytes = file.length;
+    }
+
+    @Override
+    public Header header() {
+        double pixels = (double) image.crop().width() * image.crop().height();
+        double tilePixels = (double) image.tileWidth() * image.tileHeight();
+        if (tilePixels * image.tiles().size() > MOST_OVERHANG * pixels + OVERHANG_ALLOWANCE_PIXELS) {
+            throw Refusal.unreadable("The HEIC file is corrupt: its tiles are far larger than the picture");
+        }
+        return new Header(
+                image.crop().width(),
+                image.crop().height(),
+                tilePixels * (DECODER_BYTES_PER_PIXEL + 3 * image.columns()) / pixels,
+                image.exif());
+    }
+
+    @Override
+    public void requireWhole() {
+        image.items().requireAllData();
+        if (image.tiles().stream()
+                        .flatMap(tile -> image.items().pieces(tile).stream())
+                        .mapToLong(Bytes::length)
+                        .sum()
+                > fileBytes) {
+            throw Refusal.unreadable("The HEIC file is corrupt: its tiles overlap");
+        }
+    }
+
+    public StoredImage decode() {
+        try {
+            Class.forName("org.bytedeco.ffmpeg.global.avcodec", false, HeicContainer.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
+            throw Refusal.unreadable(
+                    "HEIC needs the optional dependency org.bytedeco:ffmpeg:8.0.1-1.5.13, once plain and once with your platform's classifier");
+        }
+        return HeicRows.decode(image);
+    }
+}

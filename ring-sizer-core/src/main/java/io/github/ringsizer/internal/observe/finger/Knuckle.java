@@ -1,0 +1,55 @@
+package io.github.ringsizer.internal.observe.finger;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.photo.Photo;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where the middle knuckle is: the outline's widest bulge near its landmark, or the landmark on a fleshy finger. */
+public final class Knuckle {
+    /** The landmark misses the joint by up to this many widths, about 6 mm. */
+    private static final double SEARCH_WIDTHS = 0.35;
+
+    private static final int SEARCH_STEPS = 20;
+
+    /** The stretch that is measured reaches this many widths each way: short, or it would miss the top of a bulge. */
+    private static final double HALF_LENGTH_WIDTHS = 0.07;
+
+    /** How much wider than the finger just below it, in widths, a place must be to count as a bulge and not as noise. */
+    private static final double LEAST_BULGE_WIDTHS = 0.015;
+
+    private Knuckle() {}
+
+    /** Empty if the knuckle is not all in the photo. */
+    public static Optional<Band> locate(Photo photo, RingZone zone, Point landmark, @Nullable FingerMask mask) {
+        Line axis = zone.band().axis();
+        double width = zone.band().width();
+        double centre = mask == null ? axis.along(landmark) : widest(mask, zone.band(), axis.along(landmark));
+        Band band = new Band(
+                axis,
+                centre - HALF_LENGTH_WIDTHS * width,
+                centre + HALF_LENGTH_WIDTHS * width,
+                mask == null ? width : mask.widthAt(axis.at(centre)));
+        return band.width() > 0 && RingZone.isInFrame(band, photo, mask) ? Optional.of(band) : Optional.empty();
+    }
+
+    private static double widest(FingerMask mask, Band zone, double landmark) {
+        double reach = SEARCH_WIDTHS * zone.width();
+        double best = landmark;
+        double bestWidth = mask.widthAt(zone.axis().at(landmark));
+        double narrowestBelow = mask.widthAt(zone.start());
+        double from = Math.max(zone.from(), landmark - reach);
+        for (int step = 0; step <= SEARCH_STEPS; step++) {
+            double along = from + (landmark + reach - from) * step / SEARCH_STEPS;
+            double width = mask.widthAt(zone.axis().at(along));
+            if (width > bestWidth && width > narrowestBelow + LEAST_BULGE_WIDTHS * zone.width()) {
+                best = along;
+                bestWidth = width;
+            }
+            narrowestBelow = Math.min(narrowestBelow, width);
+        }
+        return best;
+    }
+}

@@ -1,0 +1,89 @@
+package io.github.ringsizer.internal.observe.finger;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observe.finger.trace.Side;
+import io.github.ringsizer.internal.observe.finger.trace.Tracer;
+import io.github.ringsizer.photo.Photo;
+import io.github.ringsizer.result.FailReason;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a ring sits: from 15% to 25% of the way from the web to the tip.
+ *
+ * @param band the zone
+ * @param web how far along the axis the web lies
+ * @param tip how far along the axis the tip lies
+ * @param placementPx the standard deviation of the zone's place along the finger
+ */
+public record RingZone(Band band, double web, double tip, double placementPx) {
+    private static final double FROM_SHARE = 0.15;
+    private static final double TO_SHARE = 0.25;
+
+    /** Room for the edge search, in widths, that must be in frame beside the finger. */
+    private static final double FRAME_MARGIN_WIDTHS = 0.08;
+
+    /** The finger ends about this many widths beyond its tip landmark. */
+    private static final double TIP_OVERHANG_WIDTHS = 0.3;
+
+    /** How well the web is known, in widths: a millimetre where it is seen, and three where it is estimated. */
+    private static final double SEEN_WEB_ERROR_WIDTHS = 0.06;
+
+    private static final double ESTIMATED_WEB_ERROR_WIDTHS = 0.16;
+
+    /**
+     * Places the zone.
+     *
+     * @throws Refusal if it does not fit on the first segment, or is not all in the photo
+     */
+    public static RingZone locate(Photo photo, Line axis, Skeleton skeleton, Finger finger, @Nullable FingerMask mask) {
+        List<Point> joints = skeleton.joints(finger);
+        double expectedWidth = skeleton.expectedWidth(finger);
+        double web = axis.along(mask == null ? joints.get(0).toward(joints.get(1), Skeleton.WEB_SHARE) : mask.web());
+        double tip = Optional.ofNullable(mask)
+                .flatMap(FingerMask::tip)
+                .map(axis::along)
+                .orElse(axis.along(joints.get(3)) + TIP_OVERHANG_WIDTHS * expectedWidth);
+        double to = Math.min(web + TO_SHARE * (tip - web), axis.along(joints.get(1)));
+        double from = to - (TO_SHARE - FROM_SHARE) * (tip - web);
+        if (!(web < from && from < to) || (mask != null && !(mask.widthAt(axis.at((from + to) / 2)) > 0))) {
+            throw new Refusal(FailReason.ZONE_LOCALIZATION_FAILED);
+        }
+        Point centre = axis.at((from + to) / 2);
+        Band band = new Band(axis, from, to, mask == null ? expectedWidth : mask.widthAt(centre));
+        if (!isInFrame(band, photo, mask)) {
+            throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
+        }
+        boolean seen = mask != null && mask.isWebSeen();
+        return new RingZone(
+                band, web, tip, (seen ? SEEN_WEB_ERROR_WIDTHS : ESTIMATED_WEB_ERROR_WIDTHS) * expectedWidth);
+    }
+
+    /**
+     * Checks, before any tracing, that the landmarks put the zone in the photo.
+     *
+     * @throws Refusal if they do not
+     */
+    public static void requireInView(Photo photo, Skeleton skeleton, Finger finger) {
+        List<Point> joints = skeleton.joints(finger);
+        if (!photo.contains(joints.get(0).toward(joints.get(1), Tracer.FREE_SHARE)) || !photo.contains(joints.get(1))) {
+            throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
+        }
+    }
+
+    static boolean isInFrame(Band band, Photo photo, @Nullable FingerMask mask) {
+        Line axis = band.axis();
+        double middle = mask == null ? 0 : axis.across(mask.middleAt(band.centre()));
+        return Arrays.stream(Side.values())
+                .mapToDouble(side -> middle + side.sign() * (0.5 + FRAME_MARGIN_WIDTHS) * band.width())
+                .allMatch(across ->
+                        photo.contains(axis.at(band.from(), across)) && photo.contains(axis.at(band.to(), across)));
+    }
+}

@@ -1,0 +1,94 @@
+package io.github.ringsizer.internal.observe.finger.trace;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observe.width.gradient.Mixing;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** One attempt at a finger's outline, with the evidence that it rests on. */
+public final class Trace {
+    /** Rays on each side over which the path is smoothed, about a millimetre. */
+    private static final int SMOOTHING_RADIUS = 2;
+
+    private final Unrolled view;
+    private final float[][] skinness;
+    private final OutlineScores scores;
+    private final BestPath best;
+    private final double[] path;
+
+    private Trace(Unrolled view, SkinModel skin, UnaryOperator<double[]> finish) {
+        this.view = view;
+        skinness = skin.classify(view);
+        float[][] steps = StepMap.of(view);
+        scores = new OutlineScores(view.rays(), steps, skinness);
+        best = new BestPath(scores.scores());
+        double[] peaks = new double[steps.length];
+        Arrays.setAll(peaks, ray -> nearestPeak(steps[ray], best.sample(ray)));
+        path = finish.apply(Stats.smooth(peaks, SMOOTHING_RADIUS));
+    }
+
+    static Trace rough(Unrolled view, SkinModel skin) {
+        return new Trace(view, skin, path -> path);
+    }
+
+    static Trace polished(Unrolled view, SkinModel skin, Mixing mixing) {
+        return new Trace(view, skin, path -> Stats.smooth(Polish.of(view, path, mixing), SMOOTHING_RADIUS));
+    }
+
+    public Unrolled view() {
+        return view;
+    }
+
+    public Rays rays() {
+        return view.rays();
+    }
+
+    /** For each ray, the sample at which it leaves the finger. */
+    public double[] path() {
+        return path;
+    }
+
+    public Point point(int ray) {
+        return view.point(ray, path[ray]);
+    }
+
+    /** How far the outline lies across the frame, at each station. */
+    public double[] offsets(Side side) {
+        return IntStream.range(0, rays().stations())
+                .mapToDouble(station -> rays().frame().across(point(rays().ray(side, station))))
+                .toArray();
+    }
+
+    /** From -1 for background to 1 for skin, this many samples outside the path. */
+    public double skinnessOutside(int ray, int samples) {
+        return skinness[ray][outside(ray, samples)];
+    }
+
+    /** How distinct the edge under the path is, from 0 to 1. */
+    public double edge(int ray) {
+        return scores.edge(ray, best.sample(ray));
+    }
+
+    /** The score of the sample this far outside the path. */
+    public double scoreOutside(int ray, int samples) {
+        return scores.scores()[ray][outside(ray, samples)];
+    }
+
+    public boolean isInFrame(int ray) {
+        return path[ray] + StepMap.REACH < view.samplesInFrame(ray);
+    }
+
+    private int outside(int ray, int samples) {
+        return Math.max(0, Math.min(Rays.LENGTH - 1, best.sample(ray) + samples));
+    }
+
+    private static double nearestPeak(float[] steps, int sample) {
+        int peak = sample;
+        for (int i = sample - 1; i <= sample + 1; i += 2) {
+            peak = steps[i] > steps[peak] ? i : peak;
+        }
+        return peak + Stats.peakOffset(steps[peak - 1], steps[peak], steps[peak + 1]);
+    }
+}

@@ -1,0 +1,105 @@
+package io.github.ringsizer.internal.observe.quality;
+
+import io.github.ringsizer.card.Card;
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.EdgeEvidence;
+import io.github.ringsizer.internal.observation.Section;
+import io.github.ringsizer.internal.observation.Silhouette;
+import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observe.finger.FingerMask;
+import io.github.ringsizer.internal.observe.width.Contour;
+import io.github.ringsizer.photo.Patch;
+import io.github.ringsizer.photo.Photo;
+import io.github.ringsizer.photo.Window;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Measures blur at known edges. The variance of the Laplacian alone mostly reflects contrast and content; divided by
+ * that of the gradient across an edge it is 1 / (2 sigma squared), whatever the contrast.
+ */
+public final class Blur {
+
+    /** A typical finger's width, which stands in for a scale where there is no card. */
+    private static final double TYPICAL_FINGER_MM = 18;
+
+    /** A probe reaches this far to each side of the edge, and averages this far along it to quieten noise. */
+    private static final double REACH_MM = 3.5;
+
+    private static final double LENGTH_MM = 2.5;
+    private static final double STEP_MM = 0.25;
+
+    /** Noise and sharpening swamp a bare Laplacian, so a known blur is added first and its variance taken off again. */
+    private static final int SMOOTHING_STEPS = 3;
+
+    private static final double SMOOTHING_VARIANCE = SMOOTHING_STEPS * (SMOOTHING_STEPS + 2) / 6.0;
+
+    /** Where along each side of the card it probes, clear of the round corners. */
+    private static final double[] CARD_PROBES = {0.25, 0.5, 0.75};
+
+    private Blur() {}
+
+    /** The blur at a finger's sharper side, as a Gaussian's sigma in millimetres. Shading softens the other. */
+    public static double atFingerMm(Photo photo, Silhouette silhouette, double pixelsPerMm) {
+        List<Section> sections = silhouette.sections();
+        List<Section> probes = IntStream.of(1, 2, 3)
+                .mapToObj(i -> sections.get(i * (sections.size() - 1) / 4))
+                .toList();
+        ToDoubleFunction<Function<Section, Point>> side = edge -> Stats.median(probes.stream()
+                .mapToDouble(section -> sigmaMm(photo, edge.apply(section), silhouette.direction(), pixelsPerMm))
+                .toArray());
+        return Math.min(side.applyAsDouble(Section::left), side.applyAsDouble(Section::right));
+    }
+
+    /** Whether a hand is blurred enough to explain why no card was found beside it. */
+    public static boolean isEvident(Photo photo, Skeleton hand) {
+        try {
+            Silhouette finger =
+                    Contour.cut(FingerMask.segment(photo, hand, Finger.MIDDLE), hand.firstSegment(Finger.MIDDLE));
+            return atFingerMm(photo, finger, finger.widthPx() / TYPICAL_FINGER_MM) > EdgeEvidence.NOTICEABLE_BLUR_MM;
+        } catch (Refusal noFingerToJudgeBy) {
+            return false;
+        }
+    }
+
+    /** The blur at the card in its worse direction, since shake blurs only one. */
+    public static double atCardMm(Photo photo, Card card, double pixelsPerMm) {
+        double[] sides = new double[4];
+        for (int i = 0; i < sides.length; i++) {
+            Point from = card.corners().get(i);
+            Point to = card.corners().get((i + 1) % 4);
+            sides[i] = Stats.median(Arrays.stream(CARD_PROBES)
+                    .map(share -> sigmaMm(photo, from.toward(to, share), to.minus(from), pixelsPerMm))
+                    .toArray());
+        }
+        return Math.max(Math.min(sides[0], sides[2]), Math.min(sides[1], sides[3]));
+    }
+
+    private static double sigmaMm(Photo photo, Point edge, Point along, double pixelsPerMm) {
+        int columns = 2 * (int) (REACH_MM / STEP_MM) + 1;
+        int rows = (int) (LENGTH_MM / STEP_MM);
+        Patch patch = photo.sample(Window.around(edge, along, STEP_MM * pixelsPerMm, columns, rows));
+        double gradients = 0;
+        double laplacians = 0;
+        for (int channel = 0; channel < 3; channel++) {
+            double[] sums = new double[columns];
+            for (int i = 0; i < columns * rows; i++) {
+                sums[i % columns] += patch.level(i % columns, i / columns, channel);
+            }
+            double[] profile = Stats.smooth(sums, SMOOTHING_STEPS);
+            for (int i = SMOOTHING_STEPS + 1; i < columns - SMOOTHING_STEPS - 1; i++) {
+                gradients += Math.pow(profile[i + 1] - profile[i], 2);
+                laplacians += Math.pow(profile[i + 1] - 2 * profile[i] + profile[i - 1], 2);
+            }
+        }
+        return laplacians == 0
+                ? REACH_MM
+                : STEP_MM * Math.sqrt(Math.max(0, gradients / (2 * laplacians) - SMOOTHING_VARIANCE));
+    }
+}

@@ -1,0 +1,104 @@
+package io.github.ringsizer.internal.observe.quality;
+
+import io.github.ringsizer.card.Card;
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.photo.Patch;
+import io.github.ringsizer.photo.Photo;
+import io.github.ringsizer.photo.Window;
+import io.github.ringsizer.result.Warning;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Judges exposure and colour. */
+public final class Light {
+    /** Samples along each side of a judged area: exposure needs no more. */
+    private static final int SAMPLES = 24;
+
+    /** If even the brightest twentieth is below this level, the light is too low; dark skin alone is no fault. */
+    private static final double DARK_LEVEL = 60;
+
+    private static final double BRIGHT_QUANTILE = 0.95;
+
+    /** Skin at or above this level in all channels is burnt out. */
+    private static final double CLIPPED_LEVEL = 250;
+
+    /** Channels that differ by no more than this everywhere are grey, rounding aside. */
+    private static final double GREY_SPREAD_LEVELS = 2;
+
+    /** The judged area is this many widths across, to take in what the edges are seen against. */
+    private static final double AROUND_FINGER_WIDTHS = 2;
+
+    private static final double WITHIN_FINGER_WIDTHS = 0.8;
+
+    /** Whether all of an area is dark, and whether all of it is grey. */
+    public record Exposure(boolean dark, boolean grey) {
+        static Exposure of(Patch area) {
+            double[] highest = channelExtremes(area, true);
+            double[] lowest = channelExtremes(area, false);
+            return new Exposure(
+                    Stats.quantile(highest, BRIGHT_QUANTILE) < DARK_LEVEL,
+                    IntStream.range(0, highest.length).allMatch(i -> highest[i] - lowest[i] <= GREY_SPREAD_LEVELS));
+        }
+
+        Exposure and(Exposure other) {
+            return new Exposure(dark && other.dark, grey && other.grey);
+        }
+
+        Set<Warning> warnings() {
+            return dark
+                    ? EnumSet.of(Warning.TOO_DARK)
+                    : grey ? EnumSet.of(Warning.GREYSCALE) : EnumSet.noneOf(Warning.class);
+        }
+    }
+
+    private Light() {}
+
+    /** The warnings for a photo in which there is no finger to judge at. */
+    public static Set<Warning> overall(Photo photo) {
+        return Exposure.of(photo.overview(SAMPLES)).warnings();
+    }
+
+    /** The light on a card, which is the same for every finger. */
+    public static Exposure atCard(Photo photo, Card card) {
+        List<Point> corners = card.corners();
+        return Exposure.of(square(
+                photo,
+                Line.centroid(corners),
+                corners.get(0).minus(corners.get(3)),
+                corners.get(0).distanceTo(corners.get(1))));
+    }
+
+    public static Set<Warning> atFinger(Photo photo, Band zone, Optional<Exposure> atCard) {
+        Point up = zone.axis().direction();
+        Exposure around = Exposure.of(square(photo, zone.centre(), up, AROUND_FINGER_WIDTHS * zone.width()));
+        Set<Warning> warnings = atCard.map(around::and).orElse(around).warnings();
+        Patch skin = square(photo, zone.centre(), up, WITHIN_FINGER_WIDTHS * zone.width());
+        if (Stats.median(channelExtremes(skin, false)) >= CLIPPED_LEVEL) {
+            warnings.add(Warning.OVEREXPOSED);
+        }
+        return warnings;
+    }
+
+    private static Patch square(Photo photo, Point centre, Point up, double side) {
+        return photo.sample(Window.around(centre, up, side / SAMPLES, SAMPLES, SAMPLES));
+    }
+
+    /** Each sample's highest or lowest channel. */
+    private static double[] channelExtremes(Patch patch, boolean highest) {
+        int columns = patch.window().columns();
+        double[] extremes = new double[columns * patch.window().rows()];
+        for (int i = 0; i < extremes.length; i++) {
+            float red = patch.level(i % columns, i / columns, 0);
+            float green = patch.level(i % columns, i / columns, 1);
+            float blue = patch.level(i % columns, i / columns, 2);
+            extremes[i] = highest ? Math.max(red, Math.max(green, blue)) : Math.min(red, Math.min(green, blue));
+        }
+        return extremes;
+    }
+}

@@ -1,0 +1,26 @@
+package io.github.ringsizer.internal.solution;
+
+import io.github.ringsizer.internal.observation.Stretch;
+import java.util.Optional;
+
+/**
+ * One finger's widths, with every source of error in them.
+ *
+ * @param seen the zone as the photo shows it
+ * @param onPlaneMm its silhouette's width on the card's plane
+ * @param edges how well the zone's edges are known
+ * @param contourMm the zone's width from the contour, if there is one
+ * @param refinedMm the same from the refined edges
+ */
+public record FingerSolution(
+        Width zone,
+        Optional<Width> knuckle,
+        Stretch seen,
+        double onPlaneMm,
+        EdgeDoubt edges,
+        Optional<Double> contourMm,
+        Optional<Double> refinedMm) {
+    public double pixelsPerMm() {
+        return seen.silhouette().widthPx() / zone.mm();
+    }
+}

@@ -1,0 +1,26 @@
+package io.github.ringsizer.internal.solution;
+
+/**
+ * One photo's scale, and what speaks for it.
+ *
+ * @param pixelsPerMm the scale at the card's centre, or the known scale
+ * @param tiltDegrees the angle between the camera's axis and straight down
+ * @param shapeFit from 0 to 1: how well the corners fit a flat card, whatever the tilt
+ * @param cardConfidence the detector's confidence; 1 for a known scale
+ * @param cardShare the card's length as a share of the photo's long side; 1 for a known scale
+ * @param disagreement the share by which another card would change the scale at the hand; zero if they agree
+ * @param focalLengthAssumed whether nothing told the focal length
+ */
+public record ScaleSolution(
+        double pixelsPerMm,
+        double tiltDegrees,
+        double shapeFit,
+        double cardConfidence,
+        double cardShare,
+        double disagreement,
+        boolean focalLengthAssumed) {
+    /** From 0 to 1: how squarely the card is seen, and how well it fits a flat card. */
+    public double confidence() {
+        return Math.max(0, Math.cos(Math.toRadians(tiltDegrees))) * shapeFit;
+    }
+}

@@ -1,0 +1,38 @@
+package io.github.ringsizer.internal.solution;
+
+import io.github.ringsizer.internal.math.Stats;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** A width in millimetres with its error. */
+public record Width(double mm, Uncertainty error) {
+
+    /**
+     * The mean of repeat shots, weighted by their precision. Only the per-shot error shrinks, and not below what the
+     * shots' own scatter shows.
+     */
+    public static Width mean(List<Width> all) {
+        // Equal to the last digit, they are one photo sent twice.
+        List<Width> shots = all.stream().distinct().toList();
+        ToDoubleFunction<Width> precision = shot -> 1 / Math.pow(shot.error.sigma(), 2);
+        double total = shots.stream().mapToDouble(precision).sum();
+        Function<ToDoubleFunction<Width>, double[]> weighted = figure -> shots.stream()
+                .mapToDouble(shot -> figure.applyAsDouble(shot) * precision.applyAsDouble(shot) / total)
+                .toArray();
+        double mm = Arrays.stream(weighted.apply(Width::mm)).sum();
+        double stated = Stats.inQuadrature(weighted.apply(shot -> shot.error.perShot()));
+        double seen = shots.size() == 1
+                ? 0
+                : Math.sqrt(Arrays.stream(weighted.apply(shot -> Math.pow(shot.mm - mm, 2)))
+                                .sum()
+                        / (shots.size() - 1));
+        return new Width(
+                mm,
+                new Uncertainty(
+                        Math.max(stated, seen),
+                        Arrays.stream(weighted.apply(shot -> shot.error.shared()))
+                                .sum()));
+    }
+}

@@ -1,0 +1,5 @@
+/** What the second step hands on: immutable values in millimetres, with no camera. */
+@NullMarked
+package io.github.ringsizer.internal.solution;
+
+import org.jspecify.annotations.NullMarked;

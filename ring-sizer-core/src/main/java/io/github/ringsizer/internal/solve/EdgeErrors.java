@@ -1,0 +1,41 @@
+package io.github.ringsizer.internal.solve;
+
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.CardSighting;
+import io.github.ringsizer.internal.observation.EdgeEvidence;
+import io.github.ringsizer.internal.observation.Stretch;
+import io.github.ringsizer.internal.solution.EdgeDoubt;
+import io.github.ringsizer.internal.solution.Uncertainty;
+
+/** What the evidence at a stretch's edges means for its width. Errors are standard deviations. */
+final class EdgeErrors {
+    /** The error when a side is pressed by a neighbour or a ring, or was found with no mask or no colour. */
+    static final double UNSEEN_SIDE_ERROR_MM = 0.5;
+
+    /** A finger's rim is shaded, so its edge is found off by this share of slight blur, and by all of any more. */
+    private static final double ERROR_PER_BLUR = 0.25;
+
+    /** The error of a side that does not stand out at all. */
+    private static final double FAINT_SIDE_ERROR_MM = 0.6;
+
+    /** Distinctness from which a side adds no doubt, and at which it is mere noise. */
+    private static final double CLEAR_SIDE = 0.6;
+
+    private static final double FAINT_SIDE = 0.2;
+
+    private EdgeErrors() {}
+
+    static EdgeDoubt of(Stretch stretch, double mmPerPixel) {
+        EdgeEvidence evidence = stretch.evidence();
+        double blurMm = mmPerPixel * evidence.blurPx();
+        double clarity = Stats.ramp(evidence.distinctness(), FAINT_SIDE, CLEAR_SIDE);
+        // These come from the light and the table, which the next shot will have too.
+        double bias = Stats.inQuadrature(
+                mmPerPixel * stretch.width().disagreementPx() / 2,
+                mmPerPixel * evidence.ambiguityPx(),
+                ERROR_PER_BLUR * blurMm + Math.max(0, blurMm - CardSighting.NOTICEABLE_BLUR_MM),
+                FAINT_SIDE_ERROR_MM * (1 - clarity),
+                evidence.touching() || stretch.width().contour().isEmpty() ? UNSEEN_SIDE_ERROR_MM : 0);
+        return new EdgeDoubt(blurMm, clarity, new Uncertainty(mmPerPixel * evidence.noisePx(), bias));
+    }
+}

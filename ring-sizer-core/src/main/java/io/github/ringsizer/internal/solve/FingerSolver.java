@@ -1,0 +1,83 @@
+package io.github.ringsizer.internal.solve;
+
+import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.math.Normal;
+import io.github.ringsizer.internal.observation.CardSighting;
+import io.github.ringsizer.internal.observation.FingerEdges;
+import io.github.ringsizer.internal.observation.Silhouette;
+import io.github.ringsizer.internal.observation.Stretch;
+import io.github.ringsizer.internal.observation.WidthChoice;
+import io.github.ringsizer.internal.solution.EdgeDoubt;
+import io.github.ringsizer.internal.solution.FingerSolution;
+import io.github.ringsizer.internal.solution.ScaleSolution;
+import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solution.Width;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns one finger's edges into widths, and adds up what they may be off by. Errors are standard deviations. */
+record FingerSolver(Scale scale, ScaleSolution solvedScale) {
+    /** Flesh shifts as a hand is laid down, by about this much. It is an estimate. */
+    private static final double POSTURE_ERROR_MM = 0.12;
+
+    /** Fingers differ from what their hand's size suggests by up to this log ratio; more hints at a wrong edge. */
+    private static final double HAND_PROPORTION_SPREAD = 0.3;
+
+    /** The share by which the scale may be off for each point of confidence that a card lacks to be sure. */
+    private static final double SCALE_ERROR_PER_CARD_DOUBT = 0.25;
+
+    FingerSolution solve(FingerEdges edges, Set<Warning> warnings, double expectedWidthPx) {
+        Stretch zone = edges.zone();
+        Silhouette silhouette = zone.silhouette();
+        Scale.Diameter diameter =
+                possibleDiameter(silhouette).orElseThrow(() -> new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED));
+        double mmPerPixel = diameter.mm() / silhouette.widthPx();
+        double disproportion = Math.abs(Math.log(silhouette.widthPx() / expectedWidthPx));
+        boolean sideUnseen = warnings.contains(Warning.GREYSCALE) || warnings.contains(Warning.RING_NEAR_ZONE);
+        EdgeDoubt doubt = EdgeErrors.of(zone, mmPerPixel)
+                .withBias(diameter.mm() * Math.max(0, disproportion - HAND_PROPORTION_SPREAD))
+                .withBias(sideUnseen ? EdgeErrors.UNSEEN_SIDE_ERROR_MM : 0);
+        Uncertainty common = new Uncertainty(POSTURE_ERROR_MM, diameter.mm() * cardErrorShare());
+        Uncertainty placement = new Uncertainty(mmPerPixel * silhouette.taper() * edges.placementPx(), 0);
+        return new FingerSolution(
+                new Width(
+                        diameter.mm(),
+                        diameter.error().plus(doubt.error()).plus(common).plus(placement)),
+                edges.knuckle().flatMap(knuckle -> knuckle(knuckle, common)),
+                zone,
+                diameter.onPlaneMm(),
+                doubt,
+                zone.width().contour().map(scale::millimetres),
+                zone.width().refined().map(scale::millimetres));
+    }
+
+    /** The knuckle shares the scale's and the posture's errors, but has edges of its own. */
+    private Optional<Width> knuckle(Stretch knuckle, Uncertainty common) {
+        return possibleDiameter(knuckle.silhouette())
+                .map(diameter -> new Width(
+                        diameter.mm(),
+                        diameter.error()
+                                .plus(EdgeErrors.of(
+                                                knuckle,
+                                                diameter.mm()
+                                                        / knuckle.silhouette().widthPx())
+                                        .error())
+                                .plus(common)));
+    }
+
+    private Optional<Scale.Diameter> possibleDiameter(Silhouette silhouette) {
+        return Optional.of(scale.diameter(silhouette))
+                .filter(diameter -> WidthChoice.isPossibleWidth(diameter.mm())
+                        && Double.isFinite(diameter.error().sigma()));
+    }
+
+    private double cardErrorShare() {
+        // Either of two cards may be the true one, so the interval reaches to what the other would give.
+        return Math.hypot(
+                solvedScale.disagreement() / Normal.SIGMAS_IN_95_PERCENT,
+                SCALE_ERROR_PER_CARD_DOUBT
+                        * Math.max(0, CardSighting.LEAST_SURE_CONFIDENCE - solvedScale.cardConfidence()));
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.ringsizer.internal.verdict;
+
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.result.Warning;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What several photos say of one finger. Indices are positions in their list.
+ *
+ * @param sized empty, like the confidence, if no photo was measured
+ */
+public record CombinedVerdict(
+        Finger finger,
+        Optional<SizedFinger> sized,
+        OptionalDouble confidence,
+        List<Warning> warnings,
+        List<Integer> used,
+        List<Integer> outliers) {}

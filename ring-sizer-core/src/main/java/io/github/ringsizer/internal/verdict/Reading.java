@@ -1,0 +1,16 @@
+package io.github.ringsizer.internal.verdict;
+
+import io.github.ringsizer.edge.EdgeMethodUsed;
+import io.github.ringsizer.geometry.Point;
+import java.util.Optional;
+
+/** The figures of a finger that was measured. */
+public record Reading(
+        SizedFinger sized,
+        double confidence,
+        double onPlaneMm,
+        double silhouettePx,
+        Point zoneCentre,
+        EdgeMethodUsed edgeMethodUsed,
+        Optional<String> fallbackReason,
+        Optional<MethodWidths> comparison) {}
