@@ -127,7 +127,7 @@ public final class Perspective {
             return best;
         }
 
-        public double misfit(double focalLengthMm) {
+        double misfit(double focalLengthMm) {
             double squaredFocal = inPixels(focalLengthMm) * inPixels(focalLengthMm);
             double aa = along.dot(along) + squaredFocal * alongDepth * alongDepth;
             double bb = across.dot(across) + squaredFocal * acrossDepth * acrossDepth;
