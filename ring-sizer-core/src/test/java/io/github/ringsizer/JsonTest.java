@@ -11,9 +11,11 @@ import io.github.ringsizer.testing.Refiners;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Isolated
 class JsonTest {
     private static final String[] ALWAYS = {
         "finger_outer_diameter_cm", "confidence", "scale_px_per_cm", "quality_flags", "fail_reason"
