@@ -2,8 +2,7 @@ package io.github.ringsizer;
 
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.hand.Finger;
-import io.github.ringsizer.internal.Stopwatch;
-import io.github.ringsizer.internal.Stopwatch.Stage;
+import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.observation.Observation;
 import io.github.ringsizer.internal.observe.Observer;
@@ -12,6 +11,8 @@ import io.github.ringsizer.internal.overlay.Exhibit;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.Solution;
 import io.github.ringsizer.internal.solve.Solver;
+import io.github.ringsizer.internal.timing.Stopwatch;
+import io.github.ringsizer.internal.timing.Stopwatch.Stage;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.photo.PhotoSource;
 import java.util.List;
@@ -43,7 +44,11 @@ record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard
     }
 
     private List<Measurement> conclude(Observation observation, List<Finger> fingers, Stopwatch stopwatch) {
-        Solution solution = stopwatch.time(Stage.SCALE, () -> solver.solve(List.of(observation)));
+        long start = System.nanoTime();
+        Solution solution = solver.solve(List.of(observation));
+        if (!observation.camera().equals(CameraTags.NONE)) {
+            stopwatch.addSince(start, Stage.SCALE);
+        }
         return fingers.stream()
                 .map(finger -> report(solution.photos().get(0), finger, stopwatch))
                 .toList();

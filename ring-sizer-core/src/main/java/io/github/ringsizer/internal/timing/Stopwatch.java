@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal;
+package io.github.ringsizer.internal.timing;
 
 import io.github.ringsizer.hand.Finger;
 import java.time.Duration;
