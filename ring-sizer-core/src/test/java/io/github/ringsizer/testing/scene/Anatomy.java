@@ -12,6 +12,10 @@ final class Anatomy {
     private static final double[] BASE_Y = {86, 88, 84, 76};
     private static final double[][] SEGMENTS = {{46, 25, 22}, {49, 28, 24}, {47, 26, 22.5}, {39, 18, 19}};
     private static final double[] FAN = {-1.2, -0.2, 0.65, 1.9};
+    private static final double[] SQUARE_DEPTH = {0.96, 1.1, 1.1, 1};
+    /** The least and the greatest height of a square finger's axis, in widths. */
+    private static final double[][] SQUARE_LIFT = {{0.6, 0.76}, {0.72, 1}, {0.72, 1}, {0.72, 0.92}};
+
     private static final double WEB_SHARE = 0.435;
     private static final double WEB_RADIUS = 5.5;
 
@@ -30,7 +34,7 @@ final class Anatomy {
         draws = settings.draws.part("anatomy");
         scale = Math.pow(settings.indexWidth / 19, 0.55) * draws.around("length", 0.98, 0.04);
         thumbRoot = new Vec3(-21, 20, 17).times(scale);
-        digits.add(thumb());
+        digits.add(settings.cardPlace == Settings.CardPlace.PINCHED ? pinchingThumb() : thumb());
         double x = -1.25 * settings.indexWidth;
         for (int i = 0; i < 4; i++) {
             digits.add(finger(i, x));
@@ -57,6 +61,19 @@ final class Anatomy {
         return digits.get(digitOf(finger));
     }
 
+    /** The limb that holds a finger's zone. */
+    Limb firstLimb(Finger finger) {
+        return limbs.stream()
+                .filter(limb -> limb.digit == digitOf(finger))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The height of the underside of a card that the thumb presses onto the index finger. */
+    double pinchHeight() {
+        return height(0) + settings.arch + 0.53 * settings.indexWidth;
+    }
+
     /** MediaPipe's 21 points. */
     List<Vec3> landmarks() {
         List<Vec3> points = new ArrayList<>(List.of(new Vec3(0, 0, 20 * scale), thumbRoot));
@@ -72,6 +89,30 @@ final class Anatomy {
         return settings.indexWidth * WIDTH_SHARE[finger] * variation;
     }
 
+    /** Of the first segment's axis, in a flat hand. */
+    private double height(int finger) {
+        if (!settings.squareFingers) {
+            return width(finger) * (draws.around("lift", 0.74, 0.06) + draws.around("lift " + finger, 0, 0.02));
+        }
+        double share = draws.between("square lift", 0, 0.6) + draws.between("square lift " + finger, 0, 0.4);
+        double[] range = SQUARE_LIFT[finger];
+        return width(finger) * (range[0] + share * (range[1] - range[0]));
+    }
+
+    private Section section(int finger, String place, double depth) {
+        Draws own = draws.part("section " + finger);
+        return new Section(own.between("exponent", 2.2, 2.8), own.around(place, depth, 0.06), own.around("roll", 0, 8));
+    }
+
+    private Digit pinchingThumb() {
+        double width = settings.indexWidth * 1.12;
+        double top = pinchHeight() + Slab.Size.CARD.thickness();
+        Vec3 base = thumbRoot.plus(Vec3.heading(-40), 42 * scale).atHeight(top);
+        Vec3 joint = base.plus(Vec3.heading(-14), 30 * scale).atHeight(top + 0.55 * width);
+        Vec3 tip = joint.plus(Vec3.heading(0), 20 * scale).atHeight(top + 0.42 * width);
+        return new Digit(List.of(base, joint, tip), width * 0.98, width * 0.97, 0.42 * width, 18 * scale, false);
+    }
+
     private Digit thumb() {
         boolean tucked = settings.curled.size() >= 3;
         double angle = tucked ? -12 : draws.between("thumb angle", -54, -34);
@@ -85,9 +126,11 @@ final class Anatomy {
 
     private Digit finger(int finger, double x) {
         double width = width(finger);
-        double fan = settings.fingersTouching ? -1.3 : draws.between("spread", 8, 13);
+        double spread = settings.squareFingers ? draws.between("square spread", 4, 9) : draws.between("spread", 8, 13);
+        double fan = settings.fingersTouching ? -1.3 : spread;
         double angle = FAN[finger] * fan + (settings.fingersTouching ? 0 : draws.around("angle " + finger, 0, 1.3));
-        double height = width * (draws.around("lift", 0.74, 0.06) + draws.around("lift " + finger, 0, 0.02));
+        double flat = height(finger);
+        double height = flat + settings.arch;
         double knuckle = width * draws.between("knuckle " + finger, settings.knuckleLow, settings.knuckleHigh);
         double tipRadius = 0.38 * width;
         double[] segments = SEGMENTS[finger];
@@ -102,9 +145,18 @@ final class Anatomy {
         }
         Vec3 middle = base.plus(Vec3.heading(angle), segments[0] * scale);
         Vec3 onward = Vec3.heading(angle + draws.around("bend " + finger, 0, 1.5));
-        Vec3 last = middle.plus(onward, segments[1] * scale).atHeight(0.4 * height + 0.6 * (tipRadius + 2));
-        Vec3 tip = last.plus(onward, segments[2] * scale - tipRadius).atHeight(tipRadius + 0.8);
+        double flatLast = 0.4 * flat + 0.6 * (tipRadius + 2);
+        double toLast = run(segments[1] * scale, flat - flatLast, 0.6 * settings.arch);
+        double toTip = run(segments[2] * scale - tipRadius, flatLast - tipRadius - 0.8, 0.4 * settings.arch);
+        Vec3 last = middle.plus(onward, toLast).atHeight(flatLast + 0.4 * settings.arch);
+        Vec3 tip = last.plus(onward, toTip).atHeight(tipRadius + 0.8);
         return new Digit(List.of(base, middle, last, tip), width, knuckle, tipRadius, web, false);
+    }
+
+    /** The level run of a bone that keeps its length while it drops farther than in a flat hand. */
+    private static double run(double flatRun, double flatDrop, double extraDrop) {
+        return Math.sqrt(
+                Math.max(0.16 * flatRun * flatRun, flatRun * flatRun - extraDrop * (2 * flatDrop + extraDrop)));
     }
 
     private void addArm() {
@@ -121,7 +173,7 @@ final class Anatomy {
     private void addPalm() {
         for (Digit finger : digits.subList(1, 5)) {
             Vec3 base = finger.joints().get(0);
-            Vec3 root = new Vec3(base.x() * 0.48, 24 * scale, 19.5 * scale);
+            Vec3 root = new Vec3(base.x() * 0.48, 24 * scale, 19.5 * scale + 0.25 * settings.arch);
             addFlesh(root, 12.5 * scale, base.plus(new Vec3(0, -2, 1.5)), finger.width() * 0.5);
         }
         Vec3 thumbBase = digits.get(0).joints().get(0);
@@ -173,6 +225,11 @@ final class Anatomy {
         double[] radii = number == 0
                 ? new double[] {digit.width() / 2, digit.knuckleWidth() / 2, digit.tipRadius()}
                 : new double[] {digit.width() / 2, digit.knuckleWidth() / 2, lastJoint, digit.tipRadius()};
+        Section[] sections = {Section.ROUND, Section.ROUND, Section.ROUND, Section.ROUND};
+        if (settings.squareFingers && number > 0 && !digit.curled()) {
+            sections[0] = section(number - 1, "zone depth", SQUARE_DEPTH[number - 1]);
+            sections[1] = section(number - 1, "knuckle depth", 0.9);
+        }
         for (int i = 0; i + 1 < joints.size(); i++) {
             Limb limb = new Limb(number, digit.station(i), joints.get(i), radii[i], joints.get(i + 1), radii[i + 1]);
             if (i == 0 && number > 0 && !digit.curled()) {
@@ -181,7 +238,7 @@ final class Anatomy {
                     limb.ringAt(digit.free(0.2));
                 }
             }
-            limbs.add(limb);
+            limbs.add(limb.sections(sections[i], sections[i + 1]));
         }
     }
 

@@ -8,7 +8,7 @@ record Camera(Vec3 position, Vec3 right, Vec3 down, Vec3 forward, double focalPx
     static final double SENSOR_MM = 34.6;
 
     static Camera aimedAt(Vec3 target, double distanceMm, Settings settings) {
-        Vec3 hinge = Vec3.heading(settings.draws.between("tilt direction", 0, 360));
+        Vec3 hinge = Vec3.heading(settings.hinge);
         Vec3 right = Vec3.heading(90 - settings.rotation).turnedAbout(hinge, settings.tilt);
         Vec3 forward = Vec3.UP.times(-1).turnedAbout(hinge, settings.tilt);
         double focalPx = settings.focalLength * Math.max(settings.width, settings.height) / SENSOR_MM;

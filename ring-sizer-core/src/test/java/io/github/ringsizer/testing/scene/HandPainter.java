@@ -1,5 +1,7 @@
 package io.github.ringsizer.testing.scene;
 
+import java.util.Optional;
+
 /** Paints one lit hand over whatever a pixel already shows. */
 final class HandPainter {
     private static final double HAIR_REACH_MM = 2;
@@ -8,6 +10,7 @@ final class HandPainter {
     private final PlacedHand hand;
     private final Camera camera;
     private final Light light;
+    private final Optional<RaisedCard> raised;
     private final HandSurface surface;
     private final Skin skin;
     private final Vec3 eye;
@@ -17,7 +20,8 @@ final class HandPainter {
     private final double ringStation;
     private final Paint paint = new Paint();
 
-    HandPainter(Settings settings, PlacedHand hand, Camera camera, Light light) {
+    HandPainter(Settings settings, PlacedHand hand, Camera camera, Light light, Optional<RaisedCard> raised) {
+        this.raised = raised;
         this.settings = settings;
         this.hand = hand;
         this.camera = camera;
@@ -36,6 +40,12 @@ final class HandPainter {
         return surface.narrowTo(eye, hand.directionToHand(camera.ray(x, y)).unit(), radiusPx / camera.focalPx());
     }
 
+    /** Whether the hand shows along one of the camera's rays within so many steps. */
+    boolean showsWithin(Vec3 ray, double steps) {
+        double clearance = surface.clearance(eye, hand.directionToHand(ray).unit());
+        return clearance < steps / camera.focalPx() && surface.travel < steps * ray.length();
+    }
+
     void paintOver(int x, int y, Paint pixel) {
         Vec3 ray = hand.directionToHand(camera.ray(x, y));
         double stretch = ray.length();
@@ -50,6 +60,9 @@ final class HandPainter {
             } else {
                 skin.colour(surface, pixelMm, paint);
                 shadeSkin();
+            }
+            if (raised.isPresent()) {
+                paint.scale(raised.get().shade(hand.toTable(new Vec3(surface.x, surface.y, surface.z)), light));
             }
             pixel.mix(paint, cover);
         }

@@ -4,6 +4,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.testing.scene.Settings.Framing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Where things lie on the table. A missing hand or card keeps its place, so that leaving it out moves nothing. */
 final class Layout {
@@ -11,7 +12,10 @@ final class Layout {
     private static final Rgb CARD_CORE = Rgb.coded(0xC8C8C4);
 
     final PlacedHand hand;
+    /** The card, or its place on the table if it is raised. */
     final Slab card;
+    /** The card, if it shows and is off the table. */
+    final Optional<RaisedCard> raised;
     /** The hands that show. */
     final List<PlacedHand> hands = new ArrayList<>();
     /** The slabs that show, lowest first. */
@@ -29,7 +33,15 @@ final class Layout {
         draws = settings.draws.part("layout");
         littleSide = settings.leftHand == settings.palmUp ? 1 : -1;
         hand = PlacedHand.at(new Anatomy(settings), new Vec3(0, 0, 0), 0, littleSide < 0);
-        card = settings.cornerHidden ? cardUnderFingertip() : cardBesideHand();
+        card = switch (settings.cardPlace) {
+            case TABLE -> settings.cornerHidden ? cardUnderFingertip() : cardBesideHand();
+            case UNDER_THUMB -> cardUnderThumb();
+            case ON_HAND -> cardOverHand(draws.between("card on hand", 10, 80), draws.between("loose turn", 0, 360));
+            case ACROSS_FINGERS ->
+                cardOverHand(draws.between("card on fingers", 115, 140), draws.around("loose turn", 90, 20));
+            case PINCHED -> cardPinched();
+        };
+        raised = settings.card ? raise() : Optional.empty();
         if (settings.hand) {
             hands.add(hand);
         }
@@ -43,9 +55,42 @@ final class Layout {
             addClutter();
         }
         addDecoys();
-        if (settings.card) {
+        if (settings.card && raised.isEmpty()) {
             slabs.add(card);
         }
+    }
+
+    List<Vec3> cardCorners() {
+        return raised.map(RaisedCard::corners).orElseGet(card::corners);
+    }
+
+    private Optional<RaisedCard> raise() {
+        return switch (settings.cardPlace) {
+            case TABLE, UNDER_THUMB -> Optional.empty();
+            case ON_HAND, ACROSS_FINGERS -> Optional.of(RaisedCard.restingOn(hand, card));
+            case PINCHED -> Optional.of(RaisedCard.level(card, hand.anatomy().pinchHeight()));
+        };
+    }
+
+    private Slab cardOverHand(double y, double heading) {
+        return card(new Vec3(draws.around("loose x", 3 * littleSide, 8), y * hand.anatomy().scale, 0), heading);
+    }
+
+    private Slab cardPinched() {
+        Digit index = hand.anatomy().digit(Finger.INDEX);
+        return cardFromCorner(index.at(draws.between("pinch", 8, 14)), draws.between("loose turn", -42, -26));
+    }
+
+    private Slab cardUnderThumb() {
+        Vec3 corner = hand.anatomy().digits.get(0).tip(-draws.between("thumb overlap", 0.3, 1.2));
+        return cardFromCorner(corner, draws.between("loose turn", -20, -4));
+    }
+
+    /** From a corner in the hand's frame, a long side runs along the heading and a short side away from the hand. */
+    private Slab cardFromCorner(Vec3 corner, double heading) {
+        Vec3 centre = corner.plus(Vec3.heading(heading), Slab.Size.CARD.length() / 2)
+                .plus(Vec3.heading(heading - 90), Slab.Size.CARD.width() / 2);
+        return card(hand.toTable(centre).atHeight(0), littleSide * heading);
     }
 
     private Slab cardBesideHand() {

@@ -3,6 +3,7 @@ package io.github.ringsizer.testing.scene;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.hand.Hand;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
@@ -25,7 +26,9 @@ public final class RenderedScene {
     public synchronized byte[] jpeg() {
         if (jpeg.length == 0) {
             byte[] plain = Jpeg.encode(image);
-            jpeg = settings.exif ? Jpeg.withFocalLength(plain, settings.focalLength) : plain;
+            jpeg = settings.exif
+                    ? Exif.empty().focalLength35mm(settings.focalLength).into(plain)
+                    : plain;
         }
         return jpeg.clone();
     }
@@ -65,14 +68,45 @@ public final class RenderedScene {
 
     /** Where the two rays that graze the bare finger at its zone's centre meet the picture. */
     public List<Point> zoneEdges(Finger finger) {
-        Digit digit = digit(finger);
-        Vec3 toEye = layout.hand.toHand(camera.position()).minus(digit.zoneCentre());
-        Vec3 square = toEye.plus(digit.direction(), -toEye.dot(digit.direction()));
-        double radius = digit.width() / 2;
-        double angle = Math.toDegrees(Math.acos(radius / square.length()));
-        return List.of(
-                project(digit.zoneCentre().plus(square.unit().turnedAbout(digit.direction(), angle), radius)),
-                project(digit.zoneCentre().plus(square.unit().turnedAbout(digit.direction(), -angle), radius)));
+        return List.of(project(grazed(finger, 1)), project(grazed(finger, -1)));
+    }
+
+    /** Whether another finger lies before or behind either of {@link #zoneEdges}, so that no table shows there. */
+    public boolean zoneMeetsNeighbour(Finger finger) {
+        Vec3 eye = layout.hand.toHand(camera.position());
+        Limb.Probe probe = new Limb.Probe();
+        for (Limb limb : layout.hand.anatomy().limbs) {
+            for (int side = -1; side <= 1; side += 2) {
+                limb.pass(eye, grazed(finger, side).minus(eye).unit(), probe);
+                if (limb.digit != Limb.PALM && limb.digit != Anatomy.digitOf(finger) && probe.distance < 0) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** From the underside of the zone to its top. */
+    public double depthMm(Finger finger) {
+        return widthMm(finger) * layout.hand.anatomy().firstLimb(finger).support(0, Vec3.UP);
+    }
+
+    /** How much higher the knuckles are than a flat hand's. */
+    public double archMm() {
+        return settings.arch;
+    }
+
+    /** The part of the tilt that is about the fingers' direction, signed as in {@link Scene#lean}. */
+    public double leanDegrees() {
+        return Math.toDegrees(
+                Math.atan2(-camera.forward().x(), -camera.forward().z()));
+    }
+
+    /** The height of the centre of the card's top face above the table. */
+    public double cardHeightMm() {
+        require(settings.card, "card");
+        List<Vec3> corners = layout.cardCorners();
+        return (corners.get(0).z() + corners.get(2).z()) / 2;
     }
 
     /** The true landmarks of the hand by the card. */
@@ -85,7 +119,7 @@ public final class RenderedScene {
     /** Where the straight sides of the card's top face meet: clockwise on screen, a long side first. */
     public List<Point> cardCorners() {
         require(settings.card, "card");
-        return layout.card.corners().stream().map(camera::project).toList();
+        return layout.cardCorners().stream().map(camera::project).toList();
     }
 
     public boolean hasHand() {
@@ -133,6 +167,31 @@ public final class RenderedScene {
     @Override
     public String toString() {
         return "scene " + settings.draws.seed();
+    }
+
+    Rectangle frame() {
+        return new Rectangle(settings.width, settings.height);
+    }
+
+    Draws draws() {
+        return settings.draws;
+    }
+
+    /** A point of the ray that grazes one side of the zone's centre, where it comes nearest to the axis. */
+    private Vec3 grazed(Finger finger, int side) {
+        Digit digit = digit(finger);
+        Limb limb = layout.hand.anatomy().firstLimb(finger);
+        Vec3 toEye = layout.hand.toHand(camera.position()).minus(digit.zoneCentre());
+        Vec3 square = toEye.plus(digit.direction(), -toEye.dot(digit.direction()));
+        double reach = digit.width() / 2;
+        Vec3 outward = square;
+        // The reach and the ray's direction depend on each other, but so weakly that this settles at once.
+        for (int step = 0; step < 4; step++) {
+            double angle = Math.toDegrees(Math.acos(reach / square.length()));
+            outward = square.unit().turnedAbout(digit.direction(), side * angle);
+            reach = digit.width() / 2 * limb.support(0, outward);
+        }
+        return digit.zoneCentre().plus(outward, reach);
     }
 
     private Digit digit(Finger finger) {

@@ -1,6 +1,7 @@
 package io.github.ringsizer.testing.scene;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Works out the linear light at every pixel, tile by tile, so that each tile meets only what may show in it. */
 final class Renderer {
@@ -11,6 +12,7 @@ final class Renderer {
     private final Shadows shadows;
     private final Texture table;
     private final List<Slab> slabs;
+    private final Optional<RaisedCard> raised;
     private final List<HandPainter> hands;
     private final float[][] planes;
     private final Paint pixel = new Paint();
@@ -22,8 +24,9 @@ final class Renderer {
         shadows = new Shadows(camera, light, layout.hands, settings.draws);
         table = settings.table.texture(settings);
         slabs = layout.slabs;
+        raised = layout.raised;
         hands = layout.hands.stream()
-                .map(hand -> new HandPainter(settings, hand, camera, light))
+                .map(hand -> new HandPainter(settings, hand, camera, light, raised))
                 .toList();
         planes = new float[3][camera.width() * camera.height()];
     }
@@ -59,10 +62,26 @@ final class Renderer {
                 for (HandPainter hand : nearHands) {
                     hand.paintOver(x, y, pixel);
                 }
+                if (raised.isPresent()) {
+                    paintRaised(raised.get(), x, y, nearHands);
+                }
                 int index = y * camera.width() + x;
                 planes[0][index] = (float) pixel.red;
                 planes[1][index] = (float) pixel.green;
                 planes[2][index] = (float) pixel.blue;
+            }
+        }
+    }
+
+    private void paintRaised(RaisedCard card, int x, int y, HandPainter[] nearHands) {
+        Vec3 ray = camera.ray(x, y);
+        if (card.clearance(camera.position(), ray) > 2) {
+            return;
+        }
+        card.paintOver(camera, ray, scratch, pixel);
+        for (HandPainter hand : nearHands) {
+            if (hand.showsWithin(ray, card.steps(camera.position(), ray))) {
+                hand.paintOver(x, y, pixel);
             }
         }
     }
@@ -74,5 +93,9 @@ final class Renderer {
             slab.paintOver(point.x(), point.y(), camera.position(), pixelMm, light, scratch, pixel);
         }
         shadows.illuminate(x, y, pixel);
+        if (raised.isPresent()) {
+            // The hand's own shadow has already taken some of the same light.
+            pixel.scale(0.4 + 0.6 * raised.get().shade(point, light));
+        }
     }
 }

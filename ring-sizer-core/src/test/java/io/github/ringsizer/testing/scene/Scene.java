@@ -1,6 +1,7 @@
 package io.github.ringsizer.testing.scene;
 
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.testing.scene.Settings.CardPlace;
 import io.github.ringsizer.testing.scene.Settings.Framing;
 import java.util.List;
 import java.util.Set;
@@ -45,6 +46,11 @@ public final class Scene {
     /** The angle between the optical axis and straight down. */
     public Scene tilt(double degrees) {
         return with(s -> s.tilt = degrees);
+    }
+
+    /** Tilts the camera about the fingers' direction. Positive moves it to the right, looking toward the tips. */
+    public Scene lean(double degrees) {
+        return tilt(Math.abs(degrees)).with(s -> s.hinge = degrees < 0 ? 180 : 0);
     }
 
     /** 40 to 55 degrees. */
@@ -114,6 +120,16 @@ public final class Scene {
             s.knuckleLow = 0.94;
             s.knuckleHigh = 0.98;
         });
+    }
+
+    /** Rounded squares in section, each at its own height, and so close that a neighbour may hide a side. */
+    public Scene squareFingers() {
+        return with(s -> s.squareFingers = true);
+    }
+
+    /** A relaxed hand: the knuckles and first segments are so much higher, and the tips stay on the table. */
+    public Scene arched(double millimetres) {
+        return with(s -> s.arch = millimetres);
     }
 
     public Scene fingersTouching() {
@@ -192,6 +208,21 @@ public final class Scene {
         return with(s -> s.cornerHidden = true);
     }
 
+    /** The card lies on the table, with the thumb's tip on a corner. */
+    public Scene cardCornerUnderThumb() {
+        return with(s -> s.cardPlace = CardPlace.UNDER_THUMB);
+    }
+
+    /** The card rests on the hand, anywhere from the wrist to the knuckles. */
+    public Scene cardOnHand() {
+        return with(s -> s.cardPlace = CardPlace.ON_HAND);
+    }
+
+    /** The card is off the table: pinched between the thumb and the index finger, or lying across the fingers. */
+    public Scene cardHeld() {
+        return with(s -> s.cardPlace = s.draws.oneOf("card held", CardPlace.PINCHED, CardPlace.ACROSS_FINGERS));
+    }
+
     /** Also stands the hand upright or on its head. */
     public Scene cardCornerOutOfFrame() {
         return framed(Framing.CARD_CORNER_OUT);
@@ -248,6 +279,10 @@ public final class Scene {
     @Override
     public String toString() {
         return "scene " + settings.draws.seed();
+    }
+
+    Draws draws() {
+        return settings.draws;
     }
 
     private Scene framed(Framing framing) {

@@ -11,12 +11,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Writes scenes and their {@code truth.tsv} to a folder. A cell about a missing hand or card holds a dash. */
 public final class SceneSet {
-    private static final String USAGE = "Usage: SceneSet FOLDER ordinary|bony|fleshy|hard|CASE COUNT [FIRST_SEED]";
+    private static final String USAGE = "Usage: SceneSet FOLDER KIND COUNT [FIRST_SEED]\n"
+            + "KIND: ordinary, bony, fleshy, square, arched, card-on-hand, card-held, card-corner-under-thumb,\n"
+            + "hard or one hard case, uploads or one saved form";
 
     private SceneSet() {}
 
@@ -28,12 +31,12 @@ public final class SceneSet {
         int count = Integer.parseInt(args[2]);
         long seed = args.length > 3 ? Long.parseLong(args[3]) : 1000;
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, UnaryOperator<Scene>> kind : kinds(args[1]).entrySet()) {
+        for (Map.Entry<String, LongFunction<SavedPhoto>> kind : kinds(args[1]).entrySet()) {
             for (int i = 0; i < count; i++, seed++) {
-                RenderedScene scene = kind.getValue().apply(Scene.seeded(seed)).render();
+                SavedPhoto photo = kind.getValue().apply(seed);
                 String file = kind.getKey() + "-" + seed + ".jpg";
-                Files.write(folder.resolve(file), scene.jpeg());
-                Map<String, String> row = truth(file, scene);
+                Files.write(folder.resolve(file), photo.jpeg());
+                Map<String, String> row = truth(file, photo);
                 if (lines.isEmpty()) {
                     lines.add(String.join("\t", row.keySet()));
                 }
@@ -43,27 +46,46 @@ public final class SceneSet {
         Files.write(folder.resolve("truth.tsv"), lines);
     }
 
-    private static Map<String, UnaryOperator<Scene>> kinds(String name) {
-        Map<String, UnaryOperator<Scene>> hard = new LinkedHashMap<>();
+    private static Map<String, LongFunction<SavedPhoto>> kinds(String name) {
+        Map<String, LongFunction<SavedPhoto>> listed = new LinkedHashMap<>();
         for (HardCase hardCase : HardCase.values()) {
             if (name.equals("hard") || name.equals(hardCase.label())) {
-                hard.put(hardCase.label(), hardCase::apply);
+                listed.put(hardCase.label(), plain(hardCase::apply));
+            }
+        }
+        for (Saved form : Saved.values()) {
+            if (name.equals("uploads") || name.equals(form.label())) {
+                listed.put(form.label(), seed -> form.of(Scene.seeded(seed)));
             }
         }
         return switch (name) {
-            case "ordinary" -> Map.of("scene", UnaryOperator.identity());
-            case "bony" -> Map.of(name, Scene::bony);
-            case "fleshy" -> Map.of(name, Scene::fleshy);
+            case "ordinary" -> Map.of("scene", plain(UnaryOperator.identity()));
+            case "bony" -> Map.of(name, plain(Scene::bony));
+            case "fleshy" -> Map.of(name, plain(Scene::fleshy));
+            case "square" ->
+                Map.of(
+                        name,
+                        plain(scene -> scene.squareFingers().lean(scene.draws().around("set lean", 0, 22))));
+            case "arched" ->
+                Map.of(name, plain(scene -> scene.arched(scene.draws().between("set arch", 0, 16))));
+            case "card-on-hand" -> Map.of(name, plain(Scene::cardOnHand));
+            case "card-held" -> Map.of(name, plain(Scene::cardHeld));
+            case "card-corner-under-thumb" -> Map.of(name, plain(Scene::cardCornerUnderThumb));
             default -> {
-                if (hard.isEmpty()) {
+                if (listed.isEmpty()) {
                     throw new IllegalArgumentException(USAGE);
                 }
-                yield hard;
+                yield listed;
             }
         };
     }
 
-    private static Map<String, String> truth(String file, RenderedScene scene) {
+    private static LongFunction<SavedPhoto> plain(UnaryOperator<Scene> change) {
+        return seed -> SavedPhoto.untouched(change.apply(Scene.seeded(seed)).render());
+    }
+
+    private static Map<String, String> truth(String file, SavedPhoto photo) {
+        RenderedScene scene = photo.scene();
         Map<String, String> row = new LinkedHashMap<>();
         row.put("file", file);
         putFingers(row, "_mm", scene, finger -> format("%.3f", scene.widthMm(finger)));
@@ -72,12 +94,17 @@ public final class SceneSet {
         row.put("tilt_deg", format("%.1f", scene.tiltDegrees()));
         row.put("distance_mm", format("%.0f", scene.distanceMm()));
         row.put("focal_35mm", String.valueOf(scene.focalLength35mm()));
-        row.put("exif", String.valueOf(scene.hasExif()));
-        row.put("card_corners_px", scene.hasCard() ? points(scene.cardCorners()) : "-");
+        row.put("exif", String.valueOf(photo.hasExif()));
+        row.put("card_corners_px", scene.hasCard() ? points(photo, scene.cardCorners()) : "-");
         putFingers(row, "_knuckle_mm", scene, finger -> format("%.3f", scene.knuckleMm(finger)));
-        putFingers(row, "_zone_px", scene, finger -> points(List.of(scene.zoneCentre(finger))));
+        putFingers(row, "_zone_px", scene, finger -> points(photo, List.of(scene.zoneCentre(finger))));
         putFingers(row, "_axis_height_mm", scene, finger -> format("%.2f", scene.axisHeightMm(finger)));
-        row.put("landmarks_px", scene.hasHand() ? points(scene.hand().landmarks()) : "-");
+        row.put("landmarks_px", scene.hasHand() ? points(photo, scene.hand().landmarks()) : "-");
+        row.put("lean_deg", format("%.1f", scene.leanDegrees()));
+        row.put("arch_mm", scene.hasHand() ? format("%.1f", scene.archMm()) : "-");
+        row.put("card_height_mm", scene.hasCard() ? format("%.2f", scene.cardHeightMm()) : "-");
+        putFingers(row, "_depth_mm", scene, finger -> format("%.3f", scene.depthMm(finger)));
+        putFingers(row, "_meets_neighbour", scene, finger -> String.valueOf(scene.zoneMeetsNeighbour(finger)));
         return row;
     }
 
@@ -88,8 +115,11 @@ public final class SceneSet {
         }
     }
 
-    private static String points(List<Point> points) {
-        return points.stream().map(p -> format("%.2f,%.2f", p.x(), p.y())).collect(Collectors.joining(" "));
+    private static String points(SavedPhoto photo, List<Point> points) {
+        return points.stream()
+                .map(photo::locate)
+                .map(p -> format("%.2f,%.2f", p.x(), p.y()))
+                .collect(Collectors.joining(" "));
     }
 
     private static String format(String pattern, Object... values) {

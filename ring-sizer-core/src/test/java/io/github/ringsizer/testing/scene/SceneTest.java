@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,13 +37,81 @@ class SceneTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void outlinesAgreeWithTheProjection(long seed) {
-        RenderedScene scene = crisp(seed).bony().render();
+        assertOutlines(crisp(seed).bony(), Anatomy.FINGERS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 20, -20})
+    void squareOutlinesAgreeWithTheProjection(double lean) {
+        assertOutlines(crisp(2).squareFingers().lean(lean).noCard(), List.of(Finger.INDEX));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 20, -20, 45})
+    void squareSilhouetteTouchesItsSuperellipse(double lean) {
+        Section section = new Section(2.6, 1.1, 7);
+        Vec3 ahead = Vec3.heading(0);
+        Limb limb = new Limb(1, 0, ahead.times(-20), 9, ahead.times(20), 9).sections(section, section);
+        Vec3 outward = Vec3.heading(90).turnedAbout(ahead, lean);
+        double halfWidth = 0;
+        double reach = 0;
+        for (double angle = 0; angle < 360; angle += 0.1) {
+            Vec3 on = Vec3.UP.turnedAbout(ahead, angle);
+            double size = Math.pow(Math.pow(Math.abs(on.x()), 2.6) + Math.pow(Math.abs(on.z() / 1.1), 2.6), 1 / 2.6);
+            Vec3 point = on.times(1 / size).turnedAbout(ahead, -7);
+            halfWidth = Math.max(halfWidth, point.x());
+            reach = Math.max(reach, point.dot(outward));
+        }
+        Vec3 toEye = outward.cross(ahead);
+        Limb.Probe probe = new Limb.Probe();
+
+        limb.pass(toEye.times(300).plus(outward, 9 * reach / halfWidth), toEye.times(-1), probe);
+
+        assertThat(probe.distance).isCloseTo(0, within(0.002));
+    }
+
+    @Test
+    void archRaisesTheZoneAndLeavesTheWidth() {
+        RenderedScene flat = thumbnail(6).render();
+        RenderedScene arched = thumbnail(6).arched(12).lean(-15).render();
+
+        assertThat(arched.axisHeightMm(Finger.RING) - flat.axisHeightMm(Finger.RING))
+                .isCloseTo(12, within(1e-9));
+        assertThat(arched.widthMm(Finger.RING)).isEqualTo(flat.widthMm(Finger.RING));
+        assertThat(arched.leanDegrees()).isCloseTo(-15, within(1e-9));
+    }
+
+    @Test
+    void cardOnHandHidesIt() {
+        Scene scene = thumbnail(7).cardOnHand().noise(0);
+        RenderedScene pale = scene.skinTone(1).render();
+        Point centre = pale.cardCorners().get(0).toward(pale.cardCorners().get(2), 0.5);
+
+        assertThat(pale.cardHeightMm()).isBetween(25.0, 50.0);
+        assertThat(red(pale.image(), centre))
+                .isEqualTo(red(scene.skinTone(6).render().image(), centre));
+    }
+
+    @Test
+    void everySavedFormKeepsTheCard() throws IOException {
+        for (Saved form : Saved.values()) {
+            SavedPhoto photo = form.of(thumbnail(8));
+            BufferedImage saved = ImageIO.read(new ByteArrayInputStream(photo.jpeg()));
+            for (Point corner : photo.scene().cardCorners()) {
+                assertThat(photo.locate(corner).x()).as(form.label()).isBetween(0.0, saved.getWidth() - 1.0);
+                assertThat(photo.locate(corner).y()).as(form.label()).isBetween(0.0, saved.getHeight() - 1.0);
+            }
+        }
+    }
+
+    private static void assertOutlines(Scene crisp, List<Finger> fingers) {
+        RenderedScene scene = crisp.render();
         BufferedImage onDark = scene.image();
-        BufferedImage onGrey = crisp(seed).bony().table(Table.GREY).render().image();
+        BufferedImage onGrey = crisp.table(Table.GREY).render().image();
         // The skin's shading cancels in the difference, which leaves how much of the table shows.
         ToDoubleFunction<Point> light = at -> red(onGrey, at) - red(onDark, at);
 
-        for (Finger finger : Anatomy.FINGERS) {
+        for (Finger finger : fingers) {
             List<Point> edges = scene.zoneEdges(finger);
             Point outward = edges.get(0).minus(edges.get(1)).unit();
             Point along = scene.axisPoint(finger, 0.22).minus(scene.zoneCentre(finger));
@@ -70,10 +141,12 @@ class SceneTest {
         }
     }
 
-    @Test
-    void widthIsConstantOverTheZone() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void widthIsConstantOverTheZone(boolean square) {
         for (long seed = 0; seed < 200; seed++) {
             Settings settings = new Settings(seed);
+            settings.squareFingers = square;
             settings.knuckleLow = 1.12;
             settings.knuckleHigh = 1.12;
             Anatomy anatomy = new Anatomy(settings);

@@ -14,6 +14,14 @@ final class Settings implements Cloneable {
         ZONE_OUT
     }
 
+    enum CardPlace {
+        TABLE,
+        UNDER_THUMB,
+        ON_HAND,
+        ACROSS_FINGERS,
+        PINCHED
+    }
+
     final Draws draws;
 
     int width;
@@ -21,6 +29,9 @@ final class Settings implements Cloneable {
     int focalLength;
     boolean exif;
     double tilt;
+    /** The heading of the line about which the camera tilts. */
+    double hinge;
+
     double rotation;
     /** NaN for whatever distance frames the scene. */
     double distance = Double.NaN;
@@ -36,6 +47,8 @@ final class Settings implements Cloneable {
     double knuckleLow = 1;
     double knuckleHigh = 1.02;
     boolean fingersTouching;
+    boolean squareFingers;
+    double arch;
     Set<Finger> curled = Set.of();
     /** AUTO for no ring. */
     Finger ringFinger = Finger.AUTO;
@@ -46,6 +59,7 @@ final class Settings implements Cloneable {
     boolean tattoos;
 
     boolean card = true;
+    CardPlace cardPlace = CardPlace.TABLE;
     CardColour cardColour;
     CardPrint cardPrint;
     boolean glare;
@@ -73,6 +87,7 @@ final class Settings implements Cloneable {
             focalLength = 26;
         }
         tilt = 22 * Math.pow(draws.between("tilt", 0, 1), 1.4);
+        hinge = draws.between("tilt direction", 0, 360);
         rotation = draws.between("rotation", 0, 360);
         leftHand = draws.chance("left hand", 0.5);
         skinTone = (int) draws.between("skin tone", 1, 7);

@@ -26,7 +26,7 @@ final class Viewfinder {
         }
         subjects.add(new Vec3(-30, close ? 45 : -12, 20));
         subjects.add(new Vec3(30, close ? 45 : -12, 20));
-        subjects.addAll(layout.card.corners());
+        subjects.addAll(layout.cardCorners());
         subjects.addAll(layout.extras);
     }
 
@@ -38,7 +38,7 @@ final class Viewfinder {
                     layout.hand.anatomy().digit(Finger.INDEX).zoneCentre());
             viewfinder.pushOut(List.of(zone), 4);
         } else if (settings.framing == Framing.CARD_CORNER_OUT) {
-            viewfinder.pushOut(layout.card.corners(), 8);
+            viewfinder.pushOut(layout.cardCorners(), 8);
         }
         return viewfinder.camera();
     }
