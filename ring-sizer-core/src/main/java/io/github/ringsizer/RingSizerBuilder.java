@@ -134,7 +134,8 @@ public final class RingSizerBuilder {
     /**
      * Sets how high the finger's widest line lies above the table, in place of {@link #fingerHeightMm}.
      *
-     * @param widths the height in the finger's own widths, from 0 to 3; the default, 0.75, is an estimate
+     * @param widths the height in the finger's own widths, from 0 to 3; the defaults, 0.75 for the middle and
+     * ring finger and 0.67 for the others, are estimates
      * @return this builder
      */
     public RingSizerBuilder fingerHeightRatio(double widths) {
@@ -279,10 +280,7 @@ public final class RingSizerBuilder {
                         axisMethod,
                         new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),
                         pixelsPerMm),
-                new Solver(
-                        pixelsPerMm,
-                        focalLength35mm,
-                        fingerHeight == null ? FingerHeight.ofRatio(FingerHeight.USUAL_WIDTHS) : fingerHeight),
+                new Solver(pixelsPerMm, focalLength35mm, Optional.ofNullable(fingerHeight)),
                 new Judge(
                         edgeMethod,
                         new Sizing(calibration, ringFit, Optional.ofNullable(sizeChart)),

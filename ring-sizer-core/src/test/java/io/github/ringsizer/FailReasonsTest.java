@@ -118,6 +118,7 @@ class FailReasonsTest {
                                 SCENE.zoneCentre(Finger.INDEX).y()));
             case RING_ON_FINGER ->
                 measure(builder(), HardCase.GOLD_RING.apply(EASY).render().jpeg());
+            case CARD_ON_HAND -> measure(builder(), EASY.cardOnHand().render().jpeg());
             case IMAGE_TOO_BLURRY ->
                 measure(truthful(), EASY.defocus(12).render().jpeg());
             case WIDTH_MEASUREMENT_FAILED -> measure(builder().pixelsPerCm(500));

@@ -107,6 +107,10 @@ class WarningsTest {
             case BLURRY -> measure(truthful(), EASY.defocus(4).render().jpeg());
             case FINGERS_TOUCHING ->
                 measure(builder(), EASY.fingersTouching().render().jpeg());
+            case SIDE_HIDDEN ->
+                measure(
+                        builder().finger(Finger.RING),
+                        EASY.fingersTouching().lean(18).render().jpeg());
             case RING_NEAR_ZONE -> measure(truthful(), withBandAt(0.06));
             case VIEW_TILTED -> measure(builder(), EASY.tilt(33).render().jpeg());
             case CARD_TOO_SMALL, LOW_RESOLUTION ->

@@ -1,7 +1,9 @@
 package io.github.ringsizer.photo;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.Tagged;
 import io.github.ringsizer.internal.math.Require;
+import io.github.ringsizer.internal.observe.decode.frame.Frames;
 import io.github.ringsizer.internal.observe.decode.pixels.Pyramid;
 import io.github.ringsizer.internal.observe.decode.pixels.StoredImage;
 import java.util.OptionalDouble;
@@ -10,31 +12,30 @@ import java.util.OptionalDouble;
  * An upright photo. All coordinates are in its full-size pixels after EXIF orientation, though a large photo is held
  * at a reduced size. It is immutable heap data, safe to share between threads.
  */
-public final class Photo {
-    /** EXIF orientations from this one up swap the axes. */
-    private static final int FIRST_TRANSPOSED = 5;
+public final class Photo extends Tagged {
 
     private final StoredImage stored;
     private final Pyramid pyramid;
 
     Photo(StoredImage stored) {
+        super(Frames.tagsOf(stored));
         this.stored = stored;
         this.pyramid = new Pyramid(stored.pixels());
     }
 
     /** {@return the upright width in pixels} */
     public int width() {
-        return isTransposed() ? stored.fullHeight() : stored.fullWidth();
+        return stored.uprightWidth();
     }
 
     /** {@return the upright height in pixels} */
     public int height() {
-        return isTransposed() ? stored.fullWidth() : stored.fullHeight();
+        return stored.uprightHeight();
     }
 
-    /** {@return the 35 mm equivalent focal length in millimetres, if the file tells it} */
+    /** {@return the 35 mm equivalent focal length in millimetres, as the file states it; the sizer also checks it} */
     public OptionalDouble focalLength35mm() {
-        return stored.focalLength35mm();
+        return stored.exif().lens().focalLength35mm();
     }
 
     /** {@return the spacing of the pixels held, in the photo's pixels: sampling more finely shows nothing new} */
@@ -57,9 +58,9 @@ public final class Photo {
      * @param window where to sample
      */
     public Patch sample(Window window) {
-        Point origin = toStored(window.origin());
-        Point columnStep = toStored(window.toPhoto(1, 0)).minus(origin);
-        Point rowStep = toStored(window.toPhoto(0, 1)).minus(origin);
+        Point origin = stored.toStored(window.origin());
+        Point columnStep = stored.toStored(window.toPhoto(1, 0)).minus(origin);
+        Point rowStep = stored.toStored(window.toPhoto(0, 1)).minus(origin);
         return new Patch(window, pyramid.sample(origin, columnStep, rowStep, window.columns(), window.rows()));
     }
 
@@ -74,22 +75,5 @@ public final class Photo {
         int columns = (int) Math.max(1, Math.round(width() / step));
         int rows = (int) Math.max(1, Math.round(height() / step));
         return sample(Window.around(centre, new Point(0, -1), step, columns, rows));
-    }
-
-    private boolean isTransposed() {
-        return stored.orientation() >= FIRST_TRANSPOSED;
-    }
-
-    private Point toStored(Point upright) {
-        int orientation = stored.orientation();
-        double x = (isTransposed() ? upright.y() : upright.x()) + 0.5;
-        double y = (isTransposed() ? upright.x() : upright.y()) + 0.5;
-        if (orientation == 2 || orientation == 3 || orientation == 7 || orientation == 8) {
-            x = stored.fullWidth() - x;
-        }
-        if (orientation == 3 || orientation == 4 || orientation == 6 || orientation == 7) {
-            y = stored.fullHeight() - y;
-        }
-        return new Point(x / stored.reduction() - 0.5, y / stored.reduction() - 0.5);
     }
 }

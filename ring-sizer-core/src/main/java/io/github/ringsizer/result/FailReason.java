@@ -35,7 +35,9 @@ public enum FailReason {
     /** No width was found, or it lies outside 0.8 to 3.5 cm. */
     WIDTH_MEASUREMENT_FAILED("Lay your hand and the card flat on the same surface, with your fingers spread."),
     /** The Sobel method was asked for and found too few edges. */
-    SOBEL_EDGE_REFINEMENT_FAILED("Use even light and a plain surface that differs from your skin.");
+    SOBEL_EDGE_REFINEMENT_FAILED("Use even light and a plain surface that differs from your skin."),
+    /** The card lies on the hand or is held in it, so it does not show where the table is. */
+    CARD_ON_HAND("Lay the card flat on the table beside your hand, not on it.");
 
     private final String hint;
 

@@ -13,6 +13,8 @@ public enum Warning {
     GREYSCALE("Send a colour photo, without a black-and-white filter."),
     /** The edges of the finger or the card are blurred. */
     BLURRY("Hold the phone still and tap on your hand to focus."),
+    /** The finger is seen from the side, and its neighbour hides or meets one of its edges. */
+    SIDE_HIDDEN("Hold the phone straight above your fingers, and spread them."),
     /** A neighbouring finger touches the ring zone, and may squeeze or hide its side. */
     FINGERS_TOUCHING("Spread your fingers so that they do not touch."),
     /** A ring sits close to the ring zone, or a band that may be a ring or a tattoo crosses it. */
@@ -39,7 +41,7 @@ public enum Warning {
     UNUSUAL_WIDTH("Check that the card is a full-size bank card, lying on the same surface as your hand."),
     /** The interval of the width or of the ring reaches more than one US ring size, 0.8 mm, each way. */
     WIDE_INTERVAL("Take another photo from straight above, with the card close to your fingers."),
-    /** The photo tells no focal length, so 26 mm was assumed and the interval widened. */
+    /** The photo tells no focal length that holds, or is a crop of unknown size, so a usual one was assumed and the interval widened. */
     FOCAL_LENGTH_ASSUMED("For the best result, send the camera's original photo rather than a copy.");
 
     private final String hint;

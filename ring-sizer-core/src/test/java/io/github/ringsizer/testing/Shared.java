@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,7 +12,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -55,5 +58,10 @@ public final class Shared {
                 .map(pair -> pair.split(","))
                 .map(xy -> new Point(Double.parseDouble(xy[0]), Double.parseDouble(xy[1])))
                 .toList();
+    }
+
+    /** The true widths in a row of a truth table. */
+    public static ToDoubleFunction<Finger> widths(Map<String, String> row) {
+        return finger -> Double.parseDouble(row.get(finger.name().toLowerCase(Locale.ROOT) + "_mm"));
     }
 }

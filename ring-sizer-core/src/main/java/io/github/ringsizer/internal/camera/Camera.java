@@ -8,19 +8,20 @@ import java.util.Arrays;
  * z into the table, in millimetres.
  */
 public final class Camera {
-    /** Rotations about x, y and z, the card's position seen from the camera, and the focal length's logarithm. */
-    static final int PARAMETERS = 7;
-
-    static final int LOG_FOCAL = 6;
 
     private final Point centre;
     private final double focalPx;
     private final double[] rotation;
     private final double[] position = new double[3];
 
-    Camera(Point centre, double[] parameters) {
-        this.centre = centre;
-        focalPx = Math.exp(parameters[LOG_FOCAL]);
+    /**
+     * Takes the rotations about x, y and z; the card's x, y and log distance as the camera sees it; the focal length's
+     * logarithm; and the principal point.
+     */
+    public Camera(double[] parameters) {
+        centre = new Point(parameters[7], parameters[8]);
+        focalPx = Math.exp(parameters[6]);
+        double distance = Math.exp(parameters[5]);
         double sx = Math.sin(parameters[0]);
         double cx = Math.cos(parameters[0]);
         double sy = Math.sin(parameters[1]);
@@ -38,7 +39,7 @@ public final class Camera {
             sx * cz + cx * sy * sz,
             cx * cy
         };
-        Arrays.setAll(position, axis -> -turnedBack(axis, parameters[3], parameters[4], parameters[5]));
+        Arrays.setAll(position, axis -> -turnedBack(axis, parameters[3], parameters[4], distance));
     }
 
     /** Where a point of the card's plane appears. */
@@ -72,6 +73,14 @@ public final class Camera {
 
     public double tiltCosine() {
         return rotation[8];
+    }
+
+    public Point centre() {
+        return centre;
+    }
+
+    public double focalPx() {
+        return focalPx;
     }
 
     private double turnedBack(int axis, double x, double y, double z) {

@@ -1,19 +1,20 @@
 package io.github.ringsizer.internal.camera;
 
-import io.github.ringsizer.photo.Photo;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
-/** What a file says of its camera, with the upright photo's size in pixels. */
-public record CameraTags(int width, int height, OptionalDouble focalLength35mm) {
+/**
+ * What a file shows of its camera, in the upright photo's pixels.
+ *
+ * @param picture the photo without any bars around it
+ * @param firstSize the size that EXIF states, which a gallery may leave as it was before a crop; its centre is unknown
+ * @param firstFrame the frame that EXIF's thumbnail shows
+ */
+public record CameraTags(Area picture, LensTags lens, Optional<Area> firstSize, Optional<Area> firstFrame) {
     /** For a file that could not be read. */
-    public static final CameraTags NONE = new CameraTags(0, 0, OptionalDouble.empty());
+    public static final CameraTags NONE =
+            new CameraTags(Area.whole(0, 0), LensTags.NONE, Optional.empty(), Optional.empty());
 
-    public static CameraTags of(Photo photo) {
-        return new CameraTags(photo.width(), photo.height(), photo.focalLength35mm());
-    }
-
-    /** These tags with the caller's focal length in place of the file's. */
-    public CameraTags withFocalLength35mm(double millimetres) {
-        return new CameraTags(width, height, OptionalDouble.of(millimetres));
+    public static CameraTags of(Tagged photo) {
+        return photo.tags;
     }
 }

@@ -10,9 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The camera that best explains a card's corners, by least squares, and how well they pin it down. */
+/** The camera that best explains a card's corners through one reading of the lens, and how well they pin it down. */
 public final class CardPose {
-
     /** However sharp its edges, a card's bow and wear and the lens put its corners off by about this much. */
     private static final double CORNER_FLOOR_MM = 0.05;
 
@@ -22,13 +21,23 @@ public final class CardPose {
     /** A small card looks much the same tilted toward the camera or away, so the fit starts from each way. */
     private static final double[][] START_TILTS = {{0, 0}, {0.4, 0}, {-0.4, 0}, {0, 0.4}, {0, -0.4}};
 
+    /** The corners' coordinates come first among the equations, then the two tilts, then the lens's three. */
+    private static final int CORNER_EQUATIONS = 8;
+
+    private static final int SHOT_EQUATIONS = 10;
+    private static final int EQUATIONS = 13;
+
     /** Eight coordinates less the six unknowns of a pose. */
     private static final int SPARE_EQUATIONS = 2;
 
-    /** A bowed card can pass for another focal length, so one is believed only if it gains this much chi-square. */
-    private static final double UNUSUAL_LENS_EVIDENCE = 6;
+    /** A bowed card can pass for another lens, so misfit counts as in Student's distribution of this many degrees. */
+    private static final double MISFIT_DEGREES_OF_FREEDOM = 4;
 
-    private static final int EQUATIONS = 11;
+    /** People hold a phone this near a hand and this far from it, and beyond that seldom: the spread is of the logarithm. */
+    private static final double NEAREST_USUAL_MM = 160;
+
+    private static final double FARTHEST_USUAL_MM = 500;
+    private static final double DISTANCE_SPREAD = 0.35;
     private static final int MOST_ITERATIONS = 40;
 
     private final List<Point> corners;
@@ -36,96 +45,119 @@ public final class CardPose {
     private final double cornerErrorPx;
     private final double[] parameters;
 
-    private CardPose(List<Point> corners, Lens lens, double cornerErrorPx) {
+    /** The standard deviations that a quantity takes from the corners and from the lens. */
+    public record Errors(double fromCorners, double fromLens) {}
+
+    private CardPose(List<Point> corners, Lens lens, double cornerErrorPx, double[]... startTilts) {
         this.corners = corners;
         this.lens = lens;
         this.cornerErrorPx = cornerErrorPx;
-        parameters = Arrays.stream(START_TILTS)
+        parameters = Arrays.stream(startTilts)
                 .map(tilt -> LeastSquares.minimise(this::residuals, start(tilt), MOST_ITERATIONS))
-                .min(Comparator.comparingDouble(this::cost))
+                .min(Comparator.comparingDouble(this::chiSquare))
                 .orElseThrow();
     }
 
-    /** Fits the card; if it fits worse than its corners' error allows, that error is raised to match. */
+    /** Fits a card whose corners are given clockwise, with their standard deviation. */
     public static CardPose of(List<Point> corners, double cornerErrorPx, Lens lens) {
-        double stated = Math.hypot(cornerErrorPx, CORNER_FLOOR_MM * roughPixelsPerMm(corners));
-        CardPose fit = new CardPose(corners, lens, stated);
-        if (fit.misfitPx() > stated) {
-            // Seen from far aside, the long sides can look the shorter.
-            CardPose turned =
-                    new CardPose(List.of(corners.get(1), corners.get(2), corners.get(3), corners.get(0)), lens, stated);
-            fit = turned.misfitPx() < fit.misfitPx() ? turned : fit;
+        double stated = Math.hypot(cornerErrorPx, CORNER_FLOOR_MM * new Quad(corners).meanPixelsPerMm());
+        CardPose fit = new CardPose(corners, lens, stated, START_TILTS);
+        if (fit.misfitPx() <= stated) {
+            return fit;
         }
-        if (fit.squaredCost() > UNUSUAL_LENS_EVIDENCE && lens.possibleError() > lens.likelyError()) {
-            CardPose free = new CardPose(fit.corners, lens.loosened(), stated);
-            fit = fit.squaredCost() - free.squaredCost() > UNUSUAL_LENS_EVIDENCE ? free : fit;
-        }
-        return fit.misfitPx() > stated ? new CardPose(fit.corners, fit.lens, fit.misfitPx()) : fit;
+        // Seen from far aside, the long sides can look the shorter.
+        CardPose turned = new CardPose(new Quad(corners).turned().corners(), lens, stated, START_TILTS);
+        return turned.chiSquare(turned.parameters) < fit.chiSquare(fit.parameters) ? turned : fit;
+    }
+
+    /** The same card through another reading of the lens. */
+    public CardPose through(Lens other) {
+        return new CardPose(corners, other, cornerErrorPx, parameters);
+    }
+
+    /** This fit, with the corners' error raised to their misfit if that is larger. */
+    public CardPose allowingForMisfit() {
+        return misfitPx() > cornerErrorPx ? new CardPose(corners, lens, misfitPx(), parameters) : this;
     }
 
     public Camera camera() {
-        return new Camera(lens.centre(), parameters);
+        return new Camera(parameters);
+    }
+
+    public Lens lens() {
+        return lens;
     }
 
     /** The corner error that the fit's residuals point to. */
     public double misfitPx() {
-        double[] residuals = Arrays.copyOf(residuals(parameters), 2 * CardShape.CORNERS_MM.size());
-        return cornerErrorPx * Stats.inQuadrature(residuals) / Math.sqrt(SPARE_EQUATIONS);
+        return cornerErrorPx
+                * Stats.inQuadrature(Arrays.copyOf(residuals(parameters), CORNER_EQUATIONS))
+                / Math.sqrt(SPARE_EQUATIONS);
     }
 
-    /** The standard deviations that a quantity takes from the corners and from the lens. */
-    public record Errors(double fromCorners, double fromLens) {}
+    /** The logarithm of this reading's chance once the card is seen, but for a constant that all readings share. */
+    public double logChance() {
+        double misfit = (MISFIT_DEGREES_OF_FREEDOM + SPARE_EQUATIONS)
+                / 2
+                * Math.log1p(chiSquare(parameters) / MISFIT_DEGREES_OF_FREEDOM);
+        // A reading that could have explained anything gains little by explaining this.
+        double freedom = influence().logDeterminant() / 2
+                + Math.log(lens.focalError()
+                        * lens.centreError().x()
+                        * lens.centreError().y());
+        double height = camera().height();
+        double distance = Math.log(height / Stats.clamp(height, NEAREST_USUAL_MM, FARTHEST_USUAL_MM)) / DISTANCE_SPREAD;
+        return Math.log(lens.chance()) - misfit - freedom - distance * distance / 2;
+    }
 
     public Errors errorsOf(ToDoubleFunction<Camera> quantity) {
-        double[][] jacobian = LeastSquares.jacobian(this::residuals, parameters);
-        jacobian[EQUATIONS - 1][Camera.LOG_FOCAL] = 1 / lens.possibleError();
-        double[] influence = new Influence(jacobian)
-                .on(guess -> quantity.applyAsDouble(new Camera(lens.centre(), guess)), parameters);
+        double[] shifts = influence().on(guess -> quantity.applyAsDouble(new Camera(guess)), parameters);
         return new Errors(
-                Stats.inQuadrature(Arrays.copyOf(influence, EQUATIONS - 1)), Math.abs(influence[EQUATIONS - 1]));
+                Stats.inQuadrature(Arrays.copyOf(shifts, SHOT_EQUATIONS)),
+                Stats.inQuadrature(Arrays.copyOfRange(shifts, SHOT_EQUATIONS, EQUATIONS)));
+    }
+
+    private Influence influence() {
+        return new Influence(LeastSquares.jacobian(this::residuals, parameters));
     }
 
     private double[] start(double[] tilt) {
-        Point offset = Line.centroid(corners).minus(lens.centre()).times(1 / roughPixelsPerMm(corners));
+        double pixelsPerMm = new Quad(corners).meanPixelsPerMm();
+        Point offset = Line.centroid(corners).minus(lens.centre()).times(1 / pixelsPerMm);
         Point longSide =
                 corners.get(1).minus(corners.get(0)).plus(corners.get(2).minus(corners.get(3)));
-        double distance = lens.focalPx() / roughPixelsPerMm(corners);
         return new double[] {
             tilt[0],
             tilt[1],
             Math.atan2(longSide.y(), longSide.x()),
             offset.x(),
             offset.y(),
-            distance,
-            Math.log(lens.focalPx())
+            Math.log(lens.focalPx() / pixelsPerMm),
+            Math.log(lens.focalPx()),
+            lens.centre().x(),
+            lens.centre().y()
         };
     }
 
-    private double squaredCost() {
-        return Math.pow(cost(parameters), 2);
+    private double chiSquare(double[] guess) {
+        return Math.pow(Stats.inQuadrature(residuals(guess)), 2);
     }
 
-    private double cost(double[] guess) {
-        return Stats.inQuadrature(residuals(guess));
-    }
-
-    /** In standard deviations: the corners' coordinates, the two tilts, and last the focal length. */
     private double[] residuals(double[] guess) {
-        Camera camera = new Camera(lens.centre(), guess);
+        Camera camera = new Camera(guess);
         double[] residuals = new double[EQUATIONS];
-        for (int i = 0; i < CardShape.CORNERS_MM.size(); i++) {
+        for (int i = 0; i < corners.size(); i++) {
             Point miss = camera.project(CardShape.CORNERS_MM.get(i)).minus(corners.get(i));
             residuals[2 * i] = miss.x() / cornerErrorPx;
             residuals[2 * i + 1] = miss.y() / cornerErrorPx;
         }
-        residuals[EQUATIONS - 3] = guess[0] / TILT_PRIOR;
-        residuals[EQUATIONS - 2] = guess[1] / TILT_PRIOR;
-        residuals[EQUATIONS - 1] = (guess[Camera.LOG_FOCAL] - Math.log(lens.focalPx())) / lens.likelyError();
+        residuals[CORNER_EQUATIONS] = guess[0] / TILT_PRIOR;
+        residuals[CORNER_EQUATIONS + 1] = guess[1] / TILT_PRIOR;
+        residuals[SHOT_EQUATIONS] = Math.log(camera.focalPx() / lens.focalPx()) / lens.focalError();
+        residuals[SHOT_EQUATIONS + 1] =
+                (camera.centre().x() - lens.centre().x()) / lens.centreError().x();
+        residuals[SHOT_EQUATIONS + 2] =
+                (camera.centre().y() - lens.centre().y()) / lens.centreError().y();
         return residuals;
-    }
-
-    private static double roughPixelsPerMm(List<Point> corners) {
-        double area = corners.get(2).minus(corners.get(0)).cross(corners.get(3).minus(corners.get(1))) / 2;
-        return Math.sqrt(area / (CardShape.LENGTH_MM * CardShape.WIDTH_MM));
     }
 }

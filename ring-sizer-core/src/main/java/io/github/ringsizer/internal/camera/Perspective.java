@@ -1,6 +1,9 @@
 package io.github.ringsizer.internal.camera;
 
 import io.github.ringsizer.geometry.Point;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * How nearly a quadrilateral is a card seen through a {@link Lens}, in closed form, since the search asks it of thousands. A misfit is the
@@ -20,7 +23,7 @@ public final class Perspective {
     /** Misfit charged for doubting the usual focal length by a factor of e: just enough to settle ties. */
     private static final double COST_OF_UNUSUAL = 0.004;
 
-    /** The same for doubting the file's own focal length, which cropping can still make wrong. */
+    /** The same for doubting the file's own focal length. */
     private static final double COST_OF_CONTRADICTING = 0.03;
 
     /** The cosine of 52 degrees: the steepest supported tilt, and a margin. Beyond it, any oblong could be a card. */
@@ -29,16 +32,40 @@ public final class Perspective {
     /** A usual card lies this share of the photo's long side from the point straight below the camera. */
     private static final double USUAL_OBLIQUENESS = 0.5;
 
-    private final Lens lens;
-    private final Point axis;
-    private final double expectedMm;
-    private final double costOfDoubt;
+    /** A lens that is less likely than this is left to the solver, so that chance outlines get no more slack. */
+    private static final double LEAST_CHANCE = 0.1;
 
-    public Perspective(Lens lens) {
-        this.lens = lens;
-        axis = lens.centre();
-        expectedMm = lens.focalLength35mm();
-        costOfDoubt = lens.isStated() ? COST_OF_CONTRADICTING : COST_OF_UNUSUAL;
+    /** The misfit charged for taking the file's focal length for false, and the usual one in its place. */
+    private static final double COST_OF_FALSE_TAG = 0.01;
+
+    private static final double USUAL_FOCAL_LENGTH_MM = 26;
+
+    /** The misfit that a shift of the picture's centre by its standard deviation counts as. */
+    private static final double COST_OF_SHIFT = 0.005;
+
+    /** Before a card is found, a picture is taken to span this much of the table: between a crop and a whole frame. */
+    private static final double USUAL_SPAN_MM = 270;
+
+    private final List<Lens> lenses;
+    private final Point axis;
+    private final Point axisError;
+    private final double frameLongSidePx;
+    private final double expectedMm;
+
+    public Perspective(CameraTags tags) {
+        List<Lens> all =
+                Lens.readings(tags, OptionalDouble.empty(), tags.picture().longSide() / USUAL_SPAN_MM);
+        Lens likeliest = all.get(0);
+        lenses = all.stream()
+                .filter(lens -> lens.chance() >= Math.min(LEAST_CHANCE, likeliest.chance()))
+                .toList();
+        axis = likeliest.centre();
+        axisError = lenses.stream()
+                .map(Lens::centreError)
+                .max(Comparator.comparingDouble(Point::length))
+                .orElseThrow();
+        frameLongSidePx = likeliest.frameLongSidePx();
+        expectedMm = likeliest.equivalentMm(likeliest.focalPx());
     }
 
     /** The misfit under the camera that fits best. */
@@ -53,7 +80,7 @@ public final class Perspective {
      */
     public double misfitBeyondNoise(Quad quad, double errorPx) {
         double area = quad.length() * quad.turned().length();
-        return Math.max(0, misfit(quad) - errorPx * USUAL_OBLIQUENESS * lens.frameLongSidePx() / area);
+        return Math.max(0, misfit(quad) - errorPx * USUAL_OBLIQUENESS * frameLongSidePx / area);
     }
 
     /** A quicker misfit, under the expected camera or a long lens alone, whichever sides are the long ones. */
@@ -87,7 +114,22 @@ public final class Perspective {
     }
 
     private double inPixels(double focalLengthMm) {
-        return lens.inPixels(focalLengthMm);
+        return focalLengthMm * frameLongSidePx / Lens.FRAME_LONG_SIDE_MM;
+    }
+
+    private double costOfDoubt(double focalPx) {
+        double least = COST_OF_FALSE_TAG + COST_OF_UNUSUAL * apart(focalPx, inPixels(USUAL_FOCAL_LENGTH_MM));
+        for (Lens lens : lenses) {
+            least = Math.min(
+                    least,
+                    (lens.isAssumed() ? COST_OF_UNUSUAL : COST_OF_CONTRADICTING) * apart(focalPx, lens.focalPx()));
+        }
+        return least;
+    }
+
+    /** About the logarithm of their ratio, and quicker. */
+    private static double apart(double a, double b) {
+        return 2 * Math.abs(a - b) / (a + b);
     }
 
     /** The parallelogram in space that a quadrilateral shows: a millimetre of each side, but for the focal length. */
@@ -134,10 +176,25 @@ public final class Perspective {
             double ab = along.dot(across) + squaredFocal * alongDepth * acrossDepth;
             double stretch = (aa - bb) / (aa + bb);
             double tiltCosine = along.cross(across) / Math.sqrt(aa * bb - ab * ab);
-            double doubt = 2 * Math.abs(focalLengthMm - expectedMm) / (focalLengthMm + expectedMm);
-            return Math.sqrt(stretch * stretch + ab * ab / (aa * bb))
-                    + costOfDoubt * doubt
+            return distortion(stretch, ab / Math.sqrt(aa * bb), (aa + bb) / 2)
+                    + costOfDoubt(inPixels(focalLengthMm))
                     + Math.max(0, LEAST_TILT_COSINE - tiltCosine);
+        }
+
+        /** What is left of the errors of ratio and right angle once the centre has shifted as far as is worth its cost. */
+        private double distortion(double stretch, double skew, double squaredScale) {
+            Point ratioSlope = weighted(along.times(alongDepth).minus(across.times(acrossDepth)), squaredScale);
+            Point skewSlope = weighted(across.times(alongDepth).plus(along.times(acrossDepth)), squaredScale);
+            double ratioSlack = 1 + ratioSlope.dot(ratioSlope);
+            double skewSlack = 1 + skewSlope.dot(skewSlope);
+            double joint = ratioSlope.dot(skewSlope);
+            return Math.sqrt((stretch * stretch * skewSlack - 2 * stretch * skew * joint + skew * skew * ratioSlack)
+                    / (ratioSlack * skewSlack - joint * joint));
+        }
+
+        private Point weighted(Point slope, double squaredScale) {
+            return new Point(slope.x() * axisError.x(), slope.y() * axisError.y())
+                    .times(1 / (squaredScale * COST_OF_SHIFT));
         }
 
         double squaredScale(double focalLengthPx) {

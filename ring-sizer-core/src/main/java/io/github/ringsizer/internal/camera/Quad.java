@@ -141,4 +141,10 @@ public record Quad(List<Point> corners) {
                 * Math.pow(nearness, 3)
                 / (CardShape.LENGTH_MM * CardShape.WIDTH_MM));
     }
+
+    /** The scale that its area gives. */
+    public double meanPixelsPerMm() {
+        double area = corner(2).minus(corner(0)).cross(corner(3).minus(corner(1))) / 2;
+        return Math.sqrt(area / (CardShape.LENGTH_MM * CardShape.WIDTH_MM));
+    }
 }

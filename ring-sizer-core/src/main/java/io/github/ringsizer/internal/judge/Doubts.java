@@ -29,6 +29,9 @@ final class Doubts {
     /** The tilt whose cosine alone brings the scale's confidence down to 0.9. */
     private static final double TILTED_DEGREES = 25.8;
 
+    /** From this far aside, a neighbour that lies a little higher closes a gap of a millimetre or two. */
+    private static final double HIDING_LEAN_DEGREES = 10;
+
     /** An error of the edges, as a standard deviation, that alone spans most of a ring size at 95%. */
     private static final double UNCERTAIN_EDGES_MM = 0.33;
 
@@ -53,6 +56,8 @@ final class Doubts {
         Map<Warning, Boolean> checks = new EnumMap<>(Warning.class);
         checks.put(Warning.BLURRY, cardBlurred || solved.edges().blurMm() > EdgeEvidence.NOTICEABLE_BLUR_MM);
         checks.put(Warning.FINGERS_TOUCHING, solved.seen().evidence().touching());
+        checks.put(
+                Warning.SIDE_HIDDEN, solved.seen().evidence().touching() && solved.leanDegrees() > HIDING_LEAN_DEGREES);
         checks.put(Warning.VIEW_TILTED, scale.tiltDegrees() > TILTED_DEGREES);
         checks.put(Warning.CARD_TOO_SMALL, scale.cardShare() < LEAST_CARD_SHARE);
         checks.put(Warning.CARDS_DISAGREE, scale.disagreement() > 0);

@@ -12,4 +12,8 @@ public final class Normal {
     public static double cumulative(double z) {
         return Erf.erfc(-z / Math.sqrt(2)) / 2;
     }
+
+    public static double density(double z) {
+        return Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+    }
 }

@@ -70,13 +70,21 @@ public record Observer(
         Optional<CardSighting> card = stopwatch.time(Stage.SCALE, () -> pairing.map(pair -> sighting(photo, pair)));
         boolean hasScale = card.isPresent() || knownPixelsPerMm.isPresent();
         if (!hasScale || hand.isEmpty()) {
-            Observation refused = new Observation(
-                    CameraTags.of(photo),
-                    card,
-                    hand,
-                    likelyCauses(photo, hand),
-                    Outcome.refused(hasScale ? FailReason.HAND_NOT_DETECTED : FailReason.CARD_NOT_DETECTED));
-            return new Study(refused, Optional.of(photo), cards, Map.of());
+            Outcome<Map<Finger, FingerSighting>> missing =
+                    Outcome.refused(hasScale ? FailReason.HAND_NOT_DETECTED : FailReason.CARD_NOT_DETECTED);
+            return new Study(
+                    new Observation(CameraTags.of(photo), card, hand, likelyCauses(photo, hand), missing),
+                    Optional.of(photo),
+                    cards,
+                    Map.of());
+        }
+        if (card.isPresent() && CardOnHand.isSo(card.get().card(), hand.get())) {
+            return new Study(
+                    new Observation(
+                            CameraTags.of(photo), card, hand, Set.of(), Outcome.refused(FailReason.CARD_ON_HAND)),
+                    Optional.of(photo),
+                    cards,
+                    Map.of());
         }
         FingerObserver observer = new FingerObserver(
                 axisMethod,

@@ -8,6 +8,7 @@ import java.util.Optional;
  *
  * @param seen the zone as the photo shows it
  * @param onPlaneMm its silhouette's width on the card's plane
+ * @param leanDegrees how far from the side it is seen
  * @param edges how well the zone's edges are known
  * @param contourMm the zone's width from the contour, if there is one
  * @param refinedMm the same from the refined edges
@@ -17,6 +18,7 @@ public record FingerSolution(
         Optional<Width> knuckle,
         Stretch seen,
         double onPlaneMm,
+        double leanDegrees,
         EdgeDoubt edges,
         Optional<Double> contourMm,
         Optional<Double> refinedMm) {

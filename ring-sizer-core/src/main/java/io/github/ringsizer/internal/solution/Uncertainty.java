@@ -22,4 +22,8 @@ public record Uncertainty(double perShot, double shared) {
     public double halfWidth() {
         return Normal.SIGMAS_IN_95_PERCENT * sigma();
     }
+
+    public Uncertainty times(double factor) {
+        return new Uncertainty(factor * perShot, factor * shared);
+    }
 }

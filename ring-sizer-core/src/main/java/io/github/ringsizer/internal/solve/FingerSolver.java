@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Turns one finger's edges into widths, and adds up what they may be off by. Errors are standard deviations. */
-record FingerSolver(Scale scale, ScaleSolution solvedScale) {
+record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection section, FingerHeight height) {
     /** Flesh shifts as a hand is laid down, by about this much. It is an estimate. */
     private static final double POSTURE_ERROR_MM = 0.12;
 
@@ -31,8 +31,8 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale) {
     FingerSolution solve(FingerEdges edges, Set<Warning> warnings, double expectedWidthPx) {
         Stretch zone = edges.zone();
         Silhouette silhouette = zone.silhouette();
-        Scale.Diameter diameter =
-                possibleDiameter(silhouette).orElseThrow(() -> new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED));
+        Scale.Diameter diameter = possibleDiameter(silhouette, section)
+                .orElseThrow(() -> new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED));
         double mmPerPixel = diameter.mm() / silhouette.widthPx();
         double disproportion = Math.abs(Math.log(silhouette.widthPx() / expectedWidthPx));
         boolean sideUnseen = warnings.contains(Warning.GREYSCALE) || warnings.contains(Warning.RING_NEAR_ZONE);
@@ -48,14 +48,15 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale) {
                 edges.knuckle().flatMap(knuckle -> knuckle(knuckle, common)),
                 zone,
                 diameter.onPlaneMm(),
+                diameter.leanDegrees(),
                 doubt,
-                zone.width().contour().map(scale::millimetres),
-                zone.width().refined().map(scale::millimetres));
+                zone.width().contour().map(contour -> scale.millimetres(contour, section, height)),
+                zone.width().refined().map(refined -> scale.millimetres(refined, section, height)));
     }
 
     /** The knuckle shares the scale's and the posture's errors, but has edges of its own. */
     private Optional<Width> knuckle(Stretch knuckle, Uncertainty common) {
-        return possibleDiameter(knuckle.silhouette())
+        return possibleDiameter(knuckle.silhouette(), FingerSection.KNUCKLE)
                 .map(diameter -> new Width(
                         diameter.mm(),
                         diameter.error()
@@ -67,8 +68,8 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale) {
                                 .plus(common)));
     }
 
-    private Optional<Scale.Diameter> possibleDiameter(Silhouette silhouette) {
-        return Optional.of(scale.diameter(silhouette))
+    private Optional<Scale.Diameter> possibleDiameter(Silhouette silhouette, FingerSection shape) {
+        return Optional.of(scale.diameter(silhouette, shape, height))
                 .filter(diameter -> WidthChoice.isPossibleWidth(diameter.mm())
                         && Double.isFinite(diameter.error().sigma()));
     }

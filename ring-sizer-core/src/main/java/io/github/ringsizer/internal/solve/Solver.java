@@ -6,7 +6,6 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardShape;
-import io.github.ringsizer.internal.camera.Lens;
 import io.github.ringsizer.internal.observation.CardSighting;
 import io.github.ringsizer.internal.observation.Observation;
 import io.github.ringsizer.internal.solution.FingerSolution;
@@ -25,8 +24,9 @@ import java.util.OptionalDouble;
  *
  * @param knownPixelsPerMm the caller's scale, which stands in for a card
  * @param focalLength35mm the caller's focal length, which stands in for the file's
+ * @param height the caller's height of the fingers, which stands in for each one's usual
  */
-public record Solver(OptionalDouble knownPixelsPerMm, OptionalDouble focalLength35mm, FingerHeight height) {
+public record Solver(OptionalDouble knownPixelsPerMm, OptionalDouble focalLength35mm, Optional<FingerHeight> height) {
     /** Two true cards on one table agree on the scale at the hand to within this share. */
     private static final double CARDS_AGREE_WITHIN = 0.03;
 
@@ -45,17 +45,16 @@ public record Solver(OptionalDouble knownPixelsPerMm, OptionalDouble focalLength
         }
         CardSighting card = seen.card().get();
         CameraTags tags = seen.camera();
-        Lens lens =
-                Lens.of(focalLength35mm.isPresent() ? tags.withFocalLength35mm(focalLength35mm.getAsDouble()) : tags);
-        Scale scale = new CardScale(card.card(), lens, height);
+        CardScale scale = scaleOf(card.card(), tags);
         if (!(scale.pixelsPerMm() > 0)) {
             return new PhotoSolution(seen, Optional.empty(), Map.of());
         }
         double disagreement = seen.hand()
                 .map(hand -> disagreement(
-                        scale, card.rivals(), lens, hand.joints(Finger.MIDDLE).get(0)))
+                        scale, card.rivals(), tags, hand.joints(Finger.MIDDLE).get(0)))
                 .orElse(0.0);
-        double cardShare = scale.pixelsPerMm() * CardShape.LENGTH_MM / Math.max(tags.width(), tags.height());
+        double cardShare =
+                scale.pixelsPerMm() * CardShape.LENGTH_MM / tags.picture().longSide();
         return withFingers(
                 seen,
                 scale,
@@ -66,19 +65,23 @@ public record Solver(OptionalDouble knownPixelsPerMm, OptionalDouble focalLength
                         card.card().confidence(),
                         cardShare,
                         disagreement,
-                        !lens.isStated()));
+                        scale.isFocalLengthAssumed()));
     }
 
-    private double disagreement(Scale scale, List<Card> rivals, Lens lens, Point knuckle) {
+    private CardScale scaleOf(Card card, CameraTags tags) {
+        return new CardScale(Poses.of(card, tags, focalLength35mm));
+    }
+
+    private double disagreement(CardScale scale, List<Card> rivals, CameraTags tags, Point knuckle) {
         return rivals.stream()
                 .mapToDouble(rival -> Math.abs(
-                        scale.pixelsPerMmAt(knuckle) / new CardScale(rival, lens, height).pixelsPerMmAt(knuckle) - 1))
+                        scale.pixelsPerMmAt(knuckle) / scaleOf(rival, tags).pixelsPerMmAt(knuckle) - 1))
                 .filter(share -> share > CARDS_AGREE_WITHIN && Double.isFinite(share))
                 .max()
                 .orElse(0);
     }
 
-    private static PhotoSolution withFingers(Observation seen, Scale scale, ScaleSolution solved) {
+    private PhotoSolution withFingers(Observation seen, Scale scale, ScaleSolution solved) {
         Map<Finger, Outcome<FingerSolution>> fingers = new EnumMap<>(Finger.class);
         seen.fingers()
                 .made()
@@ -86,7 +89,11 @@ public record Solver(OptionalDouble knownPixelsPerMm, OptionalDouble focalLength
                 .forEach((finger, sighting) -> fingers.put(
                         finger,
                         sighting.edges()
-                                .then(edges -> new FingerSolver(scale, solved)
+                                .then(edges -> new FingerSolver(
+                                                scale,
+                                                solved,
+                                                FingerSection.of(finger),
+                                                height.orElse(FingerHeight.usual(finger)))
                                         .solve(
                                                 edges,
                                                 sighting.warnings(),

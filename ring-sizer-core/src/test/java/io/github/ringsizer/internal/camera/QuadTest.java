@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class QuadTest {
     @Test
     void theScaleFromCornersAloneIsTheCamerasOwn() {
-        Camera camera = new Camera(new Point(1000, 750), new double[] {0.3, -0.2, 0.7, -40, 25, 300, Math.log(1500)});
+        Camera camera = new Camera(new double[] {0.3, -0.2, 0.7, -40, 25, Math.log(300), Math.log(1500), 1000, 750});
         Quad quad = new Quad(CardShape.CORNERS_MM.stream().map(camera::project).toList());
         for (Point onTable : List.of(new Point(0, 0), new Point(120, -60))) {
             Point pixel = camera.project(onTable);

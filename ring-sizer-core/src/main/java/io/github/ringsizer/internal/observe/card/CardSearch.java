@@ -3,7 +3,6 @@ package io.github.ringsizer.internal.observe.card;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardShape;
-import io.github.ringsizer.internal.camera.Lens;
 import io.github.ringsizer.internal.camera.Perspective;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.observe.card.fit.OutlineSearch;
@@ -48,7 +47,7 @@ public final class CardSearch {
 
     /** The cards that could be verified, surest first. */
     public static List<Verified> in(Photo photo) {
-        Perspective camera = new Perspective(Lens.of(CameraTags.of(photo)));
+        Perspective camera = new Perspective(CameraTags.of(photo));
         List<Quad> searchedBefore = new ArrayList<>();
         List<Verified> found = new ArrayList<>();
         for (SearchPass pass : SearchPass.values()) {

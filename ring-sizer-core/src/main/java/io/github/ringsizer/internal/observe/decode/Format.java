@@ -23,7 +23,7 @@ enum Format {
 
     static Format of(byte[] file) {
         Bytes start = Bytes.of(file);
-        if (start.has(0, "\377\330\377")) {
+        if (start.has(0, JpegContainer.SIGNATURE)) {
             return JPEG;
         } else if (start.has(0, "\211PNG\r\n\032\n")) {
             return PNG;

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 
 /** JPEG's markers. Whatever follows the first image, such as a motion photo's video or a gain map, is ignored. */
 public final class JpegContainer implements Container {
+    public static final String SIGNATURE = "\377\330\377";
+
     private static final int MARKER = 0xFF;
     private static final int BASELINE_FRAME = 0xC0;
     private static final int PROGRESSIVE_FRAME = 0xC2;

@@ -34,7 +34,7 @@ public final class TiffContainer implements Container {
                 width,
                 height,
                 bytesPerPixel * (1 + piece / width / height),
-                Exif.read(Bytes.of(file)).upright());
+                Exif.read(Bytes.of(file)).turnedBy(Exif.UPRIGHT));
     }
 
     @Override

@@ -6,7 +6,6 @@ import io.github.ringsizer.internal.observe.decode.container.Bytes;
 import io.github.ringsizer.internal.observe.decode.container.Exif;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 
 /**
@@ -62,7 +61,7 @@ record HeicImage(HeifItems items, List<Long> tiles, int columns, int tileWidth, 
                 tile.width,
                 tile.height,
                 crop,
-                new Exif(orientation(items.properties(primary)), focalLength(items)));
+                exif(items).turnedBy(orientation(items.properties(primary))));
     }
 
     int rows() {
@@ -111,15 +110,14 @@ record HeicImage(HeifItems items, List<Long> tiles, int columns, int tileWidth, 
         return orientation;
     }
 
-    private static OptionalDouble focalLength(HeifItems items) {
+    private static Exif exif(HeifItems items) {
         try {
             return items.firstOfType("Exif")
                     .map(item -> Bytes.of(items.data(item)))
                     .map(data -> Exif.read(data.from(4 + data.u32(0))))
-                    .orElse(Exif.NONE)
-                    .focalLength35mm();
+                    .orElse(Exif.NONE);
         } catch (Refusal broken) {
-            return OptionalDouble.empty();
+            return Exif.NONE;
         }
     }
 }

@@ -50,13 +50,7 @@ public final class OpenCvDecoder {
         if (endsInFiller(pixels)) {
             throw Refusal.unreadable("The JPEG is corrupt or truncated: its data ends before the image does");
         }
-        return new StoredImage(
-                pixels,
-                reduction,
-                (int) header.width(),
-                (int) header.height(),
-                header.exif().orientation(),
-                header.exif().focalLength35mm());
+        return new StoredImage(pixels, reduction, (int) header.width(), (int) header.height(), header.exif());
     }
 
     /** Decodes unchanged, which keeps alpha and leaves EXIF orientation to us. */

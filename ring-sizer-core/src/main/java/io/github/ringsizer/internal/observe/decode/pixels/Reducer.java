@@ -26,13 +26,7 @@ public final class Reducer {
 
     public static StoredImage read(int width, int height, Rows rows, Exif exif) {
         int reduction = reductionFor(width, height);
-        return new StoredImage(
-                reduce(width, height, rows, reduction),
-                reduction,
-                width,
-                height,
-                exif.orientation(),
-                exif.focalLength35mm());
+        return new StoredImage(reduce(width, height, rows, reduction), reduction, width, height, exif);
     }
 
     static BgrImage reduce(int width, int height, Rows rows, int reduction) {

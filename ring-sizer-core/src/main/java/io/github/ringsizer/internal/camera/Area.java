@@ -1,0 +1,28 @@
+package io.github.ringsizer.internal.camera;
+
+import io.github.ringsizer.geometry.Point;
+
+/** An upright rectangle of a photo, in pixels. It may reach beyond the photo. */
+public record Area(Point centre, double width, double height) {
+    /** All of a picture of this size. */
+    public static Area whole(int width, int height) {
+        return new Area(new Point((width - 1) / 2.0, (height - 1) / 2.0), width, height);
+    }
+
+    public double longSide() {
+        return Math.max(width, height);
+    }
+
+    public double shortSide() {
+        return Math.min(width, height);
+    }
+
+    double aspect() {
+        return longSide() / shortSide();
+    }
+
+    /** The same about its centre, turned by a quarter. */
+    public Area turned() {
+        return new Area(centre, height, width);
+    }
+}

@@ -1,0 +1,82 @@
+package io.github.ringsizer.internal.camera;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * One reading of a photo's 35 mm equivalent focal length. The chances are estimates; the card's perspective and the
+ * distance that a reading implies then weigh in.
+ *
+ * @param error the standard deviation of its logarithm
+ */
+record FocalLength(double equivalentMm, double error, double chance, boolean isAssumed) {
+    /** Main cameras run from 23 to 28 mm. */
+    private static final FocalLength MAIN_CAMERA = new FocalLength(26, 0.08, 0.82, true);
+
+    /** The rest are zoomed, mostly by up to two or three times. */
+    private static final FocalLength ZOOMED = new FocalLength(42, 0.3, 1 - MAIN_CAMERA.chance, true);
+
+    /** A stated length is rounded to a millimetre, and focusing close lengthens it by a few per cent. */
+    private static final double STATED_ERROR = 0.03;
+
+    /** The chance that an app wrote a false length, where nothing speaks against it. */
+    private static final double FALSE_TAG_CHANCE = 0.005;
+
+    /** The smallest sensors, behind long lenses, are a ninth of 35 mm film across; no equivalent is this many true lengths. */
+    private static final double MOST_CROP_FACTOR = 12;
+
+    /** The chance that a length beyond that is false, rather than zoomed without saying so. */
+    private static final double IMPOSSIBLE_TAG_CHANCE = 0.98;
+
+    /** Phones write ratios such as 1.0007 for no zoom. */
+    private static final double LEAST_ZOOM = 1.03;
+
+    /** A stated length that includes the zoom leaves at least a main camera's when that is taken out. */
+    private static final double SHORTEST_MAIN_CAMERA_MM = 20;
+
+    /** The chances that the zoom is stated apart: by Samsung, by an unknown maker, and where it could be included. */
+    private static final double APART_BY_SAMSUNG = 0.97;
+
+    private static final double APART_BY_OTHERS = 0.75;
+    private static final double APART_THOUGH_IT_FITS = 0.25;
+
+    static List<FocalLength> readings(LensTags tags, OptionalDouble given35mm) {
+        if (given35mm.isPresent()) {
+            return List.of(new FocalLength(given35mm.getAsDouble(), STATED_ERROR, 1, false));
+        }
+        double zoom = tags.digitalZoom() < LEAST_ZOOM ? 1 : tags.digitalZoom();
+        if (tags.focalLength35mm().isEmpty()) {
+            return zoom == 1
+                    ? List.of(MAIN_CAMERA, ZOOMED)
+                    : List.of(MAIN_CAMERA.times(zoom, 1), ZOOMED.times(zoom, 1));
+        }
+        FocalLength stated = new FocalLength(tags.focalLength35mm().getAsDouble(), STATED_ERROR, 1, false);
+        boolean impossible = stated.equivalentMm / zoom
+                > MOST_CROP_FACTOR * tags.focalLengthMm().orElse(Double.POSITIVE_INFINITY);
+        double isFalse = impossible ? IMPOSSIBLE_TAG_CHANCE : FALSE_TAG_CHANCE;
+        double apart = zoom == 1 ? 0 : chanceOfZoomApart(tags.make(), stated.equivalentMm / zoom);
+        return Stream.of(
+                        stated.times(1, (1 - isFalse) * (1 - apart)),
+                        stated.times(zoom, (1 - isFalse) * apart),
+                        MAIN_CAMERA.times(1, isFalse),
+                        ZOOMED.times(1, isFalse))
+                .filter(reading -> reading.chance > 0)
+                .toList();
+    }
+
+    /** Apple includes the zoom, Samsung states it apart, and a telephoto lens of any make may state its own ratio. */
+    private static double chanceOfZoomApart(String make, double unzoomedMm) {
+        if (make.startsWith("apple")) {
+            return 0;
+        }
+        if (unzoomedMm >= SHORTEST_MAIN_CAMERA_MM) {
+            return APART_THOUGH_IT_FITS;
+        }
+        return make.startsWith("samsung") ? APART_BY_SAMSUNG : APART_BY_OTHERS;
+    }
+
+    private FocalLength times(double zoom, double share) {
+        return new FocalLength(equivalentMm * zoom, error, chance * share, isAssumed);
+    }
+}

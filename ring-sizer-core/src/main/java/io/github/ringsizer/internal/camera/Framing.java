@@ -1,0 +1,147 @@
+package io.github.ringsizer.internal.camera;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.math.Normal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * One reading of where a picture lies in the camera's frame: all of it, or a crop. The chances are estimates, and the
+ * errors standard deviations.
+ *
+ * @param centre the frame's centre in the photo
+ * @param longSidePx the long side of the whole 4:3 frame
+ * @param sizeError the error of that side's logarithm
+ */
+record Framing(Point centre, Point centreError, double longSidePx, double sizeError, double chance) {
+    /** Assembly and stabilisation move a lens's axis by about this share of the frame. */
+    private static final double AXIS_ERROR = 0.004;
+
+    /** The same where a thumbnail of about 160 pixels shows the frame. */
+    private static final double THUMBNAIL_AXIS_ERROR = 0.008;
+
+    /** People aim at what they later crop to, so the frame's centre lies within about this share of the crop's size. */
+    private static final double CROP_CENTRE_ERROR = 0.22;
+
+    /** The shapes that cameras save, and the range of those that fill a phone's screen. */
+    private static final double[] CAMERA_ASPECTS = {1, 4 / 3.0, 3 / 2.0, 16 / 9.0};
+
+    private static final double LEAST_SCREEN_ASPECT = 1.99;
+    private static final double MOST_SCREEN_ASPECT = 2.25;
+
+    /** Resizing rounds each side to a pixel, encoders trim a few more, and sensors are up to this share off 4:3. */
+    private static final double ASPECT_TOLERANCE = 0.007;
+
+    /** A camera's long side is a multiple of this, and a crop's only by chance. */
+    private static final int SENSOR_MULTIPLE = 8;
+
+    /** The chances that a picture of a camera's shape is a crop: at a camera's size, stripped and so resized, and else. */
+    private static final double CROP_AT_CAMERA_SIZE = 0.01;
+
+    private static final double CROP_IF_STRIPPED = 0.04;
+    private static final double CROP_AT_ODD_SIZE = 0.5;
+
+    /** The chance that a crop was resized too, which leaves the first size no use. */
+    private static final double RESIZED_CROP_CHANCE = 0.1;
+
+    /** What the long side of a whole frame and of a crop usually spans of the table, and the spread of its logarithm. */
+    private static final double FRAME_SPAN_MM = 325;
+
+    private static final double CROP_SPAN_MM = 220;
+    private static final double SPAN_SPREAD = 0.33;
+
+    /** That spread for a frame that was wide enough to be worth cropping. */
+    private static final double CROPPED_FRAME_SPREAD = 0.24;
+
+    /** No reading is ruled out by the span alone: beyond this many deviations, its evidence grows no further. */
+    private static final double MOST_DEVIATIONS = 3;
+
+    static List<Framing> readings(CameraTags tags, double pixelsPerMm) {
+        if (tags.firstFrame().isPresent()) {
+            return List.of(of(tags.firstFrame().get(), THUMBNAIL_AXIS_ERROR));
+        }
+        Area picture = tags.picture();
+        Optional<Area> larger = tags.firstSize()
+                .flatMap(size -> Stream.of(size, size.turned())
+                        .filter(first -> first.width() >= picture.width() && first.height() >= picture.height())
+                        .filter(first -> first.width() * first.height() > picture.width() * picture.height())
+                        .findFirst());
+        double cropped = chanceOfCrop(tags, larger, picture.longSide() / pixelsPerMm);
+        double sizeLost = larger.isPresent() ? RESIZED_CROP_CHANCE : 1;
+        List<Framing> readings = new ArrayList<>();
+        readings.add(of(picture, AXIS_ERROR).withChance(1 - cropped));
+        readings.add(cropOfUnknownFrame(picture, pixelsPerMm).withChance(cropped * sizeLost));
+        larger.ifPresent(first -> readings.add(cropOf(first, picture).withChance(cropped * (1 - sizeLost))));
+        return readings.stream().filter(reading -> reading.chance > 0).toList();
+    }
+
+    private static double chanceOfCrop(CameraTags tags, Optional<Area> larger, double spanMm) {
+        Area picture = tags.picture();
+        if (!hasCameraShape(picture)) {
+            return 1;
+        }
+        // A camera's own wide mode keeps the long side, and may leave the sensor's size in EXIF.
+        boolean shrunk =
+                larger.filter(first -> first.longSide() > picture.longSide()).isPresent();
+        double prior = tags.lens().equals(LensTags.NONE)
+                ? CROP_IF_STRIPPED
+                : picture.longSide() % SENSOR_MULTIPLE == 0 && !shrunk ? CROP_AT_CAMERA_SIZE : CROP_AT_ODD_SIZE;
+        double crop = prior * likelihood(spanMm, CROP_SPAN_MM);
+        return crop / (crop + (1 - prior) * likelihood(spanMm, FRAME_SPAN_MM));
+    }
+
+    private static boolean hasCameraShape(Area picture) {
+        double aspect = picture.aspect();
+        return (aspect >= LEAST_SCREEN_ASPECT && aspect <= MOST_SCREEN_ASPECT)
+                || Arrays.stream(CAMERA_ASPECTS).anyMatch(usual -> Math.abs(aspect / usual - 1) < ASPECT_TOLERANCE);
+    }
+
+    private static double likelihood(double spanMm, double usualMm) {
+        return Normal.density(Math.min(MOST_DEVIATIONS, Math.abs(Math.log(spanMm / usualMm)) / SPAN_SPREAD));
+    }
+
+    private static Framing of(Area frame, double axisError) {
+        double error = axisError * frame.longSide();
+        return new Framing(frame.centre(), new Point(error, error), longSideAround(frame), 0, 1);
+    }
+
+    private static Framing cropOf(Area first, Area picture) {
+        // The crop may lie anywhere in the frame, which is a uniform error.
+        DoubleBinaryOperator error = (whole, part) -> Math.hypot(
+                AXIS_ERROR * first.longSide(), Math.min((whole - part) / Math.sqrt(12), CROP_CENTRE_ERROR * part));
+        return new Framing(
+                picture.centre(),
+                new Point(
+                        error.applyAsDouble(first.width(), picture.width()),
+                        error.applyAsDouble(first.height(), picture.height())),
+                longSideAround(first),
+                0,
+                1);
+    }
+
+    /** The frame spanned what frames usually do, but no less than holds the crop: a normal distribution cut off below. */
+    private static Framing cropOfUnknownFrame(Area picture, double pixelsPerMm) {
+        double usual = FRAME_SPAN_MM * pixelsPerMm;
+        double cut = Math.min(MOST_DEVIATIONS, Math.log(longSideAround(picture) / usual) / CROPPED_FRAME_SPREAD);
+        double mean = Normal.density(cut) / Normal.cumulative(-cut);
+        return new Framing(
+                picture.centre(),
+                new Point(picture.width(), picture.height()).times(CROP_CENTRE_ERROR),
+                longSideAround(picture) * Math.exp(CROPPED_FRAME_SPREAD * (mean - cut)),
+                CROPPED_FRAME_SPREAD * Math.sqrt(1 + cut * mean - mean * mean),
+                1);
+    }
+
+    /** A picture squarer than 4:3 is cut from the frame's length, so its short side is the frame's. */
+    private static double longSideAround(Area area) {
+        return Math.max(area.longSide(), area.shortSide() * 4 / 3);
+    }
+
+    private Framing withChance(double share) {
+        return new Framing(centre, centreError, longSidePx, sizeError, share);
+    }
+}

@@ -1,0 +1,84 @@
+package io.github.ringsizer.internal.solve;
+
+import io.github.ringsizer.card.Card;
+import io.github.ringsizer.internal.camera.Camera;
+import io.github.ringsizer.internal.camera.CameraTags;
+import io.github.ringsizer.internal.camera.CardPose;
+import io.github.ringsizer.internal.camera.Lens;
+import io.github.ringsizer.internal.camera.Quad;
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.solution.Uncertainty;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Where the camera may have stood: one pose for each reading of the lens, with its chance once the card is seen. */
+record Poses(List<Chance> all) {
+    /** A reading less likely than this moves no width or interval by a hundredth of a millimetre. */
+    private static final double NEGLIGIBLE_CHANCE = 0.002;
+
+    record Chance(CardPose pose, double share) {}
+
+    static Poses of(Card card, CameraTags tags, OptionalDouble focalLength35mm) {
+        List<Lens> lenses = Lens.readings(tags, focalLength35mm, new Quad(card.corners()).meanPixelsPerMm());
+        CardPose first = CardPose.of(card.corners(), card.cornerErrorPx(), lenses.get(0));
+        List<CardPose> poses = Stream.concat(
+                        Stream.of(first), lenses.stream().skip(1).map(first::through))
+                .toList();
+        double[] logs = poses.stream()
+                .mapToDouble(CardPose::logChance)
+                .map(log -> Double.isFinite(log) ? log : -Double.MAX_VALUE)
+                .toArray();
+        double best = Stats.quantile(logs, 1);
+        double[] odds = Arrays.stream(logs)
+                .map(log -> Math.exp(log - best))
+                .map(ratio -> ratio < NEGLIGIBLE_CHANCE ? 0 : ratio)
+                .toArray();
+        double total = Arrays.stream(odds).sum();
+        return new Poses(IntStream.range(0, odds.length)
+                .filter(i -> odds[i] > 0)
+                .mapToObj(i -> new Chance(poses.get(i).allowingForMisfit(), odds[i] / total))
+                .sorted(Comparator.comparingDouble(chance -> -chance.share))
+                .toList());
+    }
+
+    CardPose likeliest() {
+        return all.get(0).pose;
+    }
+
+    double chanceThat(Predicate<Lens> holds) {
+        return all.stream()
+                .filter(chance -> holds.test(chance.pose.lens()))
+                .mapToDouble(Chance::share)
+                .sum();
+    }
+
+    /** The mean with the chances squared. Like a median, it stays with a reading that is far likelier than the rest. */
+    double estimate(ToDoubleFunction<Camera> quantity) {
+        return all.stream()
+                        .mapToDouble(
+                                chance -> chance.share * chance.share * quantity.applyAsDouble(chance.pose.camera()))
+                        .sum()
+                / all.stream()
+                        .mapToDouble(chance -> chance.share * chance.share)
+                        .sum();
+    }
+
+    /** That estimate's error: the corners' differs from shot to shot, and the lens's is shared, as is the choice of reading. */
+    Uncertainty errorOf(ToDoubleFunction<Camera> quantity) {
+        double estimate = estimate(quantity);
+        Uncertainty error = new Uncertainty(0, 0);
+        for (Chance chance : all) {
+            CardPose.Errors own = chance.pose.errorsOf(quantity);
+            double apart = quantity.applyAsDouble(chance.pose.camera()) - estimate;
+            error = error.plus(new Uncertainty(own.fromCorners(), Math.hypot(own.fromLens(), apart))
+                    .times(Math.sqrt(chance.share)));
+        }
+        return error;
+    }
+}
