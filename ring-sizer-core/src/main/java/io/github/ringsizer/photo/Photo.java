@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
  * An upright photo. All coordinates are in its full-size pixels after EXIF orientation, though a large photo is held
  * at a reduced size. It is immutable heap data, safe to share between threads.
  */
+@SuppressWarnings("exports") // The superclass has no members that a user can see.
 public final class Photo extends Tagged {
 
     private final StoredImage stored;
