@@ -3,6 +3,7 @@ package io.github.ringsizer.internal.observe.finger.trace;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observe.width.gradient.Mixing;
+import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -33,8 +34,11 @@ public final class Trace {
         return new Trace(view, skin, path -> path);
     }
 
-    static Trace polished(Unrolled view, SkinModel skin, Mixing mixing) {
-        return new Trace(view, skin, path -> Stats.smooth(Polish.of(view, path, mixing), SMOOTHING_RADIUS));
+    static Trace polished(Photo photo, Unrolled view, SkinModel skin, Mixing mixing) {
+        return new Trace(view, skin, path -> {
+            double[] onEdge = Stats.smooth(Polish.of(view, path, mixing), SMOOTHING_RADIUS);
+            return ThinShadow.excluded(photo, view.rays(), onEdge);
+        });
     }
 
     public Unrolled view() {

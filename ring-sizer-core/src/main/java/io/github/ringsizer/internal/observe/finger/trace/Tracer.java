@@ -95,7 +95,7 @@ public final class Tracer {
                 Stats.clamp(found, width / MOST_RESCALING, width * MOST_RESCALING),
                 along -> Stats.interpolate(centres, rays.stationAt(along)));
         SkinModel skin = SkinModel.aroundPath(first.view(), skeleton, finger, FREE_SHARE * knuckle, first.path());
-        return Trace.polished(view, skin, new Mixing(found / photo.finestStep()));
+        return Trace.polished(photo, view, skin, new Mixing(found / photo.finestStep()));
     }
 
     private Unrolled unroll(double scale, DoubleUnaryOperator centre) {

@@ -39,6 +39,9 @@ public final class EdgeProfile {
     /** Its fall, and the climb further out, are at least this share of the first climb; at a true edge that one dwarfs them. */
     private static final double CONTACT_SHARE = 0.7;
 
+    /** A line with less than this share of the skin's light is no noise. */
+    private static final double DARK_LINE_SHARE = 0.7;
+
     private static final double[] LUMA = {0.299, 0.587, 0.114};
 
     private final double[][] colours;
@@ -62,7 +65,7 @@ public final class EdgeProfile {
             }
         }
         middle = colours.length / 2;
-        end = centred ? Math.min(endOfChange(), endOfHueChange()) : colours.length - 1;
+        end = centred ? Math.min(endOfFall(), Math.min(endOfChange(), endOfHueChange())) : colours.length - 1;
         weights = weights(colours[middle - sideSamples], colours[Math.min(end, middle + sideSamples)]);
     }
 
@@ -109,6 +112,21 @@ public final class EdgeProfile {
                         - 0.5
                         + Stats.peakOffset(-brightness[darkest - 1], -brightness[darkest], -brightness[darkest + 1]))
                 : OptionalDouble.empty();
+    }
+
+    /** Where brightness falls across the middle, its climb out of a dark line is a shadow ending. */
+    private int endOfFall() {
+        int darkest = middle;
+        while (darkest + 1 < colours.length && luma(darkest + 1) < luma(darkest)) {
+            darkest++;
+        }
+        boolean falls = luma(middle) < luma(middle - 1) && luma(darkest) < DARK_LINE_SHARE * luma(middle - 2);
+        boolean climbs = luma(colours.length - 1) > luma(middle - 2);
+        return falls && climbs && darkest > middle ? darkest : colours.length - 1;
+    }
+
+    private double luma(int sample) {
+        return dot(colours[sample], LUMA);
     }
 
     /** Where the hue has turned with little change of brightness, any such change further out is a shadow ending. */
