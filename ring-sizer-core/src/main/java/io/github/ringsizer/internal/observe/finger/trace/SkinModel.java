@@ -56,16 +56,20 @@ final class SkinModel {
                 ray -> SURE_BACKGROUND_WIDTHS * Rays.SAMPLES_PER_WIDTH);
     }
 
-    /** Learns from both sides of a traced path, which takes in the finger's dark rim and the shadows beside it. */
-    static SkinModel aroundPath(Unrolled view, Skeleton skeleton, Finger finger, double freeFrom, double[] path) {
+    /**
+     * Learns from both sides of a traced path, which takes in the finger's dark rim and the shadows beside it. What lies
+     * between the path and its {@link Course} is left out.
+     */
+    static SkinModel aroundPath(Trace trace, Skeleton skeleton, Finger finger, double freeFrom, double[] course) {
+        double[] path = trace.path();
         return learn(
-                view,
+                trace.view(),
                 skeleton,
                 finger,
                 freeFrom,
                 NEIGHBOUR_CLEARANCE_WIDTHS,
-                ray -> path[ray] - BLEND_SAMPLES,
-                ray -> path[ray] + BLEND_SAMPLES);
+                ray -> Math.min(path[ray], course[ray]) - BLEND_SAMPLES,
+                ray -> Math.max(path[ray], course[ray]) + BLEND_SAMPLES);
     }
 
     /** For each sample of each ray: 1 for skin, -1 for background, 0 for a colour like both or neither. */

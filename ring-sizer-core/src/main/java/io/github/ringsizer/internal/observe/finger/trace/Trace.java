@@ -60,8 +60,14 @@ public final class Trace {
 
     /** How far the outline lies across the frame, at each station. */
     public double[] offsets(Side side) {
+        return offsets(side, path);
+    }
+
+    /** The same for another path across these rays. */
+    double[] offsets(Side side, double[] samples) {
         return IntStream.range(0, rays().stations())
-                .mapToDouble(station -> rays().frame().across(point(rays().ray(side, station))))
+                .map(station -> rays().ray(side, station))
+.mapToDouble(ray -> rays().frame().across(view.point(ray, samples[ray])))
                 .toArray();
     }
 

@@ -82,9 +82,10 @@ public final class Tracer {
 
     private Trace centred(Trace first) {
         Rays rays = first.rays();
-        double[] left = first.offsets(Side.LEFT);
-        double[] right = first.offsets(Side.RIGHT);
         int free = rays.nearestStation(FREE_SHARE * knuckle);
+        double[] course = Course.of(first, free);
+        double[] left = first.offsets(Side.LEFT, course);
+        double[] right = first.offsets(Side.RIGHT, course);
         double[] middles = new double[left.length];
         Arrays.setAll(middles, i -> (left[Math.max(i, free)] + right[Math.max(i, free)]) / 2);
         double[] centres = Stats.smooth(middles, CENTRE_SMOOTHING_RAYS);
@@ -94,7 +95,7 @@ public final class Tracer {
         Unrolled view = unroll(
                 Stats.clamp(found, width / MOST_RESCALING, width * MOST_RESCALING),
                 along -> Stats.interpolate(centres, rays.stationAt(along)));
-        SkinModel skin = SkinModel.aroundPath(first.view(), skeleton, finger, FREE_SHARE * knuckle, first.path());
+        SkinModel skin = SkinModel.aroundPath(first, skeleton, finger, FREE_SHARE * knuckle, course);
         return Trace.polished(photo, view, skin, new Mixing(found / photo.finestStep()));
     }
 
