@@ -29,6 +29,12 @@ public record SideEvidence(double distinctness, double ambiguityPx, boolean touc
     /** A touching neighbour's bones lie half its width away, give or take their own error. */
     private static final double TOUCHING_BONE_WIDTHS = 0.8;
 
+    /** A crease is skin in shadow, so it stays above this skinness. */
+    private static final double CLEARLY_TABLE = -0.5;
+
+    /** With this many samples of plain table between two fingers, and a blend at each end, the gap is 1 mm wide. */
+    private static final int LEAST_GAP_SAMPLES = 2;
+
     static SideEvidence of(Trace trace, Skeleton skeleton, Finger finger, int first, int last) {
         int[] left = rays(trace, Side.LEFT, first, last);
         int[] right = rays(trace, Side.RIGHT, first, last);
@@ -82,7 +88,15 @@ public record SideEvidence(double distinctness, double ambiguityPx, boolean touc
         long against = Arrays.stream(rays)
                 .filter(ray -> skeleton.widthsFrom(neighbour, trace.point(ray)) < TOUCHING_BONE_WIDTHS)
                 .filter(ray -> trace.skinnessOutside(ray, TOUCHING_GAP_SAMPLES) > 0)
+                .filter(ray -> !showsTable(trace, ray))
                 .count();
         return 2 * against > rays.length;
+    }
+
+    private static boolean showsTable(Trace trace, int ray) {
+        long clear = IntStream.range(1, TOUCHING_GAP_SAMPLES)
+                .filter(out -> trace.skinnessOutside(ray, out) < CLEARLY_TABLE)
+                .count();
+        return clear >= LEAST_GAP_SAMPLES;
     }
 }
