@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * Something like a ring on the first segment: a band, straight across the finger from rim to rim, that differs from the
- * skin. Creases are too thin and faint for that, and tattoos seldom make an unbroken straight line.
+ * skin on both sides of it. Creases are too thin or too like skin for that, and tattoos seldom make an unbroken straight line.
  *
  * @param band the stretch that it covers
  * @param protrudes whether it reaches beyond the finger's outline, which no tattoo does
@@ -25,14 +25,14 @@ public record WornRing(Band band, boolean protrudes) {
     /** Clear of the edge's blur, and still within the 1.5 mm by which a ring stands out. */
     private static final int OUTSIDE_SAMPLES = 3;
 
-    /** The colour distance from the lane's usual colour at which a sample is something else. */
-    private static final double FOREIGN_DISTANCE = 0.1;
+    /** The colour distance from bare skin at which a sample is something else. */
+    private static final double FOREIGN_DISTANCE = 0.09;
 
     /** In a noisy photo that distance must also be this many times the usual one from ray to ray. */
-    private static final double FOREIGN_PER_NOISE = 2.5;
+    private static final double FOREIGN_PER_NOISE = 2.25;
 
-    /** A reflection in the ring may happen to match the skin in this many lanes. */
-    private static final int MOST_MATCHING_LANES = 1;
+    /** A ring mirrors the skin beside it, and may match that or a crease in this many lanes. */
+    private static final int MOST_MATCHING_LANES = 3;
 
     /** A ring that lies askew reaches the rim up to this many rays early or late, and bows by up to half that. */
     private static final int MOST_SKEW_RAYS = 6;
@@ -42,6 +42,9 @@ public record WornRing(Band band, boolean protrudes) {
 
     /** Lanes follow the outline smoothed over this many rays each way, so that they do not swerve around a ring. */
     private static final int LANE_SMOOTHING_RAYS = 14;
+
+    /** The first rays lie on the palm, short of any ring. */
+    private static final int PALM_RAYS = 3;
 
     static Optional<WornRing> find(Trace trace, double web, double knuckle) {
         Rays rays = trace.rays();
@@ -108,8 +111,9 @@ public record WornRing(Band band, boolean protrudes) {
                         view.colour(ray, (int) Math.min(Rays.LENGTH - 1, Math.round(Math.abs(lane) * outline[ray]))))
                 .toList();
         float[] usual = Unrolled.median(colours);
+        float[] palm = Unrolled.median(colours.subList(0, Math.min(stations, PALM_RAYS)));
         double[] distances = colours.stream()
-                .mapToDouble(colour -> Unrolled.distance(colour, usual))
+                .mapToDouble(colour -> BareSkin.distance(colour, usual, palm))
                 .toArray();
         double noise = Stats.median(IntStream.range(1, stations)
                 .mapToDouble(i -> Unrolled.distance(colours.get(i - 1), colours.get(i)))
