@@ -6,5 +6,22 @@ import java.util.Optional;
  * A finger's edges where the ring sits and, if they show, at the middle knuckle.
  *
  * @param placementPx the standard deviation of the zone's place along the finger
+ * @param taperAround the outline's taper over the places where the zone may lie
  */
-public record FingerEdges(Stretch zone, Optional<Stretch> knuckle, double placementPx) {}
+public record FingerEdges(Stretch zone, Optional<Stretch> knuckle, double placementPx, double taperAround) {
+    /** Over less than this many widths, the difference of two widths is mostly their noise. */
+    private static final double LEAST_RUN_WIDTHS = 0.5;
+
+    /**
+     * How much the width may change for each pixel that the zone or its flesh shifts. The waist of a bony finger is level
+     * where it is measured, but it is soft and moves with the pose, so the slope up to the knuckle counts too.
+     */
+    public double taper() {
+        Silhouette waist = zone.silhouette();
+        double toKnuckle = knuckle.map(Stretch::silhouette)
+                .map(joint -> (joint.widthPx() - waist.widthPx())
+                        / Math.max(joint.centre().distanceTo(waist.centre()), LEAST_RUN_WIDTHS * waist.widthPx()))
+                .orElse(0.0);
+        return Math.max(Math.max(waist.taper(), taperAround), toKnuckle);
+    }
+}

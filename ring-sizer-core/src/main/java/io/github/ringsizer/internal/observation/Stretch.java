@@ -5,4 +5,8 @@ public record Stretch(WidthChoice width, EdgeEvidence evidence) {
     public Silhouette silhouette() {
         return width.chosen();
     }
+
+    public Stretch withMisfit(double pixels) {
+        return new Stretch(width, evidence.withMisfit(pixels));
+    }
 }

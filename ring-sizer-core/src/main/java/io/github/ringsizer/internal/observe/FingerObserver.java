@@ -17,6 +17,7 @@ import io.github.ringsizer.internal.observation.WidthChoice;
 import io.github.ringsizer.internal.observe.finger.AxisFinder;
 import io.github.ringsizer.internal.observe.finger.FingerMask;
 import io.github.ringsizer.internal.observe.finger.Knuckle;
+import io.github.ringsizer.internal.observe.finger.Proportions;
 import io.github.ringsizer.internal.observe.finger.RingZone;
 import io.github.ringsizer.internal.observe.finger.SideEvidence;
 import io.github.ringsizer.internal.observe.finger.WornRing;
@@ -66,10 +67,12 @@ record FingerObserver(
                 Stage.WIDTH, () -> gauge.candidates(photo, zone.orRefuse().band(), mask)));
         Outcome<Stretch> stretch = candidates.then(both ->
                 stopwatch.time(Stage.WIDTH, () -> stretch(zone.orRefuse().band(), mask, both)));
-        Outcome<FingerEdges> edges = stretch.then(atZone -> new FingerEdges(
-                atZone,
-                stopwatch.time(Stage.KNUCKLE, () -> knuckle(finger, zone.orRefuse(), mask)),
-                zone.orRefuse().placementPx()));
+        Outcome<FingerEdges> edges = stretch.then(atZone -> {
+            Optional<Stretch> knuckle = stopwatch.time(Stage.KNUCKLE, () -> knuckle(finger, zone.orRefuse(), mask));
+            double misfitPx =
+                    stopwatch.time(Stage.FINGER, () -> new Proportions(photo, hand).misfitPx(finger, atZone, knuckle));
+            return new FingerEdges(atZone.withMisfit(misfitPx), knuckle, zone.orRefuse().placementPx(), found.map(zone.orRefuse()::taperAround).orElse(0.0));
+        });
 
         Set<Warning> warnings = new HashSet<>(light.made().orElse(Set.of()));
         if (ringIsNear.made().orElse(false)) {
@@ -137,6 +140,6 @@ record FingerObserver(
                 SAMPLING_ERROR_PIXELS * photo.finestStep());
         double blurPx = pixelsPerMm * Blur.atFingerMm(photo, width.chosen(), pixelsPerMm);
         return new Stretch(
-                width, new EdgeEvidence(blurPx, noisePx, sides.ambiguityPx(), sides.distinctness(), sides.touching()));
+                width, new EdgeEvidence(blurPx, noisePx, sides.ambiguityPx(), 0, sides.distinctness(), sides.touching()));
     }
 }

@@ -33,6 +33,7 @@ final class EdgeErrors {
         double bias = Stats.inQuadrature(
                 mmPerPixel * stretch.width().disagreementPx() / 2,
                 mmPerPixel * evidence.ambiguityPx(),
+                mmPerPixel * evidence.misfitPx(),
                 ERROR_PER_BLUR * blurMm + Math.max(0, blurMm - CardSighting.NOTICEABLE_BLUR_MM),
                 FAINT_SIDE_ERROR_MM * (1 - clarity),
                 evidence.touching() || stretch.width().contour().isEmpty() ? UNSEEN_SIDE_ERROR_MM : 0);

@@ -40,7 +40,7 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection sectio
                 .withBias(diameter.mm() * Math.max(0, disproportion - HAND_PROPORTION_SPREAD))
                 .withBias(sideUnseen ? EdgeErrors.UNSEEN_SIDE_ERROR_MM : 0);
         Uncertainty common = new Uncertainty(POSTURE_ERROR_MM, diameter.mm() * cardErrorShare());
-        Uncertainty placement = new Uncertainty(mmPerPixel * silhouette.taper() * edges.placementPx(), 0);
+        Uncertainty placement = new Uncertainty(mmPerPixel * edges.taper() * edges.placementPx(), 0);
         return new FingerSolution(
                 new Width(
                         diameter.mm(),

@@ -34,13 +34,13 @@ public final class FingerMask {
     private final double[] right;
     private final Web web;
 
-    private FingerMask(Trace trace, Skeleton skeleton, Finger finger) {
-        this.trace = trace;
+    private FingerMask(Photo photo, Skeleton skeleton, Finger finger) {
+        trace = Tracer.trace(photo, skeleton, finger);
         this.skeleton = skeleton;
         this.finger = finger;
         left = trace.offsets(Side.LEFT);
         right = trace.offsets(Side.RIGHT);
-        web = Web.find(trace, skeleton, finger);
+        web = Web.find(photo, trace, skeleton, finger);
     }
 
     /**
@@ -49,7 +49,7 @@ public final class FingerMask {
      * @throws Refusal if it is too small, or its sides cannot be traced
      */
     public static FingerMask segment(Photo photo, Skeleton skeleton, Finger finger) {
-        FingerMask mask = new FingerMask(Tracer.trace(photo, skeleton, finger), skeleton, finger);
+        FingerMask mask = new FingerMask(photo, skeleton, finger);
         if (mask.area() < LEAST_AREA_PIXELS * photo.finestStep() * photo.finestStep()) {
             throw new Refusal(FailReason.FINGER_MASK_TOO_SMALL);
         }
@@ -93,8 +93,9 @@ public final class FingerMask {
         return middle(trace.rays().stationAt(web.along()));
     }
 
-    boolean isWebSeen() {
-        return web.seen();
+    /** The standard deviation of the web's place along the finger, in pixels. */
+    double webError() {
+        return web.error();
     }
 
     /** The end of the finger, if it is in the photo. */

@@ -33,10 +33,8 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
     /** The finger ends about this many widths beyond its tip landmark. */
     private static final double TIP_OVERHANG_WIDTHS = 0.3;
 
-    /** How well the web is known, in widths: a millimetre where it is seen, and three where it is estimated. */
-    private static final double SEEN_WEB_ERROR_WIDTHS = 0.06;
-
-    private static final double ESTIMATED_WEB_ERROR_WIDTHS = 0.16;
+    /** The zone lies within this many standard deviations of its true place 19 times in 20. */
+    private static final double PLACEMENT_SIGMAS = 2;
 
     /**
      * Places the zone.
@@ -61,9 +59,16 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
         if (!isInFrame(band, photo, mask)) {
             throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
         }
-        boolean seen = mask != null && mask.isWebSeen();
-        return new RingZone(
-                band, web, tip, (seen ? SEEN_WEB_ERROR_WIDTHS : ESTIMATED_WEB_ERROR_WIDTHS) * expectedWidth);
+        return new RingZone(band, web, tip, mask == null ? Web.ESTIMATED_ERROR_WIDTHS * expectedWidth : mask.webError());
+    }
+
+    /** How much the outline's width changes for each pixel along the finger, over the places where the zone may lie. */
+    public double taperAround(FingerMask mask) {
+        double centre = band.axis().along(band.centre());
+        double reach = PLACEMENT_SIGMAS * placementPx;
+        double towardPalm = mask.widthAt(band.axis().at(Math.max(web, centre - reach))) - band.width();
+        double towardTip = mask.widthAt(band.axis().at(centre + reach)) - band.width();
+        return Math.hypot(towardPalm, towardTip) / Math.sqrt(2) / reach;
     }
 
     /**

@@ -8,15 +8,37 @@ import io.github.ringsizer.internal.observe.finger.trace.Rays;
 import io.github.ringsizer.internal.observe.finger.trace.Side;
 import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.internal.observe.finger.trace.Tracer;
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.photo.Photo;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * Where a finger becomes free on both sides.
  *
  * @param along its distance from the base knuckle along the rays' frame
- * @param seen false if the gap is hidden and the landmarks gave the estimate
+ * @param error the standard deviation of that, in pixels
  */
-record Web(double along, boolean seen) {
+record Web(double along, double error) {
+    /** How well a web is known, in widths: a millimetre where it is seen, and three where the landmarks estimate it. */
+    private static final double SEEN_ERROR_WIDTHS = 0.06;
+
+    static final double ESTIMATED_ERROR_WIDTHS = 0.16;
+
+    /** A gap that ends this far toward the middle knuckle puts the zone on it, so it is checked. */
+    private static final double SUSPECT_SHARE = 0.58;
+
+    /**
+     * A web is round, and its gap is broader than this many widths over the last 5 mm. A narrower wedge only shows where
+     * one finger passes in front of the other.
+     */
+    private static final double WEDGE_WIDTHS = 0.11;
+
+    private static final int WEDGE_RAYS = 7;
+
+    /** Two fingers see the same web up to this many widths apart; from twice that on, one has not seen it at all. */
+    private static final double SAME_WEB_WIDTHS = 0.12;
 
     /** How far webs stray from their typical place, as a standard deviation. */
     private static final double SHARE_SPREAD = 0.15;
@@ -35,20 +57,62 @@ record Web(double along, boolean seen) {
     /** This far from neutral, a ray counts in full, so that a long shadowed cleft outweighs the typical place. */
     private static final double DECISIVE_OPENNESS = 0.3;
 
-    static Web find(Trace trace, Skeleton skeleton, Finger finger) {
+    static Web find(Photo photo, Trace trace, Skeleton skeleton, Finger finger) {
+        List<Web> webs = skeleton.neighbours(finger).stream()
+                .map(neighbour -> beside(photo, trace, skeleton, finger, neighbour))
+                .toList();
+        return new Web(
+                webs.stream().mapToDouble(Web::along).max().orElseThrow(),
+                webs.stream().mapToDouble(Web::error).max().orElseThrow());
+    }
+
+    private static Web beside(Photo photo, Trace trace, Skeleton skeleton, Finger finger, Finger neighbour) {
         Line frame = trace.rays().frame();
         double knuckle = frame.along(skeleton.joints(finger).get(1));
-        double along = Double.NEGATIVE_INFINITY;
-        boolean seen = true;
-        for (Finger neighbour : skeleton.neighbours(finger)) {
-            // A folded neighbour stands up beside the web and hides it.
-            OptionalDouble gapEnd = skeleton.isCurled(neighbour)
-                    ? OptionalDouble.empty()
-                    : gapEnd(trace, Side.of(frame, skeleton.joints(neighbour).get(0)), knuckle);
-            seen &= gapEnd.isPresent();
-            along = Math.max(along, gapEnd.orElse(Skeleton.WEB_SHARE * knuckle));
+        double width = skeleton.expectedWidth(finger);
+        // A folded neighbour stands up beside the web and hides it.
+        Optional<Point> own =
+                skeleton.isCurled(neighbour) ? Optional.empty() : gapEnd(trace, skeleton, finger, neighbour);
+        Web hidden = new Web(Skeleton.WEB_SHARE * knuckle, ESTIMATED_ERROR_WIDTHS * width);
+        if (own.isEmpty()) {
+            return hidden;
         }
-        return new Web(along, seen);
+        double along = frame.along(own.get());
+        if (along < SUSPECT_SHARE * knuckle) {
+            return new Web(along, SEEN_ERROR_WIDTHS * width);
+        }
+        // A dark flank can close a gap early, but nothing opens one: the deeper end is the web.
+        double deeper = gapEnd(Tracer.trace(photo, skeleton, neighbour), skeleton, neighbour, finger)
+                        .map(end -> along - frame.along(end))
+                        .orElse(0.0);
+        if (deeper < 2 * SAME_WEB_WIDTHS * width && breadth(trace, Side.of(frame, own.get()), along) < WEDGE_WIDTHS) {
+            return hidden;
+        }
+        double shift = deeper * Stats.ramp(deeper / width, SAME_WEB_WIDTHS, 2 * SAME_WEB_WIDTHS);
+        return new Web(along - shift, Math.hypot(SEEN_ERROR_WIDTHS * width, shift / 2));
+    }
+
+    /** The gap's mean breadth, in widths, over a stretch before its end. */
+    private static double breadth(Trace trace, Side side, double end) {
+        Rays rays = trace.rays();
+        int open = 0;
+        int first = rays.nearestStation(end);
+        int last = Math.min(rays.stations() - 1, first + WEDGE_RAYS);
+        for (int station = first; station <= last; station++) {
+            for (int out = GAP_FROM_SAMPLES; out < GAP_TO_SAMPLES; out++) {
+                open += trace.skinnessOutside(rays.ray(side, station), out) < 0 ? 1 : 0;
+            }
+        }
+        return open * rays.step() / rays.width() / (last - first + 1);
+    }
+
+    /** The point of a finger's outline at which the gap to a neighbour ends. */
+    private static Optional<Point> gapEnd(Trace trace, Skeleton skeleton, Finger finger, Finger neighbour) {
+        Line frame = trace.rays().frame();
+        Side side = Side.of(frame, skeleton.joints(neighbour).get(0));
+        return gapEnd(trace, side, frame.along(skeleton.joints(finger).get(1))).stream()
+                .mapToObj(along -> frame.at(along, Stats.interpolate(trace.offsets(side), trace.rays().stationAt(along))))
+                .findFirst();
     }
 
     /** The change from skin to background beside the finger. A weighted mean, so that near ties do not make it jump. */
