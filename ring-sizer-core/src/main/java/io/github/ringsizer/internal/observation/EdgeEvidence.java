@@ -10,7 +10,8 @@ package io.github.ringsizer.internal.observation;
  * @param distinctness how well the fainter side stands out from the skin's texture, from 0 to 1
  * @param touching whether a neighbouring finger lies against a side
  */
-public record EdgeEvidence(double blurPx, double noisePx, double ambiguityPx, double misfitPx, double distinctness, boolean touching) {
+public record EdgeEvidence(
+        double blurPx, double noisePx, double ambiguityPx, double misfitPx, double distinctness, boolean touching) {
     /** More than at the card, since a finger's round flanks add a softness of their own. */
     public static final double NOTICEABLE_BLUR_MM = 0.7;
 

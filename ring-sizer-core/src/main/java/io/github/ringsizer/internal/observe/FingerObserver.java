@@ -71,7 +71,11 @@ record FingerObserver(
             Optional<Stretch> knuckle = stopwatch.time(Stage.KNUCKLE, () -> knuckle(finger, zone.orRefuse(), mask));
             double misfitPx =
                     stopwatch.time(Stage.FINGER, () -> new Proportions(photo, hand).misfitPx(finger, atZone, knuckle));
-            return new FingerEdges(atZone.withMisfit(misfitPx), knuckle, zone.orRefuse().placementPx(), found.map(zone.orRefuse()::taperAround).orElse(0.0));
+            return new FingerEdges(
+                    atZone.withMisfit(misfitPx),
+                    knuckle,
+                    zone.orRefuse().placementPx(),
+                    found.map(zone.orRefuse()::taperAround).orElse(0.0));
         });
 
         Set<Warning> warnings = new HashSet<>(light.made().orElse(Set.of()));
@@ -140,6 +144,7 @@ record FingerObserver(
                 SAMPLING_ERROR_PIXELS * photo.finestStep());
         double blurPx = pixelsPerMm * Blur.atFingerMm(photo, width.chosen(), pixelsPerMm);
         return new Stretch(
-                width, new EdgeEvidence(blurPx, noisePx, sides.ambiguityPx(), 0, sides.distinctness(), sides.touching()));
+                width,
+                new EdgeEvidence(blurPx, noisePx, sides.ambiguityPx(), 0, sides.distinctness(), sides.touching()));
     }
 }

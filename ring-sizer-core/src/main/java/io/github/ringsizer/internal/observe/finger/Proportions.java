@@ -56,7 +56,8 @@ public record Proportions(Photo photo, Skeleton hand) {
         return Outcome.attempt(() -> {
                     RingZone.requireInView(photo, hand, finger);
                     FingerMask mask = FingerMask.segment(photo, hand, finger);
-                    RingZone zone = RingZone.locate(photo, hand.firstSegment(finger).axis(), hand, finger, mask);
+                    RingZone zone =
+                            RingZone.locate(photo, hand.firstSegment(finger).axis(), hand, finger, mask);
                     return OptionalDouble.of(stoutness(finger, zone.band().width()));
                 })
                 .made()

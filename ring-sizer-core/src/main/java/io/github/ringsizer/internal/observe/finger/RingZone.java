@@ -59,7 +59,8 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
         if (!isInFrame(band, photo, mask)) {
             throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
         }
-        return new RingZone(band, web, tip, mask == null ? Web.ESTIMATED_ERROR_WIDTHS * expectedWidth : mask.webError());
+        return new RingZone(
+                band, web, tip, mask == null ? Web.ESTIMATED_ERROR_WIDTHS * expectedWidth : mask.webError());
     }
 
     /** How much the outline's width changes for each pixel along the finger, over the places where the zone may lie. */

@@ -32,8 +32,8 @@ public record SideEvidence(double distinctness, double ambiguityPx, boolean touc
     /** A crease is skin in shadow, so it stays above this skinness. */
     private static final double CLEARLY_TABLE = -0.5;
 
-    /** With this many samples of plain table between two fingers, and a blend at each end, the gap is 1 mm wide. */
-    private static final int LEAST_GAP_SAMPLES = 2;
+    /** A gap is at least this many samples wide, 1 mm, of which one may be a blend. Less may be a black crease. */
+    private static final int LEAST_GAP_SAMPLES = 3;
 
     static SideEvidence of(Trace trace, Skeleton skeleton, Finger finger, int first, int last) {
         int[] left = rays(trace, Side.LEFT, first, last);
@@ -94,9 +94,13 @@ public record SideEvidence(double distinctness, double ambiguityPx, boolean touc
     }
 
     private static boolean showsTable(Trace trace, int ray) {
-        long clear = IntStream.range(1, TOUCHING_GAP_SAMPLES)
-                .filter(out -> trace.skinnessOutside(ray, out) < CLEARLY_TABLE)
+        return samplesBelow(trace, ray, 0) >= LEAST_GAP_SAMPLES
+                && samplesBelow(trace, ray, CLEARLY_TABLE) >= LEAST_GAP_SAMPLES - 1;
+    }
+
+    private static long samplesBelow(Trace trace, int ray, double skinness) {
+        return IntStream.range(0, TOUCHING_GAP_SAMPLES)
+                .filter(out -> trace.skinnessOutside(ray, out) < skinness)
                 .count();
-        return clear >= LEAST_GAP_SAMPLES;
     }
 }

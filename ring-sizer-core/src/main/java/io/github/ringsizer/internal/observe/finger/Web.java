@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.observe.finger;
 
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Stats;
@@ -8,7 +9,6 @@ import io.github.ringsizer.internal.observe.finger.trace.Rays;
 import io.github.ringsizer.internal.observe.finger.trace.Side;
 import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.internal.observe.finger.trace.Tracer;
-import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 import java.util.Optional;
@@ -83,8 +83,8 @@ record Web(double along, double error) {
         }
         // A dark flank can close a gap early, but nothing opens one: the deeper end is the web.
         double deeper = gapEnd(Tracer.trace(photo, skeleton, neighbour), skeleton, neighbour, finger)
-                        .map(end -> along - frame.along(end))
-                        .orElse(0.0);
+                .map(end -> along - frame.along(end))
+                .orElse(0.0);
         if (deeper < 2 * SAME_WEB_WIDTHS * width && breadth(trace, Side.of(frame, own.get()), along) < WEDGE_WIDTHS) {
             return hidden;
         }
@@ -111,7 +111,9 @@ record Web(double along, double error) {
         Line frame = trace.rays().frame();
         Side side = Side.of(frame, skeleton.joints(neighbour).get(0));
         return gapEnd(trace, side, frame.along(skeleton.joints(finger).get(1))).stream()
-                .mapToObj(along -> frame.at(along, Stats.interpolate(trace.offsets(side), trace.rays().stationAt(along))))
+                .mapToObj(along -> frame.at(
+                        along,
+                        Stats.interpolate(trace.offsets(side), trace.rays().stationAt(along))))
                 .findFirst();
     }
 

@@ -34,7 +34,7 @@ final class Polish {
         for (int ray = 0; ray < path.length; ray++) {
             List<double[][]> pooled = Arrays.asList(profiles)
                     .subList(Math.max(0, ray - POOLED_RAYS), Math.min(path.length, ray + POOLED_RAYS + 1));
-            EdgeProfile profile = new EdgeProfile(pooled, SIDE_SAMPLES, true);
+            EdgeProfile profile = new EdgeProfile(pooled, SIDE_SAMPLES, true, mixing.hueSharpness());
             polished[ray] =
                     path[ray] + profile.contactShadowEdge().orElseGet(() -> steepestRise(profile.levels())) - REACH;
         }

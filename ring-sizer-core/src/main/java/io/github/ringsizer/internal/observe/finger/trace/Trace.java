@@ -67,7 +67,7 @@ public final class Trace {
     double[] offsets(Side side, double[] samples) {
         return IntStream.range(0, rays().stations())
                 .map(station -> rays().ray(side, station))
-.mapToDouble(ray -> rays().frame().across(view.point(ray, samples[ray])))
+                .mapToDouble(ray -> rays().frame().across(view.point(ray, samples[ray])))
                 .toArray();
     }
 

@@ -42,6 +42,12 @@ public final class EdgeProfile {
     /** A line with less than this share of the skin's light is no noise. */
     private static final double DARK_LINE_SHARE = 0.7;
 
+    /** The share of a fall in brightness that the flank's own shading may explain before it drags the edge inward. */
+    private static final double SLIGHT_FADING = 0.4;
+
+    /** Colours this far apart, in radians, differ in hue beyond what noise and shading do. */
+    private static final double OTHER_HUE = 0.2;
+
     private static final double[] LUMA = {0.299, 0.587, 0.114};
 
     private final double[][] colours;
@@ -54,8 +60,9 @@ public final class EdgeProfile {
      *
      * @param sideSamples how far from the middle the colours of the two sides are read
      * @param centred whether the edge is known to lie at the middle, so that any beyond it is another
+     * @param hueSharpness see {@link Mixing#hueSharpness}
      */
-    public EdgeProfile(List<double[][]> rows, int sideSamples, boolean centred) {
+    public EdgeProfile(List<double[][]> rows, int sideSamples, boolean centred, double hueSharpness) {
         colours = new double[rows.get(0).length][3];
         for (double[][] row : rows) {
             for (int i = 0; i < colours.length; i++) {
@@ -66,7 +73,10 @@ public final class EdgeProfile {
         }
         middle = colours.length / 2;
         end = centred ? Math.min(endOfFall(), Math.min(endOfChange(), endOfHueChange())) : colours.length - 1;
-        weights = weights(colours[middle - sideSamples], colours[Math.min(end, middle + sideSamples)]);
+        weights = weights(
+                colours[middle - sideSamples],
+                colours[Math.min(end, middle + sideSamples)],
+                hueSharpness * fadesIntoTable(sideSamples));
     }
 
     /** How many samples outside the middle this edge is over. Further out lies another, such as a thin shadow's. */
@@ -125,6 +135,21 @@ public final class EdgeProfile {
         return falls && climbs && darkest > middle ? darkest : colours.length - 1;
     }
 
+    /**
+     * From 0 to 1: whether a shaded flank darkens into a dark table of another hue. Brightness then falls fastest within
+     * the finger, however clear the contrast.
+     */
+    private double fadesIntoTable(int sideSamples) {
+        int inside = middle - sideSamples;
+        int outside = Math.min(end, middle + sideSamples);
+        double fall = luma(inside) - luma(outside);
+        double shading = (luma(inside) - luma(inside + 1)) * (outside - inside);
+        return fall > 0
+                ? Stats.ramp(shading / fall, SLIGHT_FADING, 2 * SLIGHT_FADING)
+                        * Stats.ramp(hueAngle(colours[inside], colours[outside]), OTHER_HUE, 2 * OTHER_HUE)
+                : 0;
+    }
+
     private double luma(int sample) {
         return dot(colours[sample], LUMA);
     }
@@ -143,8 +168,10 @@ public final class EdgeProfile {
 
     /** The angle, in radians, between one sample's colour and the next one's. */
     private double hueChange(int sample) {
-        double[] a = colours[sample];
-        double[] b = colours[sample + 1];
+        return hueAngle(colours[sample], colours[sample + 1]);
+    }
+
+    private static double hueAngle(double[] a, double[] b) {
         return Math.sqrt(Math.max(0, 1 - dot(a, b) * dot(a, b) / (dot(a, a) * dot(b, b) + Double.MIN_NORMAL)));
     }
 
@@ -169,14 +196,14 @@ public final class EdgeProfile {
         return Math.sqrt(dot(step, step) / (dot(colours[sample], colours[sample + 1]) + Double.MIN_NORMAL));
     }
 
-    private static double[] weights(double[] skin, double[] background) {
+    private static double[] weights(double[] skin, double[] background, double fading) {
         double[] change = minus(background, skin, 1);
         if (dot(skin, skin) == 0 || dot(change, change) == 0) {
             return change;
         }
         double[] hue = minus(change, skin, SHADING_REJECTION * dot(change, skin) / dot(skin, skin));
         double step = dot(change, LUMA);
-        double lumaShare = Stats.ramp(contrast(skin, background), WEAK_CONTRAST, CLEAR_CONTRAST);
+        double lumaShare = (1 - fading) * Stats.ramp(contrast(skin, background), WEAK_CONTRAST, CLEAR_CONTRAST);
         double[] weights = new double[3];
         Arrays.setAll(
                 weights,

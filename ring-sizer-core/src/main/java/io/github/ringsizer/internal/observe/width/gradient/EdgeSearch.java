@@ -54,7 +54,8 @@ public final class EdgeSearch {
                                 colours.subList(
                                         Math.max(0, i - POOLED_ROWS), Math.min(rows.size(), i + POOLED_ROWS + 1)),
                                 radius + 1,
-                                guided)))
+                                guided,
+                                mixing.hueSharpness())))
                 .toList();
     }
 

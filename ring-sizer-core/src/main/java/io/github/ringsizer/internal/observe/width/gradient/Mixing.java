@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.observe.width.gradient;
 
+import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Patch;
 
 /**
@@ -17,14 +18,24 @@ public final class Mixing {
     /** A photo with more pixels across a finger is resampled to about this many when it is read. */
     private static final double MOST_PIXELS = 128;
 
+    /** JPEG blurs hue over about four pixels: a millimetre with this many across a finger, and half that with twice. */
+    private static final double BLURRED_HUE_PIXELS = 64;
+
     private final float[] curve = new float[257];
+    private final double hueSharpness;
 
     public Mixing(double pixelsAcrossFinger) {
+        hueSharpness = Stats.ramp(pixelsAcrossFinger, BLURRED_HUE_PIXELS, 2 * BLURRED_HUE_PIXELS);
         double ratio = Math.min(pixelsAcrossFinger, MOST_PIXELS) / EQUAL_BLUR_PIXELS;
         double opticalShare = ratio * ratio / (1 + ratio * ratio);
         for (int level = 0; level < curve.length; level++) {
             curve[level] = (float) Math.pow(level / 255.0, 1 + (DISPLAY_GAMMA - 1) * opticalShare);
         }
+    }
+
+    /** From 0 to 1: how far hue alone can be trusted to locate an edge. */
+    public double hueSharpness() {
+        return hueSharpness;
     }
 
     /** A coded level from 0 to 255 under the curve. */

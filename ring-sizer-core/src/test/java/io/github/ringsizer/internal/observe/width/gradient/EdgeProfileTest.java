@@ -41,6 +41,6 @@ class EdgeProfileTest {
                 i -> Arrays.stream(i < edge ? SKIN : table)
                         .map(level -> level * brightness[i])
                         .toArray());
-        return new EdgeProfile(List.<double[][]>of(colours), 3, true);
+        return new EdgeProfile(List.<double[][]>of(colours), 3, true, 1);
     }
 }
