@@ -29,11 +29,14 @@ public record SideEvidence(double distinctness, double ambiguityPx, boolean touc
     /** A touching neighbour's bones lie half its width away, give or take their own error. */
     private static final double TOUCHING_BONE_WIDTHS = 0.8;
 
-    /** A crease is skin in shadow, so it stays above this skinness. */
+    /** Below this skinness, a sample is no blend of skin and table. */
     private static final double CLEARLY_TABLE = -0.5;
 
     /** A gap is at least this many samples wide, 1 mm, of which one may be a blend. Less may be a black crease. */
     private static final int LEAST_GAP_SAMPLES = 3;
+
+    /** A gap ends at the neighbour's own edge, at least this distinct. Out of a crease, skin brightens gradually. */
+    private static final double FAR_EDGE_DISTINCTNESS = 0.7;
 
     static SideEvidence of(Trace trace, Skeleton skeleton, Finger finger, int first, int last) {
         int[] left = rays(trace, Side.LEFT, first, last);
@@ -95,7 +98,9 @@ public record SideEvidence(double distinctness, double ambiguityPx, boolean touc
 
     private static boolean showsTable(Trace trace, int ray) {
         return samplesBelow(trace, ray, 0) >= LEAST_GAP_SAMPLES
-                && samplesBelow(trace, ray, CLEARLY_TABLE) >= LEAST_GAP_SAMPLES - 1;
+                && samplesBelow(trace, ray, CLEARLY_TABLE) >= LEAST_GAP_SAMPLES - 1
+                && IntStream.rangeClosed(LEAST_GAP_SAMPLES, TOUCHING_GAP_SAMPLES)
+                        .anyMatch(out -> trace.edgeOutside(ray, out) > FAR_EDGE_DISTINCTNESS);
     }
 
     private static long samplesBelow(Trace trace, int ray, double skinness) {

@@ -78,7 +78,12 @@ public final class Trace {
 
     /** How distinct the edge under the path is, from 0 to 1. */
     public double edge(int ray) {
-        return scores.edge(ray, best.sample(ray));
+        return edgeOutside(ray, 0);
+    }
+
+    /** The same for the sample this far outside the path. */
+    public double edgeOutside(int ray, int samples) {
+        return scores.edge(ray, outside(ray, samples));
     }
 
     /** The score of the sample this far outside the path. */
