@@ -40,7 +40,7 @@ class SteadinessTest {
         }
     }
 
-    /** The index finger is 0.9 mm wider palm up; docs/accuracy.md lists that as a known limit. */
+    /** The index finger is 0.9 mm wider palm up; docs/accuracy.md lists that and why. */
     @ParameterizedTest
     @EnumSource(names = {"MIDDLE", "RING"})
     void palmUpAndPalmDownAgree(Finger finger) {

@@ -28,7 +28,7 @@ record CardScale(Poses poses) implements Scale {
         double lean = Math.hypot(poses.estimate(view -> rays.apply(view).lean()), leanError);
         double anatomy = Stats.inQuadrature(
                 seen.width(section, height) - seen.width(section, height.raisedByItsError()),
-                FingerSection.breadthError(lean) * mm,
+                section.breadthError(lean) * mm,
                 leanError * leanError / Math.sqrt(2) * mm,
                 SIZE_ERROR * mm);
         return new Diameter(

@@ -8,16 +8,14 @@ import io.github.ringsizer.hand.Finger;
  *
  * @param depth its depth over its width
  * @param exponent 2 for an ellipse, more for a squarer shape
+ * @param rollError how much hands differ in the share that its outline gains for the sine of a lean
+ * @param depthError the same for that sine's square
  */
-record FingerSection(double depth, double exponent) {
-    /** Hands differ in how their fingers are rolled, which shows at once, and in their depth, which shows further aside. */
-    private static final double ROLL_ERROR = 0.055;
+record FingerSection(double depth, double exponent, double rollError, double depthError) {
 
-    private static final double DEPTH_ERROR = 0.17;
-
-    private static final FingerSection OUTER = new FingerSection(0.97, 2.08);
-    private static final FingerSection INNER = new FingerSection(1.02, 2.08);
-    static final FingerSection KNUCKLE = new FingerSection(0.93, 2.08);
+    private static final FingerSection OUTER = new FingerSection(0.97, 2.08, 0.05, 0.15);
+    private static final FingerSection INNER = new FingerSection(1.02, 2.08, 0.065, 0.19);
+    static final FingerSection KNUCKLE = new FingerSection(0.93, 2.08, 0.05, 0.15);
 
     /** At the ring zone. The middle and ring finger are flattened by a neighbour on each side. */
     static FingerSection of(Finger finger) {
@@ -32,8 +30,8 @@ record FingerSection(double depth, double exponent) {
     }
 
     /** The standard deviation of that. */
-    static double breadthError(double lean) {
+    double breadthError(double lean) {
         double aside = Math.sin(lean);
-        return Math.hypot(ROLL_ERROR * aside, DEPTH_ERROR * aside * aside);
+        return Math.hypot(rollError * aside, depthError * aside * aside);
     }
 }

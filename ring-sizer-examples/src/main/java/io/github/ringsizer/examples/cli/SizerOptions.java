@@ -49,7 +49,7 @@ final class SizerOptions {
     @Option(
             names = "--finger-height-ratio",
             paramLabel = "N",
-            description = "The finger's height above the table, in its widths (default 0.75).")
+            description = "The finger's height above the table, in its widths (default 0.67 to 0.75).")
     private @Nullable Double fingerHeightRatio;
 
     @Option(names = "--finger-height-mm", paramLabel = "MM", description = "That height in millimetres instead.")
