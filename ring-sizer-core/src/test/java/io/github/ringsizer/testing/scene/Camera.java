@@ -2,8 +2,9 @@ package io.github.ringsizer.testing.scene;
 
 import io.github.ringsizer.geometry.Point;
 
-/** An ideal pinhole camera: principal point at the centre, pixel centres at whole numbers. */
-record Camera(Vec3 position, Vec3 right, Vec3 down, Vec3 forward, double focalPx, int width, int height) {
+/** A pinhole camera with radial distortion: principal point at the centre, pixel centres at whole numbers. */
+record Camera(
+        Vec3 position, Vec3 right, Vec3 down, Vec3 forward, double focalPx, int width, int height, double distortion) {
     /** The long side of a 4:3 sensor with the diagonal of 35 mm film. */
     static final double SENSOR_MM = 34.6;
 
@@ -13,19 +14,35 @@ record Camera(Vec3 position, Vec3 right, Vec3 down, Vec3 forward, double focalPx
         Vec3 forward = Vec3.UP.times(-1).turnedAbout(hinge, settings.tilt);
         double focalPx = settings.focalLength * Math.max(settings.width, settings.height) / SENSOR_MM;
         Vec3 position = target.plus(forward, -distanceMm);
-        return new Camera(position, right, forward.cross(right), forward, focalPx, settings.width, settings.height);
+        return new Camera(
+                position,
+                right,
+                forward.cross(right),
+                forward,
+                focalPx,
+                settings.width,
+                settings.height,
+                settings.distortion);
     }
 
     Point project(Vec3 point) {
         Vec3 offset = point.minus(position);
         double scale = focalPx / offset.dot(forward);
+        scale *= stretch(offset.dot(right) * scale, offset.dot(down) * scale);
         return new Point((width - 1) / 2.0 + offset.dot(right) * scale, (height - 1) / 2.0 + offset.dot(down) * scale);
     }
 
     /** The ray through a pixel, scaled so that one step along it is one millimetre of depth. */
     Vec3 ray(double x, double y) {
-        double across = (x - (width - 1) / 2.0) / focalPx;
-        double below = (y - (height - 1) / 2.0) / focalPx;
+        double fromCentreX = x - (width - 1) / 2.0;
+        double fromCentreY = y - (height - 1) / 2.0;
+        double stretch = 1;
+        // Each step cuts the error to about twice the distortion's share of it.
+        for (int step = 0; step < 4 && distortion != 0; step++) {
+            stretch = stretch(fromCentreX / stretch, fromCentreY / stretch);
+        }
+        double across = fromCentreX / (stretch * focalPx);
+        double below = fromCentreY / (stretch * focalPx);
         double rise = forward.z() + right.z() * across + down.z() * below;
         // Rays above the horizon are bent down to the far table.
         return new Vec3(
@@ -43,5 +60,10 @@ record Camera(Vec3 position, Vec3 right, Vec3 down, Vec3 forward, double focalPx
     double margin(Vec3 point) {
         Point pixel = project(point);
         return Math.min(Math.min(pixel.x(), width - 1 - pixel.x()), Math.min(pixel.y(), height - 1 - pixel.y()));
+    }
+
+    /** The lens's factor on an ideal offset from the centre. Capped, or far points would fold back into the frame. */
+    private double stretch(double x, double y) {
+        return 1 + distortion * Math.min(2, 4 * (x * x + y * y) / (width * width + height * height));
     }
 }

@@ -13,15 +13,21 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes a picture as a phone would: a 4:2:0 JPEG. */
 final class Jpeg {
+    static final float VIDEO_QUALITY = 0.7f;
+
     private static final float QUALITY = 0.92f;
 
     private Jpeg() {}
 
     static byte[] encode(BufferedImage image) {
+        return encode(image, QUALITY);
+    }
+
+    static byte[] encode(BufferedImage image, float quality) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("jpeg").next();
         ImageWriteParam parameters = writer.getDefaultWriteParam();
         parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-        parameters.setCompressionQuality(QUALITY);
+        parameters.setCompressionQuality(quality);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
             writer.setOutput(stream);

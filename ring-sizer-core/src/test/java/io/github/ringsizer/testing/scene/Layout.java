@@ -11,7 +11,8 @@ final class Layout {
     private static final Rgb PAPER = Rgb.coded(0xE8E8E6);
     private static final Rgb CARD_CORE = Rgb.coded(0xC8C8C4);
 
-    final PlacedHand hand;
+    /** Where it lies after its moves. Everything else is laid out around where it first lay. */
+    PlacedHand hand;
     /** The card, or its place on the table if it is raised. */
     final Slab card;
     /** The card, if it shows and is off the table. */
@@ -42,9 +43,6 @@ final class Layout {
             case PINCHED -> cardPinched();
         };
         raised = settings.card ? raise() : Optional.empty();
-        if (settings.hand) {
-            hands.add(hand);
-        }
         if (settings.secondHand) {
             addSecondHand();
         }
@@ -57,6 +55,12 @@ final class Layout {
         addDecoys();
         if (settings.card && raised.isEmpty()) {
             slabs.add(card);
+        }
+        for (HandMove move : settings.handMoves) {
+            hand = move.apply(hand);
+        }
+        if (settings.hand) {
+            hands.add(0, hand);
         }
     }
 
@@ -119,7 +123,7 @@ final class Layout {
 
     private Slab card(Vec3 centre, double heading) {
         Rgb rim = settings.cardColour.colour.toward(CARD_CORE, 0.3).times(0.6);
-        return new Slab(centre, Vec3.heading(heading), Slab.Size.CARD, new CardFace(settings), rim);
+        return new Slab(centre, Vec3.heading(heading), Slab.Size.CARD, new CardFace(settings), rim, settings.cardSag);
     }
 
     private Slab clearOfHand(Slab slab, Vec3 away, double gap) {

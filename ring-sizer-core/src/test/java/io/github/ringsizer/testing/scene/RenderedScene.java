@@ -25,7 +25,7 @@ public final class RenderedScene {
     /** The photo's file, with the focal length unless the scene has no EXIF. */
     public synchronized byte[] jpeg() {
         if (jpeg.length == 0) {
-            byte[] plain = Jpeg.encode(image);
+            byte[] plain = settings.video ? Jpeg.encode(image, Jpeg.VIDEO_QUALITY) : Jpeg.encode(image);
             jpeg = settings.exif
                     ? Exif.empty().focalLength35mm(settings.focalLength).into(plain)
                     : plain;
@@ -105,8 +105,9 @@ public final class RenderedScene {
     /** The height of the centre of the card's top face above the table. */
     public double cardHeightMm() {
         require(settings.card, "card");
-        List<Vec3> corners = layout.cardCorners();
-        return (corners.get(0).z() + corners.get(2).z()) / 2;
+        return layout.raised
+                .map(card -> card.centre().z())
+                .orElse(layout.card.size().thickness() + layout.card.lift(0));
     }
 
     /** The true landmarks of the hand by the card. */

@@ -68,6 +68,16 @@ public final class Scene {
         return with(s -> s.focalLength = millimetres);
     }
 
+    /** Radial: the share by which the frame's corner moves outward. Positive is pincushion, negative barrel. */
+    public Scene distortion(double share) {
+        return with(s -> s.distortion = share);
+    }
+
+    /** A 16:9 cut of the frame that keeps its long side: 1080 by 1920, softer, coarsely coded and without EXIF. */
+    public Scene videoFrame() {
+        return size(1080, 1920).exif(false).with(s -> s.video = true);
+    }
+
     public Scene exif(boolean present) {
         return with(s -> s.exif = present);
     }
@@ -83,6 +93,11 @@ public final class Scene {
 
     public Scene cardPrint(CardPrint print) {
         return with(s -> s.cardPrint = print);
+    }
+
+    /** Bows a card on the table along its length. Positive lifts the ends, negative the middle. */
+    public Scene cardBowed(double sagMm) {
+        return with(s -> s.cardSag = sagMm);
     }
 
     public Scene noCard() {
@@ -291,7 +306,7 @@ public final class Scene {
         return rotation(upright).with(s -> s.framing = framing);
     }
 
-    private Scene with(Consumer<Settings> change) {
+    Scene with(Consumer<Settings> change) {
         Settings changed = settings.copy();
         change.accept(changed);
         return new Scene(changed);

@@ -19,7 +19,9 @@ import java.util.stream.Collectors;
 public final class SceneSet {
     private static final String USAGE = "Usage: SceneSet FOLDER KIND COUNT [FIRST_SEED]\n"
             + "KIND: ordinary, bony, fleshy, square, arched, card-on-hand, card-held, card-corner-under-thumb,\n"
-            + "hard or one hard case, uploads or one saved form";
+            + "hard or one hard case, uploads or one saved form,\n"
+            + "or three photos a seed: views, views-square, views-distorted, views-bowed, views-trembling,\n"
+            + "views-video, views-moved, views-lens-change";
 
     private SceneSet() {}
 
@@ -31,19 +33,39 @@ public final class SceneSet {
         int count = Integer.parseInt(args[2]);
         long seed = args.length > 3 ? Long.parseLong(args[3]) : 1000;
         List<String> lines = new ArrayList<>();
-        for (Map.Entry<String, LongFunction<SavedPhoto>> kind : kinds(args[1]).entrySet()) {
+        for (Map.Entry<String, LongFunction<List<SavedPhoto>>> kind :
+                sets(args[1]).entrySet()) {
             for (int i = 0; i < count; i++, seed++) {
-                SavedPhoto photo = kind.getValue().apply(seed);
-                String file = kind.getKey() + "-" + seed + ".jpg";
-                Files.write(folder.resolve(file), photo.jpeg());
-                Map<String, String> row = truth(file, photo);
-                if (lines.isEmpty()) {
-                    lines.add(String.join("\t", row.keySet()));
+                List<SavedPhoto> photos = kind.getValue().apply(seed);
+                for (int view = 0; view < photos.size(); view++) {
+                    SavedPhoto photo = photos.get(view);
+                    String letter = photos.size() > 1 ? "-" + (char) ('a' + view) : "";
+                    String file = kind.getKey() + "-" + seed + letter + ".jpg";
+                    Files.write(folder.resolve(file), photo.jpeg());
+                    Map<String, String> row = truth(file, photo);
+                    if (lines.isEmpty()) {
+                        lines.add(String.join("\t", row.keySet()));
+                    }
+                    lines.add(String.join("\t", row.values()));
                 }
-                lines.add(String.join("\t", row.values()));
             }
         }
         Files.write(folder.resolve("truth.tsv"), lines);
+    }
+
+    private static Map<String, LongFunction<List<SavedPhoto>>> sets(String name) {
+        Map<String, LongFunction<List<SavedPhoto>>> sets = new LinkedHashMap<>();
+        for (ViewsKind kind : ViewsKind.values()) {
+            if (name.equals(kind.label())) {
+                return Map.of(
+                        name,
+                        seed -> kind.of(seed).render().stream()
+                                .map(SavedPhoto::untouched)
+                                .toList());
+            }
+        }
+        kinds(name).forEach((label, kind) -> sets.put(label, seed -> List.of(kind.apply(seed))));
+        return sets;
     }
 
     private static Map<String, LongFunction<SavedPhoto>> kinds(String name) {

@@ -10,6 +10,8 @@ final class Sensor {
     /** The deviation of linear light, over its square root, that makes one sRGB level in the mid-tones. */
     private static final double SHOT_NOISE_PER_LEVEL = 0.0078;
 
+    private static final double VIDEO_BLUR_PX = 1;
+
     static {
         int level = 0;
         for (int step = 0; step <= STEPS; step++) {
@@ -28,11 +30,13 @@ final class Sensor {
         Rgb light = settings.lightColour.times(settings.exposure);
         double[] gains = {light.red(), light.green(), light.blue()};
         Vec3 shake = Vec3.heading(settings.draws.between("shake direction", 0, 180));
+        Draws grain = settings.view == 0 ? settings.draws : settings.draws.part("view " + settings.view);
+        double blurPx = settings.video ? Math.hypot(settings.blurPx, VIDEO_BLUR_PX) : settings.blurPx;
         for (int channel = 0; channel < 3; channel++) {
             float[] plane = planes[channel];
-            Blur.gaussian(plane, settings.width, settings.blurPx);
+            Blur.gaussian(plane, settings.width, blurPx);
             Blur.motion(plane, settings.width, settings.motionPx, shake);
-            long key = settings.draws.part("noise " + channel).seed();
+            long key = grain.part("noise " + channel).seed();
             for (int start = 0; start < plane.length; start += settings.width) {
                 for (int i = start; i < start + settings.width; i++) {
                     bgr[3 * i + 2 - channel] = code(plane[i] * gains[channel], settings.noise * bell(key + i));

@@ -36,6 +36,13 @@ final class Settings implements Cloneable {
     /** NaN for whatever distance frames the scene. */
     double distance = Double.NaN;
 
+    /** A factor on the distance, before the camera backs off to frame the scene. */
+    double distanceFactor = 1;
+
+    double distortion;
+    /** The place in a set of views, each of which has its own noise. */
+    int view;
+
     Framing framing = Framing.ORDINARY;
 
     boolean hand = true;
@@ -49,6 +56,7 @@ final class Settings implements Cloneable {
     boolean fingersTouching;
     boolean squareFingers;
     double arch;
+    List<HandMove> handMoves = List.of();
     Set<Finger> curled = Set.of();
     /** AUTO for no ring. */
     Finger ringFinger = Finger.AUTO;
@@ -62,6 +70,7 @@ final class Settings implements Cloneable {
     CardPlace cardPlace = CardPlace.TABLE;
     CardColour cardColour;
     CardPrint cardPrint;
+    double cardSag;
     boolean glare;
     boolean cornerHidden;
     boolean acrossPaperEdge;
@@ -75,6 +84,7 @@ final class Settings implements Cloneable {
     double noise;
     double blurPx;
     double motionPx;
+    boolean video;
 
     Settings(long seed) {
         draws = new Draws(seed);

@@ -55,6 +55,7 @@ final class Viewfinder {
         };
         boolean fixed = !Double.isNaN(settings.distance);
         distance = fixed ? settings.distance : fieldMm * settings.focalLength / Camera.SENSOR_MM;
+        distance *= settings.distanceFactor;
         double margin = 0.025 * Math.min(settings.width, settings.height);
         centre();
         for (int step = 0; step < 200 && !fixed && leastMargin(subjects) < margin; step++) {
