@@ -79,7 +79,10 @@
   <build>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
-      <resource><directory>../samples</directory><targetPath>samples</targetPath></resource>
+      <resource><directory>../samples</directory><targetPath>samples</targetPath>
+        <includes>
+          <include>hand.jpg</include>
+        </includes></resource>
     </resources>
     <plugins>
       <plugin>

@@ -2,12 +2,15 @@ package io.github.ringsizer;
 
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.overlay.ViewsPicture;
+import io.github.ringsizer.internal.solution.ViewsSolution;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.ChartMatch;
 import io.github.ringsizer.size.RingSize;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,8 +19,10 @@ import java.util.OptionalDouble;
 public final class CombinedMeasurement {
     private final CombinedVerdict verdict;
     private final List<Measurement> measurements;
+    private final Optional<ViewsSolution> views;
 
-    CombinedMeasurement(CombinedVerdict verdict, List<Measurement> measurements) {
+    CombinedMeasurement(CombinedVerdict verdict, List<Measurement> measurements, Optional<ViewsSolution> views) {
+        this.views = views;
         this.verdict = verdict;
         this.measurements = measurements;
     }
@@ -32,14 +37,14 @@ public final class CombinedMeasurement {
         return verdict.finger();
     }
 
-    /** {@return the mean of the used photos' diameters, weighted by their precision, in centimetres} */
+    /** {@return the width in centimetres: as several views measured it, or else the photos' mean, weighted by precision} */
     public OptionalDouble fingerOuterDiameterCm() {
         return verdict.sized().stream()
                 .mapToDouble(sized -> sized.zone().mm() / 10)
                 .findAny();
     }
 
-    /** {@return the half-width of the 95% interval; what all shots share, such as the finger's height, stays in it} */
+    /** {@return the half-width of the 95% interval; what the photos could not measure, such as a height, stays in it} */
     public OptionalDouble uncertaintyCm() {
         return verdict.sized().stream()
                 .mapToDouble(sized -> sized.zone().error().halfWidth() / 10)
@@ -49,6 +54,16 @@ public final class CombinedMeasurement {
     /** {@return the width at the middle knuckle, in centimetres} */
     public OptionalDouble knuckleDiameterCm() {
         return verdict.sized().map(SizedFinger::knuckleCm).orElse(OptionalDouble.empty());
+    }
+
+    /** {@return how far the finger's widest line lies above the table, in millimetres, if several views measured it} */
+    public OptionalDouble fingerHeightMm() {
+        return verdict.fingerHeightMm();
+    }
+
+    /** {@return the 35 mm equivalent focal length of the clearest view, in millimetres, if several views measured it} */
+    public OptionalDouble focalLength35mm() {
+        return verdict.focalLength35mm();
     }
 
     /** {@return the recommended ring} */
@@ -101,6 +116,18 @@ public final class CombinedMeasurement {
     /** {@return every photo's own measurement, failures included} */
     public List<Measurement> measurements() {
         return measurements;
+    }
+
+    /**
+     * Draws where the cameras stood and the rays that touch the finger. It shows nothing of the photos.
+     *
+     * @return the picture; only its caption, unless several views were just measured together
+     */
+    public BufferedImage viewsPicture() {
+        String headline = verdict.sized()
+                .map(sized -> Headline.of(finger(), sized, confidence().orElseThrow()))
+                .orElseGet(() -> Headline.of(failReason().orElseThrow()));
+        return ViewsPicture.draw(views.filter(solved -> fingerHeightMm().isPresent()), headline, hint().orElse(""));
     }
 
     /** {@return this answer as one line of JSON, the same in every locale} */

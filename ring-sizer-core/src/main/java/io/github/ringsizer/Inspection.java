@@ -1,16 +1,13 @@
 package io.github.ringsizer;
 
-import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.internal.overlay.Exhibit;
 import io.github.ringsizer.internal.overlay.Overlay;
 import io.github.ringsizer.internal.overlay.StagePictures;
-import io.github.ringsizer.size.SizeSystem;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -67,17 +64,8 @@ public final class Inspection {
     private String headline() {
         return measurement
                 .reading()
-                .map(r -> String.format(
-                        Locale.ROOT,
-                        "%s: %.1f +/- %.1f mm, US %s, confidence %.2f %s",
-                        measurement.finger().name().toLowerCase(Locale.ROOT),
-                        r.sized().zone().mm(),
-                        r.sized().zone().error().halfWidth(),
-                        r.sized().ring().in(SizeSystem.US),
-                        r.confidence(),
-                        ConfidenceLevel.of(r.confidence())))
-                .orElseGet(() -> "Not measured: "
-                        + measurement.failReason().orElseThrow().code());
+                .map(r -> Headline.of(measurement.finger(), r.sized(), r.confidence()))
+                .orElseGet(() -> Headline.of(measurement.failReason().orElseThrow()));
     }
 
     private static void write(BufferedImage picture, Path file) throws IOException {

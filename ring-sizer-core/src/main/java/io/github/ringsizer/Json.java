@@ -77,6 +77,8 @@ final class Json {
         json.add("fail_reason", text(m.failReason().map(FailReason::code)));
         json.add("hint", text(m.hint()));
         json.add("warnings", array(m.warnings(), warning -> new JsonPrimitive(warning.code())));
+        m.fingerHeightMm().ifPresent(height -> json.add("finger_height_mm", number(height, 1)));
+        m.focalLength35mm().ifPresent(length -> json.add("focal_length_35mm", number(length, 1)));
         json.add("used", array(m.usedIndices(), JsonPrimitive::new));
         json.add("outliers", array(m.outlierIndices(), JsonPrimitive::new));
         json.add("measurements", array(m.measurements(), Json::of));

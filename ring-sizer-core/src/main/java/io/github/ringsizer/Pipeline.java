@@ -5,6 +5,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.observation.Observation;
+import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.Observer;
 import io.github.ringsizer.internal.observe.Study;
 import io.github.ringsizer.internal.overlay.Exhibit;
@@ -16,6 +17,9 @@ import io.github.ringsizer.internal.timing.Stopwatch.Stage;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.photo.PhotoSource;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -38,9 +42,32 @@ record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard
                 .toList();
     }
 
+    /** Each photo's pixels are dropped before the next is decoded. Every finger is observed, since each steadies the fit. */
+    List<CombinedMeasurement> measureViews(List<PhotoSource> sources, List<Finger> fingers) {
+        List<Stopwatch> stopwatches =
+                Stream.generate(Stopwatch::new).limit(sources.size()).toList();
+        Solution solution = solver.solve(IntStream.range(0, sources.size())
+                .mapToObj(i -> observer.observe(sources.get(i), Skeleton.FINGERS, stopwatches.get(i))
+                        .observation())
+                .toList());
+        return fingers.stream()
+                .map(finger -> {
+                    List<Measurement> shots = IntStream.range(0, sources.size())
+                            .mapToObj(i -> report(solution.photos().get(i), finger, stopwatches.get(i)))
+                            .toList();
+                    return new CombinedMeasurement(
+                            judge.verdict(
+                                    solution,
+                                    shots.stream().map(Measurement::verdict).toList()),
+                            shots,
+                            Optional.ofNullable(solution.together().get(finger)));
+                })
+                .toList();
+    }
+
     CombinedMeasurement combine(List<Measurement> shots) {
         return new CombinedMeasurement(
-                judge.combine(shots.stream().map(Measurement::verdict).toList()), shots);
+                judge.combine(shots.stream().map(Measurement::verdict).toList()), shots, Optional.empty());
     }
 
     private List<Measurement> conclude(Observation observation, List<Finger> fingers, Stopwatch stopwatch) {

@@ -1,6 +1,7 @@
 package io.github.ringsizer;
 
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.photo.PhotoSource;
 import java.awt.image.BufferedImage;
@@ -25,6 +26,11 @@ import org.bytedeco.opencv.opencv_core.Mat;
  * {@link #close()}, {@link UncheckedIOException} if a file or stream fails, and {@link PluginException} if a plug-in does.
  */
 public final class RingSizer implements AutoCloseable {
+    private static final int LEAST_VIEWS = 2;
+
+    /** More add time and nothing else. */
+    private static final int MOST_VIEWS = 12;
+
     private final Finger finger;
     private final Pipeline pipeline;
     private final Lifetime lifetime;
@@ -106,6 +112,31 @@ public final class RingSizer implements AutoCloseable {
     }
 
     /**
+     * Measures a finger from several places, which also measures its height and the lens. Where the hand or the card
+     * moved, or the camera hardly did, the answer is that of {@link #combine}, with a warning that says so.
+     *
+     * @param views 2 to 12 photos of one still hand and card; best is one from above and one from each side
+     * @param finger the finger to measure
+     * @return the answer, which is a failure only if every photo is
+     * @throws IllegalArgumentException if there are too few photos or too many
+     * @throws IllegalStateException if the sizer has a known scale, and so looks for no card
+     */
+    public CombinedMeasurement measureViews(List<PhotoSource> views, Finger finger) {
+        List<Finger> fingers = finger == Finger.AUTO ? Skeleton.FINGERS : List.of(finger);
+        return Judge.surest(
+                fromViews(views, fingers), answer -> answer.confidence().orElse(-1));
+    }
+
+    /**
+     * {@return the results of {@link #measureViews} for index, middle, ring and little finger, from one fit}
+     *
+     * @param views 2 to 12 photos of one still hand and card
+     */
+    public List<CombinedMeasurement> measureAllViews(List<PhotoSource> views) {
+        return fromViews(views, Skeleton.FINGERS);
+    }
+
+    /**
      * Joins several photos of one finger into one answer. Failed photos are passed over and an outlier is dropped.
      *
      * @param measurements this sizer's results for one finger of one hand; it cannot tell one hand from another
@@ -149,5 +180,17 @@ public final class RingSizer implements AutoCloseable {
     @Override
     public void close() {
         lifetime.close();
+    }
+
+    private List<CombinedMeasurement> fromViews(List<PhotoSource> views, List<Finger> fingers) {
+        if (views.size() < LEAST_VIEWS || views.size() > MOST_VIEWS) {
+            throw new IllegalArgumentException(
+                    "Several views are " + LEAST_VIEWS + " to " + MOST_VIEWS + " photos, but got " + views.size());
+        }
+        if (pipeline.observer().knownPixelsPerMm().isPresent()) {
+            throw new IllegalStateException(
+                    "Several views need the card, which a sizer with pixelsPerCm does not look for");
+        }
+        return lifetime.during(() -> pipeline.measureViews(List.copyOf(views), fingers));
     }
 }

@@ -14,8 +14,9 @@ import io.github.ringsizer.internal.observe.Observer;
 import io.github.ringsizer.internal.observe.decode.Decoder;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.observe.width.gradient.Sobel;
-import io.github.ringsizer.internal.solve.FingerHeight;
 import io.github.ringsizer.internal.solve.Solver;
+import io.github.ringsizer.internal.solve.single.FingerHeight;
+import io.github.ringsizer.internal.solve.single.PhotoSolver;
 import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.size.Calibration;
 import io.github.ringsizer.size.RingFit;
@@ -280,7 +281,7 @@ public final class RingSizerBuilder {
                         axisMethod,
                         new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),
                         pixelsPerMm),
-                new Solver(pixelsPerMm, focalLength35mm, Optional.ofNullable(fingerHeight)),
+                new Solver(new PhotoSolver(pixelsPerMm, focalLength35mm, Optional.ofNullable(fingerHeight))),
                 new Judge(
                         edgeMethod,
                         new Sizing(calibration, ringFit, Optional.ofNullable(sizeChart)),

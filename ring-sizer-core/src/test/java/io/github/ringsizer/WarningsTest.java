@@ -31,7 +31,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class WarningsTest {
     @ParameterizedTest
-    @EnumSource(value = Warning.class, names = "FOCAL_LENGTH_ASSUMED", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = Warning.class,
+            names = {"FOCAL_LENGTH_ASSUMED", "HAND_MOVED", "VIEWS_TOO_ALIKE"},
+            mode = EnumSource.Mode.EXCLUDE)
     void eachIsReachedWithAHintAndRulesOutHighConfidence(Warning warning) {
         Measurement result = provoke(warning);
 
@@ -132,6 +135,7 @@ class WarningsTest {
                 measure(builder()
                         .pixelsPerCm(measure(builder()).silhouetteWidthPx().orElseThrow() / 0.9));
             case WIDE_INTERVAL -> measure(builder().cardDetector(photo -> List.of(Card.of(SCENE.cardCorners(), 1, 6))));
+            case HAND_MOVED, VIEWS_TOO_ALIKE -> throw new IllegalArgumentException("It takes several views");
             case FOCAL_LENGTH_ASSUMED -> measure(builder(), SCENE.image());
         };
     }

@@ -13,6 +13,10 @@ public enum Warning {
     GREYSCALE("Send a colour photo, without a black-and-white filter."),
     /** The edges of the finger or the card are blurred. */
     BLURRY("Hold the phone still and tap on your hand to focus."),
+    /** The hand or the card moved between several views, or they show different hands, so each was measured alone. */
+    HAND_MOVED("Keep your hand and the card still, and move only the phone between the photos."),
+    /** Fewer than two views show the finger from clearly different sides, so each was measured alone. */
+    VIEWS_TOO_ALIKE("Take one photo from above, then move the phone a hand's width to each side for the others."),
     /** The finger is seen from the side, and its neighbour hides or meets one of its edges. */
     SIDE_HIDDEN("Hold the phone straight above your fingers, and spread them."),
     /** A neighbouring finger touches the ring zone, and may squeeze or hide its side. */

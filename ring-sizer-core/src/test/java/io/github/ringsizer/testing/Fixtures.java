@@ -15,6 +15,7 @@ import io.github.ringsizer.testing.scene.CardColour;
 import io.github.ringsizer.testing.scene.RenderedScene;
 import io.github.ringsizer.testing.scene.Scene;
 import io.github.ringsizer.testing.scene.Table;
+import io.github.ringsizer.testing.scene.Views;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Polygon;
@@ -41,6 +42,10 @@ public final class Fixtures {
     /** The scene that is bundled as samples/hand.jpg. */
     public static final Scene SAMPLE =
             EASY.table(Table.WOOD).skinTone(2).indexWidth(18).tilt(8).bony();
+
+    /** The views that are bundled in samples/views: the same hand, arched, as a browser's camera would take it. */
+    public static final Views SAMPLE_VIEWS =
+            Views.of(SAMPLE.table(Table.GREY).arched(10).videoFrame());
 
     private Fixtures() {}
 

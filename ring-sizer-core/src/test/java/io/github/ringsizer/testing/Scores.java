@@ -2,6 +2,7 @@ package io.github.ringsizer.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
@@ -72,5 +73,10 @@ public final class Scores {
 
     private double mean(ToDoubleFunction<Score> figure) {
         return measured.stream().mapToDouble(figure).average().orElseThrow();
+    }
+
+    public Scores addViews(List<CombinedMeasurement> results, ToDoubleFunction<Finger> truth) {
+        results.forEach(m -> add(m.finger(), m.fingerOuterDiameterCm(), m.uncertaintyCm(), m.confidenceLevel(), truth));
+        return this;
     }
 }

@@ -23,6 +23,6 @@ public record Area(Point centre, double width, double height) {
 
     /** The same about its centre, turned by a quarter. */
     public Area turned() {
-        return new Area(centre, height, width);
+        return new Area(centre, /* width= */ height, /* height= */ width);
     }
 }

@@ -9,8 +9,12 @@ import java.util.Arrays;
  */
 public final class Camera {
 
+    public static final int PARAMETERS = 9;
+    public static final int LOG_FOCAL = 6;
+
     private final Point centre;
     private final double focalPx;
+    private final Point tilt;
     private final double[] rotation;
     private final double[] position = new double[3];
 
@@ -20,8 +24,9 @@ public final class Camera {
      */
     public Camera(double[] parameters) {
         centre = new Point(parameters[7], parameters[8]);
-        focalPx = Math.exp(parameters[6]);
+        focalPx = Math.exp(parameters[LOG_FOCAL]);
         double distance = Math.exp(parameters[5]);
+        tilt = new Point(parameters[0], parameters[1]);
         double sx = Math.sin(parameters[0]);
         double cx = Math.cos(parameters[0]);
         double sy = Math.sin(parameters[1]);
@@ -73,6 +78,16 @@ public final class Camera {
 
     public double tiltCosine() {
         return rotation[8];
+    }
+
+    /** Where a pixel's ray passes a height above the card's plane, seen from above. */
+    public Point atHeight(Point pixel, double millimetres) {
+        return onPlane(pixel).toward(foot(), millimetres / height());
+    }
+
+    /** The rotations about x and y, in radians. */
+    Point tilt() {
+        return tilt;
     }
 
     public Point centre() {

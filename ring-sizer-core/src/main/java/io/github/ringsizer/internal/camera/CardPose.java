@@ -1,9 +1,9 @@
 package io.github.ringsizer.internal.camera;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.math.Influence;
 import io.github.ringsizer.internal.math.LeastSquares;
 import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.math.LinearisedFit;
 import io.github.ringsizer.internal.math.Stats;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -80,6 +80,15 @@ public final class CardPose {
         return misfitPx() > cornerErrorPx ? new CardPose(corners, lens, misfitPx(), parameters) : this;
     }
 
+    /** The same pose with the card taken the other way round, which its corners cannot tell. */
+    public CardPose halfTurned() {
+        return new CardPose(new Quad(corners).turned().turned().corners(), lens, cornerErrorPx, parameters);
+    }
+
+    public double[] parameters() {
+        return parameters.clone();
+    }
+
     public Camera camera() {
         return new Camera(parameters);
     }
@@ -111,14 +120,14 @@ public final class CardPose {
     }
 
     public Errors errorsOf(ToDoubleFunction<Camera> quantity) {
-        double[] shifts = influence().on(guess -> quantity.applyAsDouble(new Camera(guess)), parameters);
+        double[] shifts = influence().influenceOn(guess -> quantity.applyAsDouble(new Camera(guess)), parameters);
         return new Errors(
                 Stats.inQuadrature(Arrays.copyOf(shifts, SHOT_EQUATIONS)),
                 Stats.inQuadrature(Arrays.copyOfRange(shifts, SHOT_EQUATIONS, EQUATIONS)));
     }
 
-    private Influence influence() {
-        return new Influence(LeastSquares.jacobian(this::residuals, parameters));
+    private LinearisedFit influence() {
+        return new LinearisedFit(LeastSquares.jacobian(this::residuals, parameters));
     }
 
     private double[] start(double[] tilt) {
@@ -140,19 +149,23 @@ public final class CardPose {
     }
 
     private double chiSquare(double[] guess) {
-        return Math.pow(Stats.inQuadrature(residuals(guess)), 2);
+        return Stats.sumOfSquares(residuals(guess));
     }
 
     private double[] residuals(double[] guess) {
-        Camera camera = new Camera(guess);
+        return residuals(new Camera(guess));
+    }
+
+    /** How far a camera misses the corners and what is known of tilt and lens, in standard deviations. */
+    public double[] residuals(Camera camera) {
         double[] residuals = new double[EQUATIONS];
         for (int i = 0; i < corners.size(); i++) {
             Point miss = camera.project(CardShape.CORNERS_MM.get(i)).minus(corners.get(i));
             residuals[2 * i] = miss.x() / cornerErrorPx;
             residuals[2 * i + 1] = miss.y() / cornerErrorPx;
         }
-        residuals[CORNER_EQUATIONS] = guess[0] / TILT_PRIOR;
-        residuals[CORNER_EQUATIONS + 1] = guess[1] / TILT_PRIOR;
+        residuals[CORNER_EQUATIONS] = camera.tilt().x() / TILT_PRIOR;
+        residuals[CORNER_EQUATIONS + 1] = camera.tilt().y() / TILT_PRIOR;
         residuals[SHOT_EQUATIONS] = Math.log(camera.focalPx() / lens.focalPx()) / lens.focalError();
         residuals[SHOT_EQUATIONS + 1] =
                 (camera.centre().x() - lens.centre().x()) / lens.centreError().x();

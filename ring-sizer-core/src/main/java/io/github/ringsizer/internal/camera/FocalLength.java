@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 record FocalLength(double equivalentMm, double error, double chance, boolean isAssumed) {
     /** Main cameras run from 23 to 28 mm. */
-    private static final FocalLength MAIN_CAMERA = new FocalLength(26, 0.08, 0.82, true);
+    static final FocalLength MAIN_CAMERA = new FocalLength(26, 0.08, 0.82, true);
 
     /** The rest are zoomed, mostly by up to two or three times. */
     private static final FocalLength ZOOMED = new FocalLength(42, 0.3, 1 - MAIN_CAMERA.chance, true);

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
  * @param centreError its error along x and y, in pixels
  * @param focalError the error of the focal length's logarithm
  * @param frameLongSidePx the long side of the 4:3 frame to which a 35 mm equivalent refers
+ * @param frameError the error of that side's logarithm, which only a crop has
  * @param chance how likely this reading is beside the others
  * @param isAssumed whether the focal length in pixels rests on what is usual rather than on a tag
  */
@@ -21,10 +22,14 @@ public record Lens(
         double focalPx,
         double focalError,
         double frameLongSidePx,
+        double frameError,
         double chance,
         boolean isAssumed) {
     /** The long side of a 4:3 frame with the diagonal of 35 mm film. It holds for a 16:9 crop of that frame too. */
     static final double FRAME_LONG_SIDE_MM = 34.6;
+
+    /** Twice this reaches from a main camera to one that is zoomed three times. */
+    private static final double ANY_LENS_ERROR = 0.5;
 
     /**
      * Every reading that the tags allow, likeliest first. The chances add up to 1.
@@ -42,6 +47,7 @@ public record Lens(
                                 focal.equivalentMm() * frame.longSidePx() / FRAME_LONG_SIDE_MM,
                                 Math.hypot(focal.error(), frame.sizeError()),
                                 frame.longSidePx(),
+                                frame.sizeError(),
                                 focal.chance() * frame.chance(),
                                 focal.isAssumed() || frame.sizeError() > 0)))
                 .sorted(Comparator.comparingDouble(lens -> -lens.chance))
@@ -51,5 +57,18 @@ public record Lens(
     /** The 35 mm equivalent of a focal length in this frame. */
     public double equivalentMm(double pixels) {
         return pixels * FRAME_LONG_SIDE_MM / frameLongSidePx;
+    }
+
+    /** This frame behind any lens that a phone may have, for a fit that can measure it. */
+    public Lens withAnyFocalLength() {
+        return new Lens(
+                centre,
+                centreError,
+                FocalLength.MAIN_CAMERA.equivalentMm() * frameLongSidePx / FRAME_LONG_SIDE_MM,
+                ANY_LENS_ERROR,
+                frameLongSidePx,
+                frameError,
+                chance,
+                true);
     }
 }

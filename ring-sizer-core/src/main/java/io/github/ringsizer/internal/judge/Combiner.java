@@ -31,7 +31,8 @@ final class Combiner {
 
     private Combiner() {}
 
-    static CombinedVerdict combine(List<Verdict> verdicts, Sizing sizing) {
+    /** {@code doubts} are warnings about the photos together. */
+    static CombinedVerdict combine(List<Verdict> verdicts, Sizing sizing, Set<Warning> doubts) {
         Finger finger = fingerOf(verdicts);
         List<Shot> measured = IntStream.range(0, verdicts.size())
                 .boxed()
@@ -46,7 +47,14 @@ final class Combiner {
                 .toList();
         if (measured.isEmpty()) {
             return new CombinedVerdict(
-                    finger, Optional.empty(), OptionalDouble.empty(), List.of(), List.of(), List.of());
+                    finger,
+                    Optional.empty(),
+                    OptionalDouble.empty(),
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty());
         }
         List<Integer> outliers = outliersAmong(measured);
         List<Shot> used =
@@ -59,6 +67,7 @@ final class Combiner {
                 knuckles.isEmpty() ? Optional.empty() : Optional.of(Width.mean(knuckles)));
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
         used.forEach(shot -> warnings.addAll(shot.warnings));
+        warnings.addAll(doubts);
         warnings.remove(Warning.WIDE_INTERVAL);
         if (Doubts.isWide(sized)) {
             warnings.add(Warning.WIDE_INTERVAL);
@@ -73,7 +82,9 @@ final class Combiner {
                 OptionalDouble.of(Confidence.limited(confidence, sized, warnings)),
                 List.copyOf(warnings),
                 used.stream().map(Shot::index).toList(),
-                outliers);
+                outliers,
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
     }
 
     private static Finger fingerOf(List<Verdict> verdicts) {

@@ -10,6 +10,7 @@ import io.github.ringsizer.internal.observation.WidthChoice;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
+import io.github.ringsizer.internal.solution.Solution;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.MethodWidths;
 import io.github.ringsizer.internal.verdict.Reading;
@@ -21,11 +22,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /** The third step: decides what to tell the shop, and how surely. */
 public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model) {
-    /** Beyond this a finger's section is too little known, and its neighbour hides its side. */
-    private static final double MOST_TILT_DEGREES = 45;
 
     /** Above this confidence in the scale, the view's angle is fine. */
     private static final double GOOD_SCALE_CONFIDENCE = 0.9;
@@ -41,10 +41,11 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
         Set<Warning> warnings = Doubts.aboutPhoto(photo);
         Outcome<ScaleSolution> scale = photo.observation().fingers().then(found -> usableScale(photo));
         if (scale.made().isPresent() && finger == Finger.AUTO) {
-            return photo.fingers().keySet().stream()
-                    .map(each -> verdict(photo, each))
-                    .reduce((best, next) -> rank(next) > rank(best) + CLEARLY_BETTER ? next : best)
-                    .orElseThrow();
+            return surest(
+                    photo.fingers().keySet().stream()
+                            .map(each -> verdict(photo, each))
+                            .toList(),
+                    Judge::rank);
         }
         Outcome<Reading> reading = scale.then(usable -> read(photo, finger, warnings));
         return new Verdict(
@@ -65,12 +66,25 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     }
 
     public CombinedVerdict combine(List<Verdict> shots) {
-        return Combiner.combine(shots, sizing);
+        return Combiner.combine(shots, sizing, Set.of());
+    }
+
+    /** What several views say of a finger, given each one's own verdict on it. */
+    public CombinedVerdict verdict(Solution views, List<Verdict> shots) {
+        return new ViewsJudge(sizing, model).verdict(views, shots);
+    }
+
+    /** The first of these that none after it clearly betters. */
+    public static <T> T surest(List<T> candidates, ToDoubleFunction<T> confidence) {
+        return candidates.stream()
+                .reduce((best, next) ->
+                        confidence.applyAsDouble(next) > confidence.applyAsDouble(best) + CLEARLY_BETTER ? next : best)
+                .orElseThrow();
     }
 
     private static ScaleSolution usableScale(PhotoSolution photo) {
         ScaleSolution scale = photo.scale().orElseThrow(() -> new Refusal(FailReason.CARD_NOT_DETECTED));
-        if (!(scale.tiltDegrees() <= MOST_TILT_DEGREES)) {
+        if (scale.isTooTilted()) {
             throw new Refusal(FailReason.VIEW_TOO_TILTED);
         }
         return scale;

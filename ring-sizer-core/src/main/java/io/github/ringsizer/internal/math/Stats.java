@@ -40,7 +40,15 @@ public final class Stats {
 
     /** The combined size of independent errors. */
     public static double inQuadrature(double... errors) {
-        return Math.sqrt(Arrays.stream(errors).map(e -> e * e).sum());
+        return Math.sqrt(sumOfSquares(errors));
+    }
+
+    public static double sumOfSquares(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value * value;
+        }
+        return sum;
     }
 
     /** The value at a fractional index; the ends hold beyond the array. */

@@ -8,7 +8,8 @@ import java.util.Optional;
  * @param placementPx the standard deviation of the zone's place along the finger
  * @param taperAround the outline's taper over the places where the zone may lie
  */
-public record FingerEdges(Stretch zone, Optional<Stretch> knuckle, double placementPx, double taperAround) {
+public record FingerEdges(
+        Stretch zone, Optional<Stretch> knuckle, double placementPx, double taperAround, Outline outline) {
     /** Over less than this many widths, the difference of two widths is mostly their noise. */
     private static final double LEAST_RUN_WIDTHS = 0.5;
 

@@ -23,6 +23,7 @@ import io.github.ringsizer.internal.observe.finger.SideEvidence;
 import io.github.ringsizer.internal.observe.finger.WornRing;
 import io.github.ringsizer.internal.observe.quality.Blur;
 import io.github.ringsizer.internal.observe.quality.Light;
+import io.github.ringsizer.internal.observe.width.Outlines;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
@@ -75,7 +76,8 @@ record FingerObserver(
                     atZone.withMisfit(misfitPx),
                     knuckle,
                     zone.orRefuse().placementPx(),
-                    found.map(zone.orRefuse()::taperAround).orElse(0.0));
+                    found.map(zone.orRefuse()::taperAround).orElse(0.0),
+                    Outlines.of(photo, zone.orRefuse(), found, atZone.silhouette()));
         });
 
         Set<Warning> warnings = new HashSet<>(light.made().orElse(Set.of()));

@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param seen the zone as the photo shows it
  * @param onPlaneMm its silhouette's width on the card's plane
  * @param leanDegrees how far from the side it is seen
+ * @param handError the part of the error that no further view removes: posture, the zone's place and the card itself
  * @param edges how well the zone's edges are known
  * @param contourMm the zone's width from the contour, if there is one
  * @param refinedMm the same from the refined edges
@@ -19,6 +20,7 @@ public record FingerSolution(
         Stretch seen,
         double onPlaneMm,
         double leanDegrees,
+        Uncertainty handError,
         EdgeDoubt edges,
         Optional<Double> contourMm,
         Optional<Double> refinedMm) {

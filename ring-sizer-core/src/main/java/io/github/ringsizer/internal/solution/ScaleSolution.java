@@ -19,8 +19,15 @@ public record ScaleSolution(
         double cardShare,
         double disagreement,
         boolean focalLengthAssumed) {
+    /** Beyond this a finger's section is too little known, and its neighbour hides its side. */
+    private static final double MOST_TILT_DEGREES = 45;
+
     /** From 0 to 1: how squarely the card is seen, and how well it fits a flat card. */
     public double confidence() {
         return Math.max(0, Math.cos(Math.toRadians(tiltDegrees))) * shapeFit;
+    }
+
+    public boolean isTooTilted() {
+        return !(tiltDegrees <= MOST_TILT_DEGREES);
     }
 }

@@ -1,103 +1,16 @@
 package io.github.ringsizer.internal.solve;
 
-import io.github.ringsizer.card.Card;
-import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.hand.Finger;
-import io.github.ringsizer.internal.Outcome;
-import io.github.ringsizer.internal.camera.CameraTags;
-import io.github.ringsizer.internal.camera.CardShape;
-import io.github.ringsizer.internal.observation.CardSighting;
 import io.github.ringsizer.internal.observation.Observation;
-import io.github.ringsizer.internal.solution.FingerSolution;
-import io.github.ringsizer.internal.solution.PhotoSolution;
-import io.github.ringsizer.internal.solution.ScaleSolution;
 import io.github.ringsizer.internal.solution.Solution;
-import java.util.Collections;
-import java.util.EnumMap;
+import io.github.ringsizer.internal.solve.single.PhotoSolver;
+import io.github.ringsizer.internal.solve.views.ViewsSolver;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 
-/**
- * The second step: finds where each camera stood, and turns edges into widths.
- *
- * @param knownPixelsPerMm the caller's scale, which stands in for a card
- * @param focalLength35mm the caller's focal length, which stands in for the file's
- * @param height the caller's height of the fingers, which stands in for each one's usual
- */
-public record Solver(OptionalDouble knownPixelsPerMm, OptionalDouble focalLength35mm, Optional<FingerHeight> height) {
-    /** Two true cards on one table agree on the scale at the hand to within this share. */
-    private static final double CARDS_AGREE_WITHIN = 0.03;
-
+/** The second step: solves each photo by itself and, where there are several, all of them together. */
+public record Solver(PhotoSolver photoSolver) {
     public Solution solve(List<Observation> observations) {
-        return new Solution(observations.stream().map(this::solveAlone).toList());
-    }
-
-    private PhotoSolution solveAlone(Observation seen) {
-        if (knownPixelsPerMm.isPresent()) {
-            double pixelsPerMm = knownPixelsPerMm.getAsDouble();
-            return withFingers(
-                    seen, new Scale.Known(pixelsPerMm), new ScaleSolution(pixelsPerMm, 0, 1, 1, 1, 0, false));
-        }
-        if (seen.card().isEmpty()) {
-            return new PhotoSolution(seen, Optional.empty(), Map.of());
-        }
-        CardSighting card = seen.card().get();
-        CameraTags tags = seen.camera();
-        CardScale scale = scaleOf(card.card(), tags);
-        if (!(scale.pixelsPerMm() > 0)) {
-            return new PhotoSolution(seen, Optional.empty(), Map.of());
-        }
-        double disagreement = seen.hand()
-                .map(hand -> disagreement(
-                        scale, card.rivals(), tags, hand.joints(Finger.MIDDLE).get(0)))
-                .orElse(0.0);
-        double cardShare =
-                scale.pixelsPerMm() * CardShape.LENGTH_MM / tags.picture().longSide();
-        return withFingers(
-                seen,
-                scale,
-                new ScaleSolution(
-                        scale.pixelsPerMm(),
-                        scale.tiltDegrees(),
-                        scale.shapeFit(),
-                        card.card().confidence(),
-                        cardShare,
-                        disagreement,
-                        scale.isFocalLengthAssumed()));
-    }
-
-    private CardScale scaleOf(Card card, CameraTags tags) {
-        return new CardScale(Poses.of(card, tags, focalLength35mm));
-    }
-
-    private double disagreement(CardScale scale, List<Card> rivals, CameraTags tags, Point knuckle) {
-        return rivals.stream()
-                .mapToDouble(rival -> Math.abs(
-                        scale.pixelsPerMmAt(knuckle) / scaleOf(rival, tags).pixelsPerMmAt(knuckle) - 1))
-                .filter(share -> share > CARDS_AGREE_WITHIN && Double.isFinite(share))
-                .max()
-                .orElse(0);
-    }
-
-    private PhotoSolution withFingers(Observation seen, Scale scale, ScaleSolution solved) {
-        Map<Finger, Outcome<FingerSolution>> fingers = new EnumMap<>(Finger.class);
-        seen.fingers()
-                .made()
-                .orElse(Map.of())
-                .forEach((finger, sighting) -> fingers.put(
-                        finger,
-                        sighting.edges()
-                                .then(edges -> new FingerSolver(
-                                                scale,
-                                                solved,
-                                                FingerSection.of(finger),
-                                                height.orElse(FingerHeight.usual(finger)))
-                                        .solve(
-                                                edges,
-                                                sighting.warnings(),
-                                                seen.hand().orElseThrow().expectedWidth(finger)))));
-        return new PhotoSolution(seen, Optional.of(solved), Collections.unmodifiableMap(fingers));
+        List<PhotoSolver.Solved> alone =
+                observations.stream().map(photoSolver::solve).toList();
+        return ViewsSolver.solve(alone, photoSolver.height());
     }
 }

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
  * What several photos say of one finger. Indices are positions in their list.
  *
  * @param sized empty, like the confidence, if no photo was measured
+ * @param fingerHeightMm present, like the focal length, where views measured it
  */
 public record CombinedVerdict(
         Finger finger,
@@ -17,4 +18,6 @@ public record CombinedVerdict(
         OptionalDouble confidence,
         List<Warning> warnings,
         List<Integer> used,
-        List<Integer> outliers) {}
+        List<Integer> outliers,
+        OptionalDouble fingerHeightMm,
+        OptionalDouble focalLength35mm) {}

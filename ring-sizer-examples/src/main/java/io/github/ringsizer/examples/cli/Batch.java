@@ -95,15 +95,53 @@ final class Batch {
         for (List<Result> shots : byFinger.values()) {
             CombinedMeasurement combined =
                     sizer.combine(shots.stream().map(Result::measurement).toList());
-            JsonObject json = JsonParser.parseString(combined.toJson()).getAsJsonObject();
-            IntStream.range(0, shots.size())
-                    .forEach(i -> json.getAsJsonArray("measurements").set(i, shots.get(i).json));
-            combined.outlierIndices()
-                    .forEach(i -> progress.println("Dropped as an outlier: "
-                            + Main.printable(photos.get(i).name()) + ", " + name(combined.finger())));
-            answers.add(json);
+            answers.add(json(combined, photos, shots));
         }
         return answers;
+    }
+
+    /** One answer for each finger from views of one still hand. A view that fails does not fail the answer. */
+    List<JsonObject> views(List<PhotoFile> photos) {
+        List<CombinedMeasurement> answers = fingers.measureViews(
+                sizer,
+                photos.stream().map(photo -> PhotoSource.of(photo.path())).toList());
+        complete &= answers.stream().allMatch(CombinedMeasurement::isMeasured);
+        if (overlay != null) {
+            for (CombinedMeasurement answer : answers) {
+                write(overlay, answer.finger(), file -> PhotoFiles.write(answer.viewsPicture(), file));
+            }
+            for (PhotoFile photo : photos) {
+                Path picture = within(overlay, pictureFolder(photo));
+                fingers.inspect(sizer, PhotoSource.of(photo.path())).forEach(inspection -> draw(inspection, picture));
+            }
+        }
+        return answers.stream()
+                .map(answer -> json(
+                        answer,
+                        photos,
+                        IntStream.range(0, photos.size())
+                                .mapToObj(i -> named(answer.measurements().get(i), photos.get(i)))
+                                .toList()))
+                .toList();
+    }
+
+    private Result named(Measurement measurement, PhotoFile photo) {
+        Result result = new Result(measurement);
+        if (timings) {
+            result.addTimings();
+        }
+        result.json.addProperty("file", photo.name());
+        return result;
+    }
+
+    private JsonObject json(CombinedMeasurement combined, List<PhotoFile> photos, List<Result> shots) {
+        JsonObject json = JsonParser.parseString(combined.toJson()).getAsJsonObject();
+        IntStream.range(0, shots.size())
+                .forEach(i -> json.getAsJsonArray("measurements").set(i, shots.get(i).json));
+        combined.outlierIndices()
+                .forEach(i -> progress.println("Dropped as an outlier: "
+                        + Main.printable(photos.get(i).name()) + ", " + name(combined.finger())));
+        return json;
     }
 
     private List<Result> measure(Path photo, @Nullable Path picture) {
@@ -130,16 +168,17 @@ final class Batch {
     }
 
     private Measurement draw(Inspection inspection, Path picture) {
+        write(picture, inspection.measurement().finger(), inspection::writePictures);
+        return inspection.measurement();
+    }
+
+    private void write(Path picture, Finger finger, Consumer<Path> writer) {
         try {
-            inspection.writePictures(
-                    fingers == FingerChoice.ALL
-                            ? within(picture, name(inspection.measurement().finger()))
-                            : picture);
+            writer.accept(fingers == FingerChoice.ALL ? within(picture, name(finger)) : picture);
         } catch (UncheckedIOException e) {
             progress.println("ring-sizer: the pictures were not written: " + Main.describe(e));
             complete = false;
         }
-        return inspection.measurement();
     }
 
     /** A folder name of the photo's own, in letters that every file system and locale can take. */

@@ -1,11 +1,13 @@
 package io.github.ringsizer.examples.cli;
 
+import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.evaluate.ErrorPlot;
 import io.github.ringsizer.examples.evaluate.Report;
 import io.github.ringsizer.examples.evaluate.Trial;
 import io.github.ringsizer.examples.evaluate.Truth;
+import io.github.ringsizer.examples.evaluate.ViewGroup;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import java.io.IOException;
@@ -57,6 +59,12 @@ final class EvaluateCommand implements Callable<Integer> {
     private List<Finger> fingers = List.of();
 
     @Option(
+            names = "--views",
+            description =
+                    "Score groups of views: photos whose names differ only after the last hyphen, or that share a group column.")
+    private boolean views;
+
+    @Option(
             names = "--plot",
             paramLabel = "FILE.svg",
             description = "Where error against truth is drawn (default: ${DEFAULT-VALUE}).")
@@ -73,14 +81,14 @@ final class EvaluateCommand implements Callable<Integer> {
         List<Truth> truths = truths();
         List<Trial> trials;
         try (RingSizer sizer = options.build(command, builder -> {})) {
-            trials = measure(sizer, truths);
+            trials = views ? measureViews(sizer, ViewGroup.of(truths)) : measure(sizer, truths);
         }
         command.commandLine().getOut().print(Report.of(trials, !options.isCalibrated()));
         command.commandLine().getOut().flush();
         PhotoFiles.makeParents(plot);
         Files.writeString(plot, ErrorPlot.of(trials));
         command.commandLine().getErr().println("Error against truth is drawn in " + Main.printable(plot.toString()));
-        return trials.stream().allMatch(trial -> trial.result().isMeasured()) ? Main.ALL_MEASURED : Main.NOT_MEASURED;
+        return trials.stream().allMatch(trial -> trial.isMeasured()) ? Main.ALL_MEASURED : Main.NOT_MEASURED;
     }
 
     private List<Truth> truths() throws IOException {
@@ -108,14 +116,7 @@ final class EvaluateCommand implements Callable<Integer> {
         List<Trial> trials = new ArrayList<>();
         int done = 0;
         for (Map.Entry<Path, List<Truth>> photo : byPhoto.entrySet()) {
-            command.commandLine()
-                    .getErr()
-                    .printf(
-                            Locale.ROOT,
-                            "[%d/%d] %s%n",
-                            ++done,
-                            byPhoto.size(),
-                            Main.printable(PhotoFiles.name(photo.getKey())));
+            progress(++done, byPhoto.size(), PhotoFiles.name(photo.getKey()));
             Map<Finger, Measurement> results = sizer.measureAll(PhotoSource.of(photo.getKey())).stream()
                     .collect(Collectors.toMap(Measurement::finger, result -> result));
             photo.getValue()
@@ -123,5 +124,29 @@ final class EvaluateCommand implements Callable<Integer> {
                             truth -> trials.add(new Trial(truth, Objects.requireNonNull(results.get(truth.finger())))));
         }
         return trials;
+    }
+
+    private List<Trial> measureViews(RingSizer sizer, List<ViewGroup> groups) {
+        List<Trial> trials = new ArrayList<>();
+        int done = 0;
+        for (ViewGroup group : groups) {
+            progress(++done, groups.size(), group.name());
+            try {
+                for (CombinedMeasurement result : sizer.measureAllViews(
+                        group.photos().stream().map(PhotoSource::of).toList())) {
+                    group.truths().stream()
+                            .filter(truth -> truth.finger() == result.finger())
+                            .forEach(truth -> trials.add(new Trial(truth, result)));
+                }
+            } catch (IllegalArgumentException | IllegalStateException wrongUse) {
+                throw new ParameterException(
+                        command.commandLine(), "The group " + group.name() + ": " + wrongUse.getMessage(), wrongUse);
+            }
+        }
+        return trials;
+    }
+
+    private void progress(int done, int all, String name) {
+        command.commandLine().getErr().printf(Locale.ROOT, "[%d/%d] %s%n", done, all, Main.printable(name));
     }
 }

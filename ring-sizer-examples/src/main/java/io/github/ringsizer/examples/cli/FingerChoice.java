@@ -1,5 +1,6 @@
 package io.github.ringsizer.examples.cli;
 
+import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Inspection;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
@@ -22,5 +23,9 @@ enum FingerChoice {
 
     List<Inspection> inspect(RingSizer sizer, PhotoSource source) {
         return this == ALL ? sizer.inspectAll(source) : List.of(sizer.inspect(source, Finger.valueOf(name())));
+    }
+
+    List<CombinedMeasurement> measureViews(RingSizer sizer, List<PhotoSource> views) {
+        return this == ALL ? sizer.measureAllViews(views) : List.of(sizer.measureViews(views, Finger.valueOf(name())));
     }
 }

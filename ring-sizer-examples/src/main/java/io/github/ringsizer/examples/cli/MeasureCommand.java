@@ -1,5 +1,6 @@
 package io.github.ringsizer.examples.cli;
 
+import com.google.gson.JsonObject;
 import io.github.ringsizer.RingSizer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -70,6 +71,12 @@ final class MeasureCommand implements Callable<Integer> {
     @Option(names = "--combine", description = "Join the photos, all of one hand, into one answer.")
     private boolean combine;
 
+    @Option(
+            names = "--views",
+            description =
+                    "Fit 2 to 12 photos of one still hand together. --debug then draws the cameras and their rays.")
+    private boolean views;
+
     @Option(names = "--timings", description = "Add the time of each stage, as timings_ms.")
     private boolean timings;
 
@@ -84,6 +91,9 @@ final class MeasureCommand implements Callable<Integer> {
         if (combine && fingers == FingerChoice.AUTO) {
             throw usage("--combine needs a named finger or all, since auto may pick another in each photo");
         }
+        if (views && combine) {
+            throw usage("Give --views or --combine, not both");
+        }
         List<PhotoFile> photos = photos();
         requireSafeTargets(photos);
         boolean several = inputs.size() > 1 || Files.isDirectory(inputs.get(0));
@@ -91,7 +101,9 @@ final class MeasureCommand implements Callable<Integer> {
                 JsonOutput json = JsonOutput.open(output, command.commandLine().getOut())) {
             Batch batch = new Batch(
                     sizer, fingers, overlay, timings, command.commandLine().getErr());
-            if (combine) {
+            if (views) {
+                json.document(measureViews(batch, photos));
+            } else if (combine) {
                 json.document(batch.combine(photos));
             } else if (several) {
                 batch.measureEach(photos, result -> json.line(result.json()));
@@ -99,6 +111,14 @@ final class MeasureCommand implements Callable<Integer> {
                 json.document(batch.measureOne(photos.get(0)));
             }
             return batch.isComplete() ? Main.ALL_MEASURED : Main.NOT_MEASURED;
+        }
+    }
+
+    private List<JsonObject> measureViews(Batch batch, List<PhotoFile> photos) {
+        try {
+            return batch.views(photos);
+        } catch (IllegalArgumentException | IllegalStateException wrongUse) {
+            throw usage(String.valueOf(wrongUse.getMessage()));
         }
     }
 

@@ -1,12 +1,15 @@
 package io.github.ringsizer.examples.cli;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 
 /** Finds the photos in a folder. */
 final class PhotoFiles {
@@ -44,5 +47,17 @@ final class PhotoFiles {
     private static boolean hasImageExtension(String name) {
         int dot = name.lastIndexOf('.');
         return dot >= 0 && EXTENSIONS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
+    }
+
+    /** Writes a PNG, or a JPEG where the name says so. */
+    static void write(BufferedImage picture, Path file) {
+        try {
+            makeParents(file);
+            try (var stream = Files.newOutputStream(file)) {
+                ImageIO.write(picture, name(file).matches("(?is).*\\.jpe?g") ? "jpeg" : "png", stream);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 /** Starts the upload server. */
 @Command(
         name = "serve",
-        description = "Serves an upload page and POST /measure.",
+        description = "Serves an upload page and the routes that measure.",
         abbreviateSynopsis = true,
         sortOptions = false,
         usageHelpWidth = 110)

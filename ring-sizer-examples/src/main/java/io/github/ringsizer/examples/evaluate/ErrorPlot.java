@@ -40,7 +40,7 @@ public final class ErrorPlot {
 
     public static String of(List<Trial> trials) {
         List<Trial> measured =
-                trials.stream().filter(trial -> trial.result().isMeasured()).toList();
+                trials.stream().filter(trial -> trial.isMeasured()).toList();
         ErrorPlot plot = new ErrorPlot(measured);
         plot.axes();
         measured.forEach(plot::point);

@@ -22,7 +22,7 @@ public final class Report {
     public static String of(List<Trial> trials, boolean fitCalibration) {
         Report report = new Report();
         List<Trial> measured =
-                trials.stream().filter(trial -> trial.result().isMeasured()).toList();
+                trials.stream().filter(trial -> trial.isMeasured()).toList();
         report.line(
                 "Measured",
                 "%d of %d (%.1f%%)",
@@ -30,7 +30,7 @@ public final class Report {
                 trials.size(),
                 100.0 * measured.size() / trials.size());
         trials.stream()
-                .flatMap(trial -> trial.result().failReason().stream())
+                .flatMap(trial -> trial.failReason().stream())
                 .collect(Collectors.groupingBy(FailReason::code, LinkedHashMap::new, Collectors.counting()))
                 .forEach((reason, count) -> report.line("  " + reason, "%d", count));
         if (!measured.isEmpty()) {

@@ -1,12 +1,43 @@
 package io.github.ringsizer.examples.evaluate;
 
+import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.result.FailReason;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
-/** A measurement beside the truth. Its figures are in millimetres, and exist only if it was measured. */
-public record Trial(Truth truth, Measurement result) {
+/** A result beside the truth. Its figures are in millimetres, and exist only if it was measured. */
+public record Trial(
+        Truth truth,
+        Optional<FailReason> failReason,
+        OptionalDouble widthCm,
+        OptionalDouble uncertaintyCm,
+        Optional<ConfidenceLevel> confidenceLevel) {
+    public Trial(Truth truth, Measurement result) {
+        this(
+                truth,
+                result.failReason(),
+                result.fingerOuterDiameterCm(),
+                result.uncertaintyCm(),
+                result.confidenceLevel());
+    }
+
+    public Trial(Truth truth, CombinedMeasurement result) {
+        this(
+                truth,
+                result.failReason(),
+                result.fingerOuterDiameterCm(),
+                result.uncertaintyCm(),
+                result.confidenceLevel());
+    }
+
+    public boolean isMeasured() {
+        return widthCm.isPresent();
+    }
+
     double measured() {
-        return 10 * result.fingerOuterDiameterCm().orElseThrow();
+        return 10 * widthCm.orElseThrow();
     }
 
     double error() {
@@ -14,10 +45,10 @@ public record Trial(Truth truth, Measurement result) {
     }
 
     double halfWidth() {
-        return 10 * result.uncertaintyCm().orElseThrow();
+        return 10 * uncertaintyCm.orElseThrow();
     }
 
     ConfidenceLevel level() {
-        return result.confidenceLevel().orElseThrow();
+        return confidenceLevel.orElseThrow();
     }
 }

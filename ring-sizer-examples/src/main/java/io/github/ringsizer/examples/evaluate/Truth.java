@@ -13,8 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** One finger's true width in one photo. */
-public record Truth(Path photo, Finger finger, double millimetres) {
+/** One finger's true width in one photo; {@code group} names the views that it belongs to, or is empty. */
+public record Truth(Path photo, Finger finger, double millimetres, String group) {
     private static final List<Finger> FINGERS = List.of(Finger.INDEX, Finger.MIDDLE, Finger.RING, Finger.PINKY);
 
     /**
@@ -30,7 +30,7 @@ public record Truth(Path photo, Finger finger, double millimetres) {
             for (Finger finger : table.has("width_mm") ? List.of(finger(row)) : FINGERS) {
                 OptionalDouble width = row.millimetres(table.has("width_mm") ? "width_mm" : name(finger) + "_mm");
                 if (width.isPresent()) {
-                    Truth truth = new Truth(photo(row, folder), finger, width.getAsDouble());
+                    Truth truth = new Truth(photo(row, folder), finger, width.getAsDouble(), row.text("group"));
                     if (truths.put(List.of(truth.photo, finger), truth) != null) {
                         throw row.problem(row.text("file") + " already has a width for the " + name(finger)
                                 + " finger; keep one");

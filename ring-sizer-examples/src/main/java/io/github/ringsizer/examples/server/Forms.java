@@ -2,10 +2,9 @@ package io.github.ringsizer.examples.server;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletionException;
-import java.util.stream.StreamSupport;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
@@ -16,8 +15,8 @@ import org.eclipse.jetty.util.Attributes;
 final class Forms {
     private Forms() {}
 
-    /** The form's file; empty if it is malformed, or has none or several. */
-    static Optional<byte[]> onlyFile(byte[] body, String contentType) throws IOException {
+    /** The form's files, in order; none if it is malformed. */
+    static List<byte[]> files(byte[] body, String contentType) throws IOException {
         MultiPartConfig inMemory = new MultiPartConfig.Builder()
                 .maxSize(-1)
                 .maxPartSize(-1)
@@ -25,15 +24,16 @@ final class Forms {
                 .build();
         try (MultiPartFormData.Parts parts = MultiPartFormData.getParts(
                 Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), contentType, inMemory)) {
-            List<MultiPart.Part> files = StreamSupport.stream(parts.spliterator(), false)
-                    .filter(part -> part.getFileName() != null)
-                    .toList();
-            return files.size() == 1
-                    ? Optional.of(Content.Source.asInputStream(files.get(0).getContentSource())
-                            .readAllBytes())
-                    : Optional.empty();
+            List<byte[]> files = new ArrayList<>();
+            for (MultiPart.Part part : parts) {
+                if (part.getFileName() != null) {
+                    files.add(Content.Source.asInputStream(part.getContentSource())
+                            .readAllBytes());
+                }
+            }
+            return files;
         } catch (CompletionException | IllegalStateException | IllegalArgumentException malformed) {
-            return Optional.empty();
+            return List.of();
         }
     }
 }

@@ -4,7 +4,7 @@ import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.Sample;
 import io.javalin.Javalin;
 
-/** Serves the page, the sample and {@code POST /measure}. */
+/** Serves the page, the sample and the routes that measure. */
 public final class UploadServer implements AutoCloseable {
     /**
      * How much the server takes on.
@@ -36,6 +36,8 @@ public final class UploadServer implements AutoCloseable {
 
     /** Starts serving; port 0 takes a free one. The sizer stays the caller's to close. */
     public UploadServer(RingSizer sizer, String host, int port, Capacity capacity) {
+        Routes routes = new Routes(sizer);
+        Gate gate = new Gate(capacity.workers, capacity.queue);
         app = Javalin.create(config -> {
                     config.startup.showJavalinBanner = false;
                     config.startup.showOldJavalinVersionWarning = false;
@@ -48,9 +50,8 @@ public final class UploadServer implements AutoCloseable {
                     config.routes.get(
                             "/sample.jpg",
                             context -> context.contentType("image/jpeg").result(Sample.jpeg()));
-                    config.routes.post(
-                            "/measure",
-                            new MeasureHandler(sizer, new Gate(capacity.workers, capacity.queue), capacity.maxBytes));
+                    config.routes.post("/measure", new UploadHandler(routes::measure, sizer, gate, capacity.maxBytes));
+                    config.routes.post("/views", new UploadHandler(routes::views, sizer, gate, capacity.maxBytes));
                 })
                 .start(host, port);
     }

@@ -1,15 +1,19 @@
 package io.github.ringsizer.examples.benchmark;
 
+import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -36,12 +40,26 @@ public class MeasureBenchmark {
     @Param("samples/hand.jpg")
     public String photo;
 
+    /** Three views of one hand. */
+    @Param("samples/views")
+    public String views;
+
+    private List<PhotoSource> threeViews;
     private byte[] file;
     private RingSizer sizer;
 
     @Setup
     public void load() throws IOException {
         file = Files.readAllBytes(Path.of(photo));
+        threeViews = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of(views))) {
+            for (Path view : files.filter(name -> name.toString().endsWith(".jpg"))
+                    .sorted()
+                    .limit(3)
+                    .toList()) {
+                threeViews.add(PhotoSource.of(Files.readAllBytes(view)));
+            }
+        }
         sizer = RingSizer.builder().build();
         System.out.println(sizer.measure(file)
                 .failReason()
@@ -69,6 +87,22 @@ public class MeasureBenchmark {
     @Benchmark
     public List<Measurement> fourFingers() {
         return sizer.measureAll(PhotoSource.of(file));
+    }
+
+    @Benchmark
+    public Measurement oneViewOneFinger() {
+        return sizer.measure(threeViews.get(0), Finger.INDEX);
+    }
+
+    @Benchmark
+    public List<Measurement> oneViewFourFingers() {
+        return sizer.measureAll(threeViews.get(0));
+    }
+
+    /** One finger takes as long, since all four are traced. */
+    @Benchmark
+    public List<CombinedMeasurement> threeViews() {
+        return sizer.measureAllViews(threeViews);
     }
 
     /** Each thread's time a call: the throughput is twice its inverse. */

@@ -2,6 +2,7 @@ package io.github.ringsizer.examples.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.Sample;
 import io.github.ringsizer.hand.Finger;
@@ -18,10 +19,13 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
@@ -60,6 +64,22 @@ class UploadServerTest {
             assertThat(response.body()).isEqualTo(expected);
             assertThat(response.headers().firstValue("Cache-Control")).contains("no-store");
         }
+    }
+
+    @Test
+    void aFormOfViewsGivesOneAnswer() throws IOException {
+        byte[] first = Files.readAllBytes(Path.of("../samples/views/hand-b.jpg"));
+        byte[] second = Files.readAllBytes(Path.of("../samples/views/hand-c.jpg"));
+        List<PhotoSource> views = List.of(PhotoSource.of(first), PhotoSource.of(second));
+
+        assertThat(postViews("ring", first, second).body())
+                .isEqualTo(SIZER.measureViews(views, Finger.RING).toJson())
+                .contains("finger_height_mm");
+        assertThat(JsonParser.parseString(postViews("all", first, second).body())
+                        .getAsJsonArray())
+                .hasSize(4);
+        assertRefused(postViews("ring", first), 400, "bad_request");
+        assertRefused(postViews("ring", new byte[1], new byte[1]), 422, "image_unreadable");
     }
 
     @Test
@@ -139,13 +159,24 @@ class UploadServerTest {
                 .doesNotContain("<");
     }
 
+    private static HttpResponse<String> postViews(String finger, byte[]... photos) {
+        return postTo(
+                        SERVER,
+                        "/views?finger=" + finger,
+                        "multipart/form-data; boundary=cut",
+                        BodyPublishers.ofByteArray(form(photos)))
+                .join();
+    }
+
     private static BodyPublisher chunked(byte[] body) {
         return BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body));
     }
 
-    private static byte[] form(byte[] photo) {
+    private static byte[] form(byte[]... photos) {
         String head = "--cut\r\nContent-Disposition: form-data; name=\"photo\"; filename=\"hand.jpg\"\r\n\r\n";
-        return (head + new String(photo, StandardCharsets.ISO_8859_1) + "\r\n--cut--\r\n")
+        return Arrays.stream(photos)
+                .map(photo -> head + new String(photo, StandardCharsets.ISO_8859_1) + "\r\n")
+                .collect(Collectors.joining("", "", "--cut--\r\n"))
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
@@ -161,7 +192,12 @@ class UploadServerTest {
 
     private static CompletableFuture<HttpResponse<String>> post(
             UploadServer server, String query, String type, BodyPublisher body) {
-        URI address = URI.create("http://127.0.0.1:" + server.port() + "/measure" + query);
+        return postTo(server, "/measure" + query, type, body);
+    }
+
+    private static CompletableFuture<HttpResponse<String>> postTo(
+            UploadServer server, String path, String type, BodyPublisher body) {
+        URI address = URI.create("http://127.0.0.1:" + server.port() + path);
         return CLIENT.sendAsync(
                 HttpRequest.newBuilder(address)
                         .header("Content-Type", type)

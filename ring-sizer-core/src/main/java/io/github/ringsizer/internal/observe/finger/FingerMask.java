@@ -99,7 +99,7 @@ public final class FingerMask {
     }
 
     /** The end of the finger, if it is in the photo. */
-    Optional<Point> tip() {
+    public Optional<Point> tip() {
         Rays rays = trace.rays();
         int ray = IntStream.range(0, rays.count())
                 .boxed()

@@ -1,7 +1,8 @@
-package io.github.ringsizer.internal.solve;
+package io.github.ringsizer.internal.solve.single;
 
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Normal;
+import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.CardSighting;
 import io.github.ringsizer.internal.observation.FingerEdges;
 import io.github.ringsizer.internal.observation.Silhouette;
@@ -24,6 +25,9 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection sectio
 
     /** Fingers differ from what their hand's size suggests by up to this log ratio; more hints at a wrong edge. */
     private static final double HAND_PROPORTION_SPREAD = 0.3;
+
+    /** Worn cards differ in size, and lenses distort, by about this share. */
+    private static final double CARD_SIZE_ERROR = 0.002;
 
     /** The share by which the scale may be off for each point of confidence that a card lacks to be sure. */
     private static final double SCALE_ERROR_PER_CARD_DOUBT = 0.25;
@@ -49,6 +53,7 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection sectio
                 zone,
                 diameter.onPlaneMm(),
                 diameter.leanDegrees(),
+                common.plus(placement),
                 doubt,
                 zone.width().contour().map(contour -> scale.millimetres(contour, section, height)),
                 zone.width().refined().map(refined -> scale.millimetres(refined, section, height)));
@@ -76,7 +81,8 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection sectio
 
     private double cardErrorShare() {
         // Either of two cards may be the true one, so the interval reaches to what the other would give.
-        return Math.hypot(
+        return Stats.inQuadrature(
+                scale instanceof CardScale ? CARD_SIZE_ERROR : 0,
                 solvedScale.disagreement() / Normal.SIGMAS_IN_95_PERCENT,
                 SCALE_ERROR_PER_CARD_DOUBT
                         * Math.max(0, CardSighting.LEAST_SURE_CONFIDENCE - solvedScale.cardConfidence()));

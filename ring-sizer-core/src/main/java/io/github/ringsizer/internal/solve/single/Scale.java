@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.solve;
+package io.github.ringsizer.internal.solve.single;
 
 import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.internal.solution.Uncertainty;

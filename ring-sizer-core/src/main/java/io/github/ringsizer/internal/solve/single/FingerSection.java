@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.solve;
+package io.github.ringsizer.internal.solve.single;
 
 import io.github.ringsizer.hand.Finger;
 
@@ -11,26 +11,26 @@ import io.github.ringsizer.hand.Finger;
  * @param rollError how much hands differ in the share that its outline gains for the sine of a lean
  * @param depthError the same for that sine's square
  */
-record FingerSection(double depth, double exponent, double rollError, double depthError) {
+public record FingerSection(double depth, double exponent, double rollError, double depthError) {
 
     private static final FingerSection OUTER = new FingerSection(0.97, 2.08, 0.05, 0.15);
     private static final FingerSection INNER = new FingerSection(1.02, 2.08, 0.065, 0.19);
-    static final FingerSection KNUCKLE = new FingerSection(0.93, 2.08, 0.05, 0.15);
+    public static final FingerSection KNUCKLE = new FingerSection(0.93, 2.08, 0.05, 0.15);
 
     /** At the ring zone. The middle and ring finger are flattened by a neighbour on each side. */
-    static FingerSection of(Finger finger) {
+    public static FingerSection of(Finger finger) {
         return finger == Finger.MIDDLE || finger == Finger.RING ? INNER : OUTER;
     }
 
     /** How many times its width it looks from this many radians aside. */
-    double breadth(double lean) {
+    public double breadth(double lean) {
         double dual = exponent / (exponent - 1);
         return Math.pow(
                 Math.pow(Math.abs(Math.cos(lean)), dual) + Math.pow(Math.abs(depth * Math.sin(lean)), dual), 1 / dual);
     }
 
     /** The standard deviation of that. */
-    double breadthError(double lean) {
+    public double breadthError(double lean) {
         double aside = Math.sin(lean);
         return Math.hypot(rollError * aside, depthError * aside * aside);
     }

@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.solve;
+package io.github.ringsizer.internal.solve.single;
 
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.Camera;
@@ -10,8 +10,6 @@ import java.util.function.Function;
 
 /** The scale that a card gives, through the camera's pose. */
 record CardScale(Poses poses) implements Scale {
-    /** Worn cards differ in size, and lenses distort, by about this share. */
-    private static final double SIZE_ERROR = 0.002;
 
     /** Corners that miss a flat card by under the first figure are ordinary; by the second, it is no such card. */
     private static final double ORDINARY_MISFIT_MM = 0.3;
@@ -29,8 +27,7 @@ record CardScale(Poses poses) implements Scale {
         double anatomy = Stats.inQuadrature(
                 seen.width(section, height) - seen.width(section, height.raisedByItsError()),
                 section.breadthError(lean) * mm,
-                leanError * leanError / Math.sqrt(2) * mm,
-                SIZE_ERROR * mm);
+                leanError * leanError / Math.sqrt(2) * mm);
         return new Diameter(
                 mm,
                 Math.abs(seen.right() - seen.left()),

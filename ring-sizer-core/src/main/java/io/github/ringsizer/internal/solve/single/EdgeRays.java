@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.solve;
+package io.github.ringsizer.internal.solve.single;
 
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.Camera;

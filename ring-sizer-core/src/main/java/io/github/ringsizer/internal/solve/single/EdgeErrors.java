@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.solve;
+package io.github.ringsizer.internal.solve.single;
 
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.CardSighting;
@@ -8,7 +8,7 @@ import io.github.ringsizer.internal.solution.EdgeDoubt;
 import io.github.ringsizer.internal.solution.Uncertainty;
 
 /** What the evidence at a stretch's edges means for its width. Errors are standard deviations. */
-final class EdgeErrors {
+public final class EdgeErrors {
     /** The error when a side is pressed by a neighbour or a ring, or was found with no mask or no colour. */
     static final double UNSEEN_SIDE_ERROR_MM = 0.5;
 
@@ -25,7 +25,7 @@ final class EdgeErrors {
 
     private EdgeErrors() {}
 
-    static EdgeDoubt of(Stretch stretch, double mmPerPixel) {
+    public static EdgeDoubt of(Stretch stretch, double mmPerPixel) {
         EdgeEvidence evidence = stretch.evidence();
         double blurMm = mmPerPixel * evidence.blurPx();
         double clarity = Stats.ramp(evidence.distinctness(), FAINT_SIDE, CLEAR_SIDE);

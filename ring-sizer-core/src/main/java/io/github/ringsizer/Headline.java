@@ -1,0 +1,29 @@
+package io.github.ringsizer;
+
+import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.verdict.SizedFinger;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.size.SizeSystem;
+import java.util.Locale;
+
+/** A result in one line of ASCII, for under a picture. */
+final class Headline {
+    private Headline() {}
+
+    static String of(Finger finger, SizedFinger sized, double confidence) {
+        return String.format(
+                Locale.ROOT,
+                "%s: %.1f +/- %.1f mm, US %s, confidence %.2f %s",
+                finger.name().toLowerCase(Locale.ROOT),
+                sized.zone().mm(),
+                sized.zone().error().halfWidth(),
+                sized.ring().in(SizeSystem.US),
+                confidence,
+                ConfidenceLevel.of(confidence));
+    }
+
+    static String of(FailReason reason) {
+        return "Not measured: " + reason.code();
+    }
+}

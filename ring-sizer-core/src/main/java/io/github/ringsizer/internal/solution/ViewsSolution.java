@@ -1,0 +1,35 @@
+package io.github.ringsizer.internal.solution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * One finger as several views show it. Indices are positions among the photos.
+ *
+ * @param heightMm how far its widest line lies above the table, at the zone
+ * @param focalLength35mm that of the clearest view, if the views or a tag pin it down
+ * @param clearest the view that shows the zone best, and says where it lies
+ */
+public record ViewsSolution(
+        Width zone,
+        Optional<Width> knuckle,
+        double heightMm,
+        OptionalDouble focalLength35mm,
+        int clearest,
+        List<Sightline> sightlines) {
+    /**
+     * One view of the zone, looking along the finger. Lengths are in millimetres, sideways from the finger's centre.
+     *
+     * @param left where the ray that grazes the left side meets the table
+     * @param leftAgrees false where the other rays outvoted that one
+     */
+    public record Sightline(
+            int photo,
+            double cameraAside,
+            double cameraHeight,
+            double left,
+            double right,
+            boolean leftAgrees,
+            boolean rightAgrees) {}
+}

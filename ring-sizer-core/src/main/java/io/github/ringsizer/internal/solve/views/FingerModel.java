@@ -1,0 +1,173 @@
+package io.github.ringsizer.internal.solve.views;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.observation.FingerEdges;
+import io.github.ringsizer.internal.observation.Outline;
+import io.github.ringsizer.internal.observation.Section;
+import io.github.ringsizer.internal.observation.Silhouette;
+import io.github.ringsizer.internal.observation.Stretch;
+import io.github.ringsizer.internal.solution.FingerSolution;
+import io.github.ringsizer.internal.solve.single.EdgeErrors;
+import io.github.ringsizer.internal.solve.single.FingerSection;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** One finger in the fit: its stations at the zone, the knuckle and the tip. */
+final class FingerModel {
+
+    /** The last station lies this many widths short of the end, where the finger is still a tube. */
+    private static final double TIP_STATION_WIDTHS = 0.7;
+
+    /** The bare outline is this much less exact, in millimetres, than edges that were refined and checked. */
+    private static final double OUTLINE_ERROR_MM = 0.35;
+
+    private static final int DIRECTION_SECTIONS = 6;
+
+    final Finger finger;
+
+    /** The views that measured the finger, the clearest first. */
+    final List<Integer> seenIn;
+
+    final Station zone;
+    final Optional<Station> knuckle;
+    private final List<Station> stations = new ArrayList<>();
+    private final List<Equation> fixed = new ArrayList<>();
+    private final List<View> views;
+
+    FingerModel(Finger finger, List<View> views, Guess cameras, Unknowns unknowns, HandMotion motion, Posture posture) {
+        this.finger = finger;
+        this.views = views;
+        seenIn = IntStream.range(0, views.size())
+                .filter(view -> views.get(view).solved(finger).isPresent())
+                .boxed()
+                .sorted(Comparator.comparingDouble(view -> doubtMm(solved(view))))
+                .toList();
+        double widthMm = solved(seenIn.get(0)).zone().mm();
+        Posture.Height height = posture.atZone(finger, widthMm);
+
+        List<Station.Sight> atZone = sights(edges -> Optional.of(edges.zone()));
+        zone = new Station(
+                unknowns,
+                cameras,
+                motion,
+                atZone,
+                atZone.get(0).refined().orElseThrow(),
+                FingerSection.of(finger),
+                height.expected());
+        add(zone, height);
+        List<Station.Sight> atKnuckle = sights(FingerEdges::knuckle);
+        knuckle = atKnuckle.stream()
+                .findFirst()
+                .map(first -> new Station(
+                        unknowns,
+                        cameras,
+                        motion,
+                        atKnuckle,
+                        first.refined().orElseThrow(),
+                        FingerSection.KNUCKLE,
+                        height.expected()));
+        knuckle.ifPresent(station -> add(station, posture.atKnuckle(height, zone)));
+        addTip(cameras, unknowns, motion, posture.atTip(widthMm));
+    }
+
+    FingerSolution solved(int view) {
+        return views.get(view).solved(finger).orElseThrow();
+    }
+
+    /** The same light shades the same rim in every view, so the least of their edges' biases does not average away. */
+    double commonBiasMm() {
+        return seenIn.stream()
+                .mapToDouble(view -> solved(view).edges().error().shared())
+                .min()
+                .orElseThrow();
+    }
+
+    /** All but the rays, which depend on where the stations are found to lie. */
+    List<Equation> fixedEquations() {
+        return fixed;
+    }
+
+    List<Station> stations() {
+        return stations;
+    }
+
+    private void add(Station station, Posture.Height height) {
+        stations.add(station);
+        fixed.addAll(station.priors());
+        fixed.add(height.forUnknown().apply(station.height()));
+    }
+
+    private void addTip(Guess cameras, Unknowns unknowns, HandMotion motion, Posture.Height height) {
+        Map<Integer, Point> ends = new LinkedHashMap<>();
+        seenIn.forEach(view -> outline(view)
+                .tip()
+                .filter(end -> outline(view).sections().size() > DIRECTION_SECTIONS)
+                .ifPresent(end -> ends.put(view, end)));
+        if (ends.size() < 2) {
+            return;
+        }
+        int clearest = ends.keySet().iterator().next();
+        List<Station.Sight> sights = ends.keySet().stream()
+                .map(view -> new Station.Sight(view, outline(view), Optional.empty(), OUTLINE_ERROR_MM))
+                .toList();
+        Station tip = new Station(
+                unknowns, cameras, motion, sights, nearTip(clearest), FingerSection.KNUCKLE, height.expected());
+        add(tip, height);
+        Fingertip end = new Fingertip(unknowns, tip, ends);
+        fixed.addAll(end.equations());
+        fixed.add(end.prior());
+    }
+
+    private Silhouette nearTip(int view) {
+        List<Section> sections = outline(view).sections();
+        Point end = outline(view).tip().orElseThrow();
+        double setBack = TIP_STATION_WIDTHS * solved(view).seen().silhouette().widthPx();
+        int last = IntStream.range(DIRECTION_SECTIONS, sections.size())
+                .filter(i -> sections.get(i).middle().distanceTo(end) >= setBack)
+                .max()
+                .orElse(DIRECTION_SECTIONS);
+        return new Silhouette(
+                List.of(sections.get(last)),
+                sections.get(last)
+                        .middle()
+                        .minus(sections.get(last - DIRECTION_SECTIONS).middle())
+                        .unit());
+    }
+
+    private List<Station.Sight> sights(Function<FingerEdges, Optional<Stretch>> place) {
+        return seenIn.stream()
+                .flatMap(view -> place
+                        .apply(views.get(view).edges(finger))
+                        .map(stretch -> new Station.Sight(
+                                view, outline(view), Optional.of(stretch.silhouette()), edgeErrorMm(view, stretch)))
+                        .stream())
+                .toList();
+    }
+
+    /** The part of a stretch's error that is this view's own. */
+    private double edgeErrorMm(int view, Stretch stretch) {
+        FingerSolution alone = solved(view);
+        double sigma = (stretch.equals(alone.seen()) ? alone.edges() : EdgeErrors.of(stretch, 1 / alone.pixelsPerMm()))
+                .error()
+                .sigma();
+        return Math.sqrt(Math.max(0, sigma * sigma - Math.pow(commonBiasMm(), 2)));
+    }
+
+    private Outline outline(int view) {
+        return views.get(view).edges(finger).outline();
+    }
+
+    /** What a view leaves open of the width from above, once the height and the lens are known. */
+    private double doubtMm(FingerSolution alone) {
+        return Math.hypot(
+                alone.edges().error().sigma(),
+                alone.zone().mm() * FingerSection.of(finger).breadthError(Math.toRadians(alone.leanDegrees())));
+    }
+}

@@ -1,0 +1,39 @@
+package io.github.ringsizer.internal.solve.views;
+
+import io.github.ringsizer.geometry.Point;
+import java.util.List;
+import java.util.Map;
+
+/** A finger's end, which shows a hand's movement along the fingers. It is half a ball beyond the last station. */
+final class Fingertip {
+    /** A nail or a shadow puts the traced end off by about this many millimetres. */
+    private static final double END_ERROR_MM = 0.7;
+
+    /** Only keeps an end whose every sighting was outvoted from drifting. */
+    private static final double LOOSE_MM = 30;
+
+    private final Station last;
+    private final Map<Integer, Point> ends;
+    private final int reach;
+
+    /** {@code ends} holds the end's pixel in each view that shows it, and is not empty. */
+    Fingertip(Unknowns unknowns, Station last, Map<Integer, Point> ends) {
+        this.last = last;
+        this.ends = ends;
+        reach = unknowns.add(0);
+    }
+
+    List<Equation> equations() {
+        return ends.entrySet().stream()
+                .map(end -> new Equation(
+                        guess -> (last.axis(guess).along(last.onHand(guess, end.getKey(), end.getValue()))
+                                        - guess.of(reach))
+                                / END_ERROR_MM,
+                        true))
+                .toList();
+    }
+
+    Equation prior() {
+        return Equation.prior(reach, 0, LOOSE_MM);
+    }
+}

@@ -1,0 +1,175 @@
+package io.github.ringsizer.internal.solve.views;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.camera.Camera;
+import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.camera.Lens;
+import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.math.LinearisedFit;
+import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observation.WidthChoice;
+import io.github.ringsizer.internal.solution.FingerSolution;
+import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solution.ViewsSolution;
+import io.github.ringsizer.internal.solution.Width;
+import io.github.ringsizer.internal.solve.single.FingerHeight;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** One fit of all cameras and fingers: first of a hand that may have moved, and from there of one that lay still. */
+final class HandFit {
+    /** A still hand gains about 1 in chi-square for each way it is let move. Beyond this many deviations more, it moved. */
+    private static final double MOVED_SIGMAS = 4;
+
+    /** Two views take any movement along the line between them for height, so they must allow this much, in millimetres. */
+    private static final double UNSEEN_MOVEMENT_MM = 0.9;
+
+    /** Views of one hand contradict no more than this share of its rays. */
+    private static final double MOST_OUTVOTED = 0.3;
+
+    /** Cameras that differ by less than this in how far aside they see a finger tell its height no better than a guess. */
+    private static final double LEAST_PARALLAX_DEGREES = 8;
+
+    /** A focal length that is known to this share is worth reporting. */
+    private static final double MEASURED_FOCAL_ERROR = 0.1;
+
+    private final List<View> views;
+    private final Rig rig;
+    private final HandMotion motion;
+    private final Posture posture;
+    private final List<FingerModel> fingers;
+    private final Map<Station, List<Station.Graze>> grazes = new LinkedHashMap<>();
+    private final JointFit moving;
+    private final JointFit still;
+
+    HandFit(List<View> views, Rig rig, Optional<FingerHeight> givenHeight) {
+        this.views = views;
+        this.rig = rig;
+        Guess byCard = rig.byCard();
+        Unknowns unknowns = new Unknowns();
+        unknowns.add(byCard.values());
+        motion = new HandMotion(
+                unknowns, views.size(), Line.centroid(views.get(0).joints()));
+        posture = new Posture(unknowns, givenHeight);
+        fingers = Skeleton.FINGERS.stream()
+                .filter(finger -> views.stream()
+                                .filter(view -> view.solved(finger).isPresent())
+                                .count()
+                        > 1)
+                .map(finger -> new FingerModel(finger, views, byCard, unknowns, motion, posture))
+                .toList();
+        Guess start = new Guess(unknowns.start(), views.size());
+        matchPlaces(start);
+        // Where a place lies in each outline depends on its height, so it is looked up again once that is known.
+        Guess rough = fit(HandMotion.MOVED_MM, start).best();
+        matchPlaces(rough);
+        moving = fit(HandMotion.MOVED_MM, rough);
+        still = fit(views.size() > 2 ? HandMotion.TREMBLE_MM : UNSEEN_MOVEMENT_MM, moving.best());
+    }
+
+    /** The least chi-square that the views leave, whether or not the hand moved. */
+    double cost() {
+        return moving.cost();
+    }
+
+    boolean handMoved() {
+        int freedom = motion.degreesOfFreedom();
+        List<Equation> rays = rays().toList();
+        long outvoted = rays.stream().filter(ray -> !still.agrees(ray)).count();
+        return !(still.cost() - moving.cost() < freedom + MOVED_SIGMAS * Math.sqrt(2.0 * freedom))
+                || outvoted > MOST_OUTVOTED * rays.size();
+    }
+
+    /** The fingers that were seen from different enough sides. */
+    Map<Finger, ViewsSolution> solutions() {
+        LinearisedFit errors = still.linearised();
+        Map<Finger, ViewsSolution> solutions = new EnumMap<>(Finger.class);
+        for (FingerModel model : fingers) {
+            ViewsSolution solution = solution(model, errors);
+            if (parallaxDegrees(solution.sightlines()) >= LEAST_PARALLAX_DEGREES
+                    && WidthChoice.isPossibleWidth(solution.zone().mm())
+                    && Double.isFinite(solution.zone().error().sigma())) {
+                solutions.put(model.finger, solution);
+            }
+        }
+        return Collections.unmodifiableMap(solutions);
+    }
+
+    private ViewsSolution solution(FingerModel model, LinearisedFit errors) {
+        Guess best = still.best();
+        int clearest = model.seenIn.get(0);
+        FingerSolution alone = model.solved(clearest);
+        Uncertainty remaining = alone.handError().plus(new Uncertainty(0, model.commonBiasMm()));
+        Function<Station, Width> width = station -> new Width(
+                best.of(station.width()), remaining.plus(new Uncertainty(errors.errorOf(station.width()), 0)));
+        Lens lens = rig.lens(clearest);
+        boolean lensIsKnown =
+                Math.hypot(errors.errorOf(clearest * Camera.PARAMETERS + Camera.LOG_FOCAL), lens.frameError())
+                        < MEASURED_FOCAL_ERROR;
+        return new ViewsSolution(
+                width.apply(model.zone),
+                model.knuckle.map(width).filter(knuckle -> WidthChoice.isPossibleWidth(knuckle.mm())),
+                best.of(model.zone.height()) + CardShape.THICKNESS_MM,
+                lensIsKnown
+                        ? OptionalDouble.of(
+                                lens.equivalentMm(best.camera(clearest).focalPx()))
+                        : OptionalDouble.empty(),
+                views.get(clearest).photo(),
+                Objects.requireNonNull(grazes.get(model.zone)).stream()
+                        .map(graze -> sightline(model.zone, graze))
+                        .sorted(Comparator.comparingInt(ViewsSolution.Sightline::photo))
+                        .toList());
+    }
+
+    private ViewsSolution.Sightline sightline(Station zone, Station.Graze graze) {
+        Camera camera = still.best().camera(graze.view());
+        Line axis = zone.axis(still.best());
+        Point shift = motion.shift(still.best(), graze.view(), axis.point());
+        ToDoubleFunction<Point> onTable = pixel ->
+                axis.across(camera.atHeight(pixel, -CardShape.THICKNESS_MM).minus(shift));
+        return new ViewsSolution.Sightline(
+                views.get(graze.view()).photo(),
+                axis.across(camera.foot().minus(shift)),
+                camera.height() + CardShape.THICKNESS_MM,
+                onTable.applyAsDouble(graze.pixels().left()),
+                onTable.applyAsDouble(graze.pixels().right()),
+                still.agrees(graze.left()),
+                still.agrees(graze.right()));
+    }
+
+    private static double parallaxDegrees(List<ViewsSolution.Sightline> sightlines) {
+        DoubleSummaryStatistics leans = sightlines.stream()
+                .mapToDouble(line -> Math.toDegrees(Math.atan2(line.cameraAside(), line.cameraHeight())))
+                .summaryStatistics();
+        return leans.getMax() - leans.getMin();
+    }
+
+    private void matchPlaces(Guess guess) {
+        fingers.forEach(model -> model.stations().forEach(station -> grazes.put(station, station.grazes(guess))));
+    }
+
+    private Stream<Equation> rays() {
+        return grazes.values().stream().flatMap(List::stream).flatMap(graze -> Stream.of(graze.left(), graze.right()));
+    }
+
+    private JointFit fit(double movementMm, Guess start) {
+        List<Equation> equations = new ArrayList<>(motion.within(movementMm));
+        equations.addAll(posture.priors());
+        fingers.forEach(model -> equations.addAll(model.fixedEquations()));
+        rays().forEach(equations::add);
+        return new JointFit(rig, equations, start);
+    }
+}

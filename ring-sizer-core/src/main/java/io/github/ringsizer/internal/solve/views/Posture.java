@@ -1,0 +1,78 @@
+package io.github.ringsizer.internal.solve.views;
+
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.solve.single.FingerHeight;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+
+/** What is known of the heights along a hand that rests on a table. Its fingers rise together. Lengths are in millimetres. */
+final class Posture {
+    /** A relaxed hand arches by up to 16 mm: the mean of that and its standard deviation. */
+    private static final double USUAL_ARCH = 4;
+
+    private static final double ARCH_ERROR = 7;
+
+    /** A fingertip that rests on the table has its middle this many of the zone's widths up. */
+    private static final double TIP_HEIGHT_WIDTHS = 0.45;
+
+    /** An arched finger slopes down to its tip, so a place just short of that rises by this share of the arch. */
+    private static final double TIP_RISE_PER_ARCH = 0.22;
+
+    /** By how much all of a hand's tips differ from that. */
+    private static final double TIPS_ERROR = 1.5;
+
+    /** By how much one place differs from where the rest of the hand suggests. */
+    private static final double FINGER_ERROR = 2.5;
+
+    private final Optional<FingerHeight> given;
+    private final int arch;
+    private final int tips;
+
+    /** A height that is expected above the card's face, and the equation that holds a station near it. */
+    record Height(double expected, IntFunction<Equation> forUnknown) {}
+
+    /** The caller's height, if {@code given}, stands in for the arch. */
+    Posture(Unknowns unknowns, Optional<FingerHeight> given) {
+        this.given = given;
+        arch = unknowns.add(0);
+        tips = unknowns.add(0);
+    }
+
+    List<Equation> priors() {
+        return List.of(Equation.prior(arch, 0, ARCH_ERROR), Equation.prior(tips, 0, TIPS_ERROR));
+    }
+
+    Height atZone(Finger finger, double width) {
+        FingerHeight flat = given.orElse(FingerHeight.usual(finger));
+        double expected = flat.widths() * width
+                + flat.millimetres()
+                + (given.isPresent() ? 0 : USUAL_ARCH)
+                - CardShape.THICKNESS_MM;
+        return new Height(
+                expected,
+                unknown -> given.isPresent()
+                        ? Equation.prior(unknown, expected, flat.errorWidths() * width)
+                        : near(unknown, guess -> expected + guess.of(arch)));
+    }
+
+    Height atKnuckle(Height zone, Station zoneStation) {
+        return new Height(zone.expected, unknown -> near(unknown, guess -> guess.of(zoneStation.height())));
+    }
+
+    Height atTip(double width) {
+        double expected = TIP_HEIGHT_WIDTHS * width - CardShape.THICKNESS_MM;
+        return new Height(
+                expected,
+                unknown -> near(
+                        unknown,
+                        guess -> expected + guess.of(tips) + TIP_RISE_PER_ARCH * (USUAL_ARCH + guess.of(arch))));
+    }
+
+    /** It may be wrong, since one finger may well be lifted. */
+    private static Equation near(int unknown, ToDoubleFunction<Guess> suggested) {
+        return new Equation(guess -> (guess.of(unknown) - suggested.applyAsDouble(guess)) / FINGER_ERROR, true);
+    }
+}

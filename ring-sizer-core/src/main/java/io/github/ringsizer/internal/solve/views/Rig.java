@@ -1,0 +1,80 @@
+package io.github.ringsizer.internal.solve.views;
+
+import io.github.ringsizer.internal.camera.CardPose;
+import io.github.ringsizer.internal.camera.Lens;
+import io.github.ringsizer.internal.math.LeastSquares;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The cameras: what the card's corners say of each, and that they share one lens, if they do. */
+final class Rig {
+    /** Focusing nearer or farther changes one lens's focal length by about this share. */
+    private static final double BREATHING = 0.01;
+
+    private static final int MOST_ITERATIONS = 40;
+
+    private final List<CardPose> poses;
+    private final boolean oneLens;
+
+    private Rig(List<CardPose> poses, boolean oneLens) {
+        this.poses = poses;
+        this.oneLens = oneLens;
+    }
+
+    /** The views' cameras, each with a lens of its own. */
+    static Rig withOwnLenses(List<View> views) {
+        return new Rig(
+                views.stream()
+                        .map(View::pose)
+                        .map(pose -> pose.lens().isAssumed()
+                                ? pose.through(pose.lens().withAnyFocalLength())
+                                : pose)
+                        .toList(),
+                false);
+    }
+
+    Rig withOneLens() {
+        return new Rig(poses, true);
+    }
+
+    /** The cameras as the card alone places them. */
+    Guess byCard() {
+        double[] apart = poses.stream()
+                .flatMapToDouble(pose -> Arrays.stream(pose.parameters()))
+                .toArray();
+        return new Guess(
+                oneLens ? LeastSquares.minimise(this::residuals, apart, MOST_ITERATIONS) : apart, poses.size());
+    }
+
+    Lens lens(int view) {
+        return poses.get(view).lens();
+    }
+
+    /** In standard deviations. */
+    double[] residuals(Guess guess) {
+        DoubleStream.Builder residuals = DoubleStream.builder();
+        double[] zooms = new double[poses.size()];
+        double weights = 0;
+        double sum = 0;
+        for (int view = 0; view < poses.size(); view++) {
+            Arrays.stream(poses.get(view).residuals(guess.camera(view))).forEach(residuals);
+            zooms[view] = Math.log(guess.camera(view).focalPx() / lens(view).focalPx());
+            weights += 1 / Math.pow(slack(view), 2);
+            sum += zooms[view] / Math.pow(slack(view), 2);
+        }
+        for (int view = 0; oneLens && view < poses.size(); view++) {
+            residuals.add((zooms[view] - sum / weights) / slack(view));
+        }
+        return residuals.build().toArray();
+    }
+
+    private double[] residuals(double[] values) {
+        return residuals(new Guess(values, poses.size()));
+    }
+
+    /** A crop of unknown size may look like any zoom. */
+    private double slack(int view) {
+        return Math.hypot(BREATHING, lens(view).frameError());
+    }
+}

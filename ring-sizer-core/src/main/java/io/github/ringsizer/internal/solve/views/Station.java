@@ -1,0 +1,169 @@
+package io.github.ringsizer.internal.solve.views;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.Camera;
+import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.Outline;
+import io.github.ringsizer.internal.observation.Section;
+import io.github.ringsizer.internal.observation.Silhouette;
+import io.github.ringsizer.internal.solve.single.FingerSection;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One place along a finger, where the rays that graze it in every view enclose its section. Its unknowns are the
+ * section's place sideways, height, width, roll and depth. Lengths are in millimetres, and heights above the card's face.
+ */
+final class Station {
+    /** A side is found no better than this, and a section is no exact rounded square: a share of the width at a full lean. */
+    private static final double LEAST_SIDE_ERROR_MM = 0.04;
+
+    private static final double SHAPE_ERROR = 0.015;
+
+    /** Sections within this distance along the finger are averaged. */
+    private static final double REACH_MM = 3;
+
+    /** Only keeps a section that one view alone shows from drifting. */
+    private static final double LOOSE_MM = 10;
+
+    /**
+     * The finger in one view.
+     *
+     * @param refined the stretch that was measured near this station, which corrects the outline's width
+     * @param errorMm the standard deviation of its width
+     */
+    record Sight(int view, Outline outline, Optional<Silhouette> refined, double errorMm) {}
+
+    /** Two rays, by the pixels that they pass through, and their equations. */
+    record Graze(int view, Section pixels, Equation left, Equation right) {}
+
+    private final Sight anchor;
+    private final Point anchorPixel;
+    private final Line axis;
+    private final List<Sight> sights;
+    private final FingerSection shape;
+    private final HandMotion motion;
+    private final int aside;
+    private final int height;
+    private final int width;
+    private final int roll;
+    private final int depth;
+    private final double expectedWidth;
+
+    /** The first sight says where the station lies: at its {@code place}. */
+    Station(
+            Unknowns unknowns,
+            Guess cameras,
+            HandMotion motion,
+            List<Sight> sights,
+            Silhouette place,
+            FingerSection shape,
+            double expectedHeight) {
+        this.sights = sights;
+        this.shape = shape;
+        this.motion = motion;
+        anchor = sights.get(0);
+        anchorPixel = place.centre();
+        Camera camera = cameras.camera(anchor.view);
+        Point centre = camera.atHeight(anchorPixel, expectedHeight);
+        axis = Line.through(centre, camera.atHeight(anchorPixel.plus(place.direction()), expectedHeight));
+        expectedWidth = Math.abs(axis.across(camera.atHeight(
+                anchorPixel.plus(place.direction().turnedClockwise().times(place.widthPx())), expectedHeight)));
+        aside = unknowns.add(0);
+        height = unknowns.add(expectedHeight);
+        width = unknowns.add(expectedWidth);
+        roll = unknowns.add(0);
+        depth = unknowns.add(0);
+    }
+
+    int height() {
+        return height;
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** Along the finger, through the station's centre. */
+    Line axis(Guess guess) {
+        return new Line(axis.at(0, guess.of(aside)), axis.direction());
+    }
+
+    List<Equation> priors() {
+        return List.of(
+                Equation.prior(aside, 0, LOOSE_MM),
+                Equation.prior(width, expectedWidth, LOOSE_MM),
+                Equation.prior(roll, 0, shape.rollError()),
+                Equation.prior(depth, 0, shape.depthError()));
+    }
+
+    /** Each view's rays at this place, as far as {@code guess} tells where in its outline the place lies. */
+    List<Graze> grazes(Guess guess) {
+        double along = along(guess, anchor.view, anchorPixel);
+        return sights.stream()
+                .flatMap(sight ->
+                        cut(guess, sight, along)
+                                .map(pixels -> graze(guess, sight, corrected(guess, sight, pixels)))
+                                .stream())
+                .toList();
+    }
+
+    private Graze graze(Guess guess, Sight sight, Section pixels) {
+        return new Graze(
+                sight.view, pixels, side(guess, sight, pixels.left(), -1), side(guess, sight, pixels.right(), 1));
+    }
+
+    private Equation side(Guess start, Sight sight, Point pixel, int outward) {
+        Camera camera = start.camera(sight.view);
+        double lean = Math.atan2(axis.across(camera.onPlane(pixel)) - axis.across(camera.foot()), camera.height());
+        double sine = Math.sin(lean);
+        double cosine = Math.cos(lean);
+        double breadth = shape.breadth(lean);
+        double error = Stats.inQuadrature(
+                sight.errorMm / Math.sqrt(2), LEAST_SIDE_ERROR_MM, SHAPE_ERROR * expectedWidth * sine);
+        return new Equation(
+                guess -> {
+                    double passes = (axis.across(onHand(guess, sight.view, pixel)) - guess.of(aside)) * cosine;
+                    double reaches =
+                            guess.of(width) / 2 * (breadth + guess.of(roll) * sine + guess.of(depth) * sine * sine);
+                    return (passes - outward * reaches) / error;
+                },
+                true);
+    }
+
+    /** Where a pixel's ray passes this station's height, on the hand as it lay before any movement. */
+    Point onHand(Guess guess, int view, Point pixel) {
+        return guess.camera(view).atHeight(pixel, guess.of(height)).minus(motion.shift(guess, view, axis.point()));
+    }
+
+    private double along(Guess guess, int view, Point pixel) {
+        return axis.along(onHand(guess, view, pixel));
+    }
+
+    /** The outline's mean section about a place, by weights that fall to nothing, so that it moves smoothly. */
+    private Optional<Section> cut(Guess guess, Sight sight, double along) {
+        Point left = new Point(0, 0);
+        Point right = left;
+        double total = 0;
+        for (Section section : sight.outline.sections()) {
+            double weight =
+                    Math.max(0, 1 - Math.pow((along(guess, sight.view, section.middle()) - along) / REACH_MM, 2));
+            left = left.plus(section.left().times(weight));
+            right = right.plus(section.right().times(weight));
+            total += weight;
+        }
+        return total > 0 ? Optional.of(new Section(left.times(1 / total), right.times(1 / total))) : Optional.empty();
+    }
+
+    /** Widens a section by what the refined edges added to the outline where they were measured. */
+    private Section corrected(Guess guess, Sight sight, Section traced) {
+        double ratio = sight.refined
+                .flatMap(refined -> cut(guess, sight, along(guess, sight.view, refined.centre()))
+                        .map(there ->
+                                refined.widthPx() / new Silhouette(List.of(there), refined.direction()).widthPx()))
+                .orElse(1.0);
+        return new Section(
+                traced.middle().toward(traced.left(), ratio), traced.middle().toward(traced.right(), ratio));
+    }
+}

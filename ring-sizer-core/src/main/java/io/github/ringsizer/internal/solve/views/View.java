@@ -1,0 +1,62 @@
+package io.github.ringsizer.internal.solve.views;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.Outcome;
+import io.github.ringsizer.internal.camera.Camera;
+import io.github.ringsizer.internal.camera.CardPose;
+import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.FingerEdges;
+import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.solution.FingerSolution;
+import io.github.ringsizer.internal.solution.PhotoSolution;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * One photo that shows the card and the hand.
+ *
+ * @param photo its position among all the photos
+ */
+record View(int photo, PhotoSolution alone, CardPose pose) {
+    /** About where a hand's joints lie above the table, flat or relaxed. */
+    private static final double JOINT_HEIGHT_MM = 18;
+
+    Optional<FingerSolution> solved(Finger finger) {
+        return Optional.ofNullable(alone.fingers().get(finger)).flatMap(Outcome::made);
+    }
+
+    FingerEdges edges(Finger finger) {
+        return Objects.requireNonNull(alone.observation().fingers().orRefuse().get(finger))
+                .edges()
+                .orRefuse();
+    }
+
+    /** This view with the card's ends named so that the hand lies where it does in {@code other}. */
+    View matchedTo(View other) {
+        Point hand = Line.centroid(joints());
+        return hand.dot(Line.centroid(other.joints())) >= 0 ? this : new View(photo, alone, pose.halfTurned());
+    }
+
+    /** How far the fingers' joints lie from where {@code other} has them, by the median. */
+    double jointsApartMm(View other) {
+        List<Point> here = joints();
+        List<Point> there = other.joints();
+        return Stats.median(IntStream.range(0, here.size())
+                .mapToDouble(i -> here.get(i).distanceTo(there.get(i)))
+                .toArray());
+    }
+
+    /** The fingers' joints, seen from above in the card's frame. */
+    List<Point> joints() {
+        Skeleton hand = alone.observation().hand().orElseThrow();
+        Camera camera = pose.camera();
+        return Skeleton.FINGERS.stream()
+                .flatMap(finger -> hand.joints(finger).stream())
+                .map(joint -> camera.atHeight(joint, JOINT_HEIGHT_MM))
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package io.github.ringsizer.internal.solve.views;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.CardPose;
+import io.github.ringsizer.internal.solution.PhotoSolution;
+import io.github.ringsizer.internal.solution.Solution;
+import io.github.ringsizer.internal.solve.single.FingerHeight;
+import io.github.ringsizer.internal.solve.single.PhotoSolver;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Picks the photos that can serve as views, and fits them together if they show one hand in one place. */
+public final class ViewsSolver {
+    /** Landmarks and a guessed height put a still hand's joints under this far apart in two views, in millimetres. */
+    private static final double MOST_JOINTS_APART_MM = 18;
+
+    /** The chi-square that a view through the right lens stays under. */
+    private static final double USUAL_COST_PER_VIEW = 15;
+
+    /** The gain in chi-square, for each further lens, from which the photos were not all taken through one. */
+    private static final double OTHER_LENS_EVIDENCE = 8;
+
+    private ViewsSolver() {}
+
+    public static Solution solve(List<PhotoSolver.Solved> photos, Optional<FingerHeight> givenHeight) {
+        List<PhotoSolution> alone =
+                photos.stream().map(PhotoSolver.Solved::solution).toList();
+        List<View> usable = distinctViews(photos);
+        if (usable.size() < 2) {
+            return new Solution(alone, Map.of(), false);
+        }
+        List<View> views =
+                usable.stream().map(view -> view.matchedTo(usable.get(0))).toList();
+        if (!views.stream().allMatch(view -> view.jointsApartMm(views.get(0)) < MOST_JOINTS_APART_MM)) {
+            return new Solution(alone, Map.of(), true);
+        }
+        HandFit fit = fit(views, givenHeight);
+        return fit.handMoved() ? new Solution(alone, Map.of(), true) : new Solution(alone, fit.solutions(), false);
+    }
+
+    /** One lens is far likelier than several, and tells more, so several are tried only where it leaves much unexplained. */
+    private static HandFit fit(List<View> views, Optional<FingerHeight> givenHeight) {
+        Rig free = Rig.withOwnLenses(views);
+        HandFit oneLens = new HandFit(views, free.withOneLens(), givenHeight);
+        if (oneLens.cost() < USUAL_COST_PER_VIEW * views.size() && !oneLens.handMoved()) {
+            return oneLens;
+        }
+        HandFit ownLenses = new HandFit(views, free, givenHeight);
+        return oneLens.cost() - ownLenses.cost() > OTHER_LENS_EVIDENCE * (views.size() - 1) ? ownLenses : oneLens;
+    }
+
+    /** A photo that was sent twice counts once. */
+    private static List<View> distinctViews(List<PhotoSolver.Solved> photos) {
+        Map<List<Point>, View> byCorners = new LinkedHashMap<>();
+        for (int i = 0; i < photos.size(); i++) {
+            PhotoSolution alone = photos.get(i).solution();
+            Optional<CardPose> pose = photos.get(i).pose();
+            if (pose.isPresent()
+                    && !alone.scale().orElseThrow().isTooTilted()
+                    && alone.fingers().values().stream()
+                            .anyMatch(finger -> finger.made().isPresent())) {
+                byCorners.putIfAbsent(
+                        alone.observation().card().orElseThrow().card().corners(), new View(i, alone, pose.get()));
+            }
+        }
+        return List.copyOf(byCorners.values());
+    }
+}

@@ -1,0 +1,228 @@
+package io.github.ringsizer;
+
+import static io.github.ringsizer.testing.Fixtures.builder;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
+import io.github.ringsizer.testing.Fixtures;
+import io.github.ringsizer.testing.Scores;
+import io.github.ringsizer.testing.Shared;
+import io.github.ringsizer.testing.scene.RenderedScene;
+import io.github.ringsizer.testing.scene.Scene;
+import io.github.ringsizer.testing.scene.Table;
+import io.github.ringsizer.testing.scene.Views;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SeveralViewsTest {
+    private static final RingSizer SIZER = builder().build();
+
+    /** A hand that one photo reads about a size too wide. */
+    private static final Scene ARCHED = Scene.seeded(7400)
+            .size(1536, 2048)
+            .table(Table.GREY)
+            .focalLength(33)
+            .exif(false)
+            .arched(13);
+
+    private static final List<RenderedScene> STILL = Views.of(ARCHED).render();
+    private static final double TRUE_MM = STILL.get(0).widthMm(Finger.RING);
+
+    @AfterAll
+    static void close() {
+        SIZER.close();
+    }
+
+    @Test
+    void threeViewsMeasureTheHeightAndTheLens() {
+        CombinedMeasurement result = SIZER.measureViews(sources(STILL), Finger.RING);
+
+        assertMeasuredTogether(result);
+        assertThat(result.fingerHeightMm().orElseThrow())
+                .isCloseTo(STILL.get(0).axisHeightMm(Finger.RING), within(2.0));
+        assertThat(result.focalLength35mm().orElseThrow()).isCloseTo(33, within(1.5));
+        assertThat(result.usedIndices()).containsExactly(0, 1, 2);
+        assertThat(result.toJson())
+                .contains("\"finger_height_mm\":", "\"focal_length_35mm\":")
+                .isEqualTo(SIZER.measureAllViews(sources(STILL)).get(2).toJson());
+        assertThat(result.viewsPicture().getHeight()).isGreaterThan(700);
+    }
+
+    @Test
+    void twoViewsEarnAWiderIntervalThanThree() {
+        CombinedMeasurement two = SIZER.measureViews(sources(STILL.subList(1, 3)), Finger.RING);
+
+        assertThat(10 * two.fingerOuterDiameterCm().orElseThrow())
+                .isCloseTo(TRUE_MM, within(10 * two.uncertaintyCm().orElseThrow()));
+        assertThat(two.uncertaintyCm().orElseThrow())
+                .isGreaterThan(SIZER.measureViews(sources(STILL), Finger.RING)
+                        .uncertaintyCm()
+                        .orElseThrow());
+    }
+
+    @Test
+    void thePhoneMayTurnAndItsLensChange() {
+        assertMeasuredTogether(SIZER.measureViews(
+                sources(Views.of(ARCHED).phoneTurned().focalLength(2, 52).render()), Finger.RING));
+    }
+
+    @Test
+    void aPhotoWithNoCardOrNoImageIsPassedOver() {
+        List<PhotoSource> photos = new ArrayList<>(sources(STILL));
+        photos.add(0, PhotoSource.of(ARCHED.noCard().render().jpeg()));
+        photos.add(PhotoSource.of(new byte[0]));
+        CombinedMeasurement result = SIZER.measureViews(photos, Finger.RING);
+
+        assertMeasuredTogether(result);
+        assertThat(result.usedIndices()).containsExactly(1, 2, 3);
+        assertThat(result.measurements().get(0).failReason()).contains(FailReason.CARD_NOT_DETECTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4,0,0", "0,4,0", "0,0,4"})
+    void aHandThatMovedIsMeasuredPhotoByPhoto(double across, double along, double degrees) {
+        assertFallsBack(
+                sources(Views.of(ARCHED).handMoved(2, across, along, degrees).render()), Warning.HAND_MOVED);
+    }
+
+    @Test
+    void soAreDifferentHands() {
+        assertFallsBack(sources(List.of(STILL.get(1), Fixtures.SCENE)), Warning.HAND_MOVED);
+        assertFallsBack(
+                sources(List.of(
+                        STILL.get(1),
+                        ARCHED.indexWidth(STILL.get(0).widthMm(Finger.INDEX) + 2)
+                                .render())),
+                Warning.HAND_MOVED);
+    }
+
+    @Test
+    void viewsThatAreTooAlikeSaySo() {
+        assertFallsBack(sources(List.of(STILL.get(0), STILL.get(0))), Warning.VIEWS_TOO_ALIKE);
+        assertFallsBack(sources(Views.of(ARCHED).leans(1, 3).render()), Warning.VIEWS_TOO_ALIKE);
+        assertFallsBack(List.of(sources(STILL).get(0), PhotoSource.of(new byte[0])), Warning.VIEWS_TOO_ALIKE);
+    }
+
+    @Test
+    void withNoPhotoMeasuredItFailsAsTheFirstDid() {
+        CombinedMeasurement result =
+                SIZER.measureViews(Collections.nCopies(2, PhotoSource.of(new byte[0])), Finger.AUTO);
+
+        assertThat(result.failReason()).contains(FailReason.IMAGE_UNREADABLE);
+        assertThat(result.toJson()).doesNotContain("finger_height_mm");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 13})
+    void tooFewOrTooManyAreTheCallersMistake(int count) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> SIZER.measureAllViews(Collections.nCopies(count, PhotoSource.of(new byte[0]))))
+                .withMessageContainingAll("2 to 12", "got " + count);
+    }
+
+    @Test
+    void onOurOwnScenesAlsoWithFlaws() {
+        Scores scores = new Scores();
+        List<UnaryOperator<Scene>> flaws = List.of(
+                scene -> scene, scene -> scene.distortion(0.01), scene -> scene.cardBowed(0.4), Scene::videoFrame);
+        for (int i = 0; i < flaws.size(); i++) {
+            List<RenderedScene> views = Views.of(flaws.get(i)
+                            .apply(Scene.seeded(7410 + i)
+                                    .size(1536, 2048)
+                                    .exif(false)
+                                    .arched(4 * i)))
+                    .trembling(0.1)
+                    .render();
+            scores.addViews(SIZER.measureAllViews(sources(views)), views.get(0)::widthMm);
+        }
+        scores.assertHonest(0.94, 0.45);
+        assertThat(scores.meanError()).isLessThanOrEqualTo(0.12);
+        assertThat(scores.shareHigh()).isGreaterThanOrEqualTo(0.85);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"modelled,0.85,0.12,0.4", "scanned,0.75,0.20,0.5"})
+    void onTheSharedViews(String folder, double leastHigh, double mostError, double mostHalfWidth) {
+        Scores scores = new Scores();
+        forEachSharedHand(folder, scores::addViews);
+
+        scores.assertHonest(0.94, mostHalfWidth);
+        assertThat(scores.shareHigh()).isGreaterThanOrEqualTo(leastHigh);
+        assertThat(scores.meanError()).isLessThanOrEqualTo(mostError);
+    }
+
+    @Test
+    void aSharedHandThatMovedIsRightOrSaysSo() {
+        forEachSharedHand("moved", (results, truth) -> {
+            for (CombinedMeasurement result : results.subList(0, 3)) {
+                if (result.warnings().contains(Warning.HAND_MOVED)) {
+                    assertThat(result.confidenceLevel()).get().isNotEqualTo(ConfidenceLevel.HIGH);
+                } else {
+                    assertThat(10 * result.fingerOuterDiameterCm().orElseThrow())
+                            .isCloseTo(
+                                    truth.applyAsDouble(result.finger()),
+                                    within(10 * result.uncertaintyCm().orElseThrow()));
+                }
+            }
+        });
+    }
+
+    @Test
+    void aRealHandLaidDownAnewHasMoved() {
+        assertFallsBack(
+                List.of(
+                        PhotoSource.of(Shared.photo("palm-up-shadows.jpg")),
+                        PhotoSource.of(Shared.photo("palm-down-shadows.jpg"))),
+                Warning.HAND_MOVED);
+    }
+
+    private static void forEachSharedHand(
+            String folder, BiConsumer<List<CombinedMeasurement>, ToDoubleFunction<Finger>> check) {
+        Shared.table("views/" + folder + "/truth.tsv").stream()
+                .filter(row -> row.get("file").endsWith("-a.jpg"))
+                .forEach(row -> check.accept(
+                        SIZER.measureAllViews(Stream.of("-a", "-b", "-c")
+                                .map(view -> PhotoSource.of(Shared.file("views/" + folder + "/"
+                                        + row.get("file").replace("-a", view))))
+                                .toList()),
+                        Shared.widths(row)));
+    }
+
+    private static void assertMeasuredTogether(CombinedMeasurement result) {
+        assertThat(result.warnings()).isEmpty();
+        assertThat(result.confidenceLevel()).contains(ConfidenceLevel.HIGH);
+        assertThat(10 * result.fingerOuterDiameterCm().orElseThrow()).isCloseTo(TRUE_MM, within(0.2));
+    }
+
+    private static void assertFallsBack(List<PhotoSource> photos, Warning warning) {
+        CombinedMeasurement result = SIZER.measureViews(photos, Finger.RING);
+        CombinedMeasurement single = SIZER.combine(
+                photos.stream().map(photo -> SIZER.measure(photo, Finger.RING)).toList());
+
+        assertThat(result.warnings()).contains(warning);
+        assertThat(result.hint()).contains(warning.hint());
+        assertThat(result.confidenceLevel()).get().isNotEqualTo(ConfidenceLevel.HIGH);
+        assertThat(result.ringSize()).isPresent().isEqualTo(single.ringSize());
+        assertThat(result.fingerHeightMm()).isEmpty();
+    }
+
+    private static List<PhotoSource> sources(List<RenderedScene> views) {
+        return views.stream().map(view -> PhotoSource.of(view.jpeg())).toList();
+    }
+}
