@@ -28,6 +28,9 @@ final class FingerModel {
     /** The bare outline is this much less exact, in millimetres, than edges that were refined and checked. */
     private static final double OUTLINE_ERROR_MM = 0.35;
 
+    /** The same light shades the same rim in every view, but each sees it against other ground. It is an estimate. */
+    private static final double BIAS_CORRELATION = 0.6;
+
     private static final int DIRECTION_SECTIONS = 6;
 
     final Finger finger;
@@ -81,12 +84,13 @@ final class FingerModel {
         return views.get(view).solved(finger).orElseThrow();
     }
 
-    /** The same light shades the same rim in every view, so the least of their edges' biases does not average away. */
+    /** The part of the edges' bias that no further view averages away. */
     double commonBiasMm() {
-        return seenIn.stream()
-                .mapToDouble(view -> solved(view).edges().error().shared())
-                .min()
-                .orElseThrow();
+        return Math.sqrt(BIAS_CORRELATION)
+                * seenIn.stream()
+                        .mapToDouble(view -> solved(view).edges().error().shared())
+                        .min()
+                        .orElseThrow();
     }
 
     /** All but the rays, which depend on where the stations are found to lie. */

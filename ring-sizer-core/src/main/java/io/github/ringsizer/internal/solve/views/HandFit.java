@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** One fit of all cameras and fingers: first of a hand that may have moved, and from there of one that lay still. */
 final class HandFit {
     /** A still hand gains about 1 in chi-square for each way it is let move. Beyond this many deviations more, it moved. */
-    private static final double MOVED_SIGMAS = 4;
+    private static final double MOVED_SIGMAS = 3;
 
     /** Two views take any movement along the line between them for height, so they must allow this much, in millimetres. */
     private static final double UNSEEN_MOVEMENT_MM = 0.9;
