@@ -4,6 +4,7 @@ module io.github.ringsizer {
     requires transitive java.desktop;
     requires transitive org.bytedeco.opencv;
     requires static transitive org.jspecify;
+    requires static com.fasterxml.jackson.annotation;
     requires static org.bytedeco.ffmpeg;
     requires com.google.gson;
     requires hipparchus.core;
@@ -21,4 +22,8 @@ module io.github.ringsizer {
     exports io.github.ringsizer.photo;
     exports io.github.ringsizer.result;
     exports io.github.ringsizer.size;
+
+    // Jackson and Gson reach the results' JSON form through members that are not API.
+    opens io.github.ringsizer;
+    opens io.github.ringsizer.size;
 }
