@@ -58,11 +58,11 @@ class ShoppersPhotosTest {
     void squareFingersSeenFromAside() {
         Scores scores = new Scores();
         try (RingSizer sizer = builder().build()) {
-            for (int seed = 0; seed < 10; seed++) {
+            for (int seed = 0; seed < 19; seed++) {
                 RenderedScene scene = Scene.seeded(7200 + seed)
                         .size(1536, 2048)
                         .squareFingers()
-                        .lean(-18 + 4 * seed)
+                        .lean(-18 + 2 * seed)
                         .render();
                 scores.add(sizer.measureAll(PhotoSource.of(scene.jpeg())), scene::widthMm);
             }

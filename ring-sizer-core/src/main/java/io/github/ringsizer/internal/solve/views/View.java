@@ -59,4 +59,21 @@ record View(int photo, PhotoSolution alone, CardPose pose) {
                 .map(joint -> camera.atHeight(joint, JOINT_HEIGHT_MM))
                 .toList();
     }
+
+    /** How far the fingers' widths lie from those in {@code other}, by the median, in standard deviations; 0 if it shares none. */
+    double widthsApartSigmas(View other) {
+        double[] apart = Skeleton.FINGERS.stream()
+                .flatMap(finger -> solved(finger)
+                        .map(FingerSolution::zone)
+                        .flatMap(here -> other.solved(finger)
+                                .map(FingerSolution::zone)
+                                .map(there -> Math.abs(here.mm() - there.mm())
+                                        / Math.hypot(
+                                                here.error().sigma(),
+                                                there.error().sigma())))
+                        .stream())
+                .mapToDouble(sigmas -> sigmas)
+                .toArray();
+        return apart.length == 0 ? 0 : Stats.median(apart);
+    }
 }

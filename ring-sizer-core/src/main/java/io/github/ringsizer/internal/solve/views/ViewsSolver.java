@@ -16,6 +16,9 @@ public final class ViewsSolver {
     /** Landmarks and a guessed height put a still hand's joints under this far apart in two views, in millimetres. */
     private static final double MOST_JOINTS_APART_MM = 18;
 
+    /** One finger may be misread by more, but not most of a hand. */
+    private static final double MOST_WIDTHS_APART_SIGMAS = 2.5;
+
     /** The chi-square that a view through the right lens stays under. */
     private static final double USUAL_COST_PER_VIEW = 15;
 
@@ -33,7 +36,9 @@ public final class ViewsSolver {
         }
         List<View> views =
                 usable.stream().map(view -> view.matchedTo(usable.get(0))).toList();
-        if (!views.stream().allMatch(view -> view.jointsApartMm(views.get(0)) < MOST_JOINTS_APART_MM)) {
+        if (!views.stream()
+                .allMatch(view -> view.jointsApartMm(views.get(0)) < MOST_JOINTS_APART_MM
+                        && view.widthsApartSigmas(views.get(0)) < MOST_WIDTHS_APART_SIGMAS)) {
             return new Solution(alone, Map.of(), true);
         }
         HandFit fit = fit(views, givenHeight);
