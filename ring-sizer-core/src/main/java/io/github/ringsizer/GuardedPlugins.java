@@ -6,6 +6,7 @@ import io.github.ringsizer.confidence.ConfidenceModel;
 import io.github.ringsizer.edge.EdgePair;
 import io.github.ringsizer.edge.EdgeRefiner;
 import io.github.ringsizer.edge.EdgeRegion;
+import io.github.ringsizer.edge.FingerSegmenter;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Hand;
 import io.github.ringsizer.hand.HandLandmarker;
@@ -44,6 +45,13 @@ final class GuardedPlugins {
             }
             return hands;
         });
+    }
+
+    static FingerSegmenter fingerSegmenter(FingerSegmenter segmenter) {
+        return (photo, hand, finger) -> guarded(
+                FingerSegmenter.class,
+                segmenter,
+                () -> Objects.requireNonNull(segmenter.segment(photo, hand, finger), "it returned null"));
     }
 
     static EdgeRefiner edgeRefiner(EdgeRefiner refiner) {

@@ -140,7 +140,7 @@ public final class Measurement {
 
     /** {@return where the width came from} */
     public Optional<EdgeMethodUsed> edgeMethodUsed() {
-        return reading().map(Reading::edgeMethodUsed);
+        return reading().flatMap(Reading::edgeMethodUsed);
     }
 
     /** {@return why the refined edges were passed over for the contour, such as {@code quality_score_low_0.62}} */

@@ -4,9 +4,11 @@ import io.github.ringsizer.card.CardDetector;
 import io.github.ringsizer.confidence.ConfidenceModel;
 import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.edge.EdgeRefiner;
+import io.github.ringsizer.edge.FingerSegmenter;
 import io.github.ringsizer.hand.AxisMethod;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.hand.HandLandmarker;
+import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.judge.Sizing;
 import io.github.ringsizer.internal.math.Require;
@@ -38,6 +40,9 @@ public final class RingSizerBuilder {
     private int sobelKernelSize = Sobel.DEFAULT_KERNEL_SIZE;
     private boolean subpixel = true;
     private OptionalDouble pixelsPerCm = OptionalDouble.empty();
+    private OptionalDouble cameraDistanceMm = OptionalDouble.empty();
+    private CardShape cardShape = CardShape.ID1;
+    private FingerSegmenter fingerSegmenter = (photo, hand, which) -> Optional.empty();
     private OptionalDouble focalLength35mm = OptionalDouble.empty();
     private PhotoLimits limits = PhotoLimits.defaults();
     private Calibration calibration = Calibration.of(1, 0, 0);
@@ -113,12 +118,38 @@ public final class RingSizerBuilder {
     }
 
     /**
-     * {@return this builder, with a known scale for scans and fixed rigs: no card search, no height correction}
+     * {@return this builder, with a known scale for scans and fixed rigs: no card search and, without
+     * {@link #cameraDistanceMm}, no height correction}
      *
-     * @param scale pixels to a centimetre at the finger
+     * @param scale pixels to a centimetre: at the finger, or on the table if the camera's distance is given too
      */
     public RingSizerBuilder pixelsPerCm(double scale) {
         pixelsPerCm = OptionalDouble.of(Require.positive("pixelsPerCm", scale));
+        return this;
+    }
+
+    /**
+     * Sets how far a rig's camera, looking straight down, stands above the table. A finger is nearer the camera than the
+     * table is, so with a scale taken on the table it would read about 1.5 sizes large from 22 cm.
+     *
+     * @param millimetres from the lens to the table, 100 to 5000; it needs {@link #pixelsPerCm}
+     * @return this builder
+     */
+    public RingSizerBuilder cameraDistanceMm(double millimetres) {
+        cameraDistanceMm = OptionalDouble.of(Require.between("cameraDistanceMm", millimetres, 100, 5000));
+        return this;
+    }
+
+    /**
+     * Sets the size of the card that gives the scale, such as a shop's own. The default is a bank card's: 85.60, 53.98 and 3.18.
+     *
+     * @param length the long side, from 50 to 150 mm
+     * @param width the short side; the long one is 1.25 to 2.2 times that
+     * @param cornerRadius from 0, for square corners, to 5 mm
+     * @return this builder
+     */
+    public RingSizerBuilder cardSizeMm(double length, double width, double cornerRadius) {
+        cardShape = new CardShape(length, width, cornerRadius);
         return this;
     }
 
@@ -226,6 +257,16 @@ public final class RingSizerBuilder {
     }
 
     /**
+     * {@return this builder, with the fingers' masks from a plug-in in place of the library's own tracing}
+     *
+     * @param segmenter a thread-safe segmenter
+     */
+    public RingSizerBuilder fingerSegmenter(FingerSegmenter segmenter) {
+        fingerSegmenter = Objects.requireNonNull(segmenter, "fingerSegmenter");
+        return this;
+    }
+
+    /**
      * {@return this builder, with an edge refiner in place of {@link EdgeRefiner#sobel()} and its three options}
      *
      * @param refiner a thread-safe refiner
@@ -252,9 +293,13 @@ public final class RingSizerBuilder {
      * @throws IllegalStateException if an option would have no effect beside another, or the natives cannot load
      */
     public RingSizer build() {
-        if (pixelsPerCm.isPresent() && (focalLength35mm.isPresent() || fingerHeight != null)) {
+        if (pixelsPerCm.isPresent()
+                && (focalLength35mm.isPresent() || (fingerHeight != null && cameraDistanceMm.isEmpty()))) {
             throw new IllegalStateException(
-                    "pixelsPerCm turns the height correction off, so it cannot go with a focal length or a finger height");
+                    "pixelsPerCm cannot go with a focal length, nor with a finger height unless cameraDistanceMm is given too");
+        }
+        if (cameraDistanceMm.isPresent() && pixelsPerCm.isEmpty()) {
+            throw new IllegalStateException("cameraDistanceMm needs pixelsPerCm; a card gives the distance by itself");
         }
         boolean sobelIsTuned =
                 sobelThreshold != Sobel.DEFAULT_THRESHOLD || sobelKernelSize != Sobel.DEFAULT_KERNEL_SIZE || !subpixel;
@@ -276,12 +321,19 @@ public final class RingSizerBuilder {
         return new Pipeline(
                 new Observer(
                         limits,
-                        GuardedPlugins.cardDetector(cardDetector == null ? CardDetector.standard() : cardDetector),
+                        GuardedPlugins.cardDetector(
+                                cardDetector == null
+                                        ? CardDetector.standard(
+                                                cardShape.lengthMm(), cardShape.widthMm(), cardShape.cornerRadiusMm())
+                                        : cardDetector),
+                        cardShape,
                         GuardedPlugins.handLandmarker(landmarker),
+                        GuardedPlugins.fingerSegmenter(fingerSegmenter),
                         axisMethod,
                         new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),
                         pixelsPerMm),
-                new Solver(new PhotoSolver(pixelsPerMm, focalLength35mm, Optional.ofNullable(fingerHeight))),
+                new Solver(new PhotoSolver(
+                        cardShape, pixelsPerMm, cameraDistanceMm, focalLength35mm, Optional.ofNullable(fingerHeight))),
                 new Judge(
                         edgeMethod,
                         new Sizing(calibration, ringFit, Optional.ofNullable(sizeChart)),

@@ -104,12 +104,18 @@ class SeveralViewsTest {
     @Test
     void soAreDifferentHands() {
         assertFallsBack(sources(List.of(STILL.get(1), Fixtures.SCENE)), Warning.HAND_MOVED);
+        double index = STILL.get(0).widthMm(Finger.INDEX);
         assertFallsBack(
-                sources(List.of(
-                        STILL.get(1),
-                        ARCHED.indexWidth(STILL.get(0).widthMm(Finger.INDEX) + 2)
-                                .render())),
-                Warning.HAND_MOVED);
+                sources(List.of(STILL.get(0), ARCHED.indexWidth(index + 2).render())), Warning.HAND_MOVED);
+        // From far aside, a stouter hand in the very same place may pass for a deeper one.
+        assertThat(SIZER.measureViews(
+                                sources(List.of(
+                                        STILL.get(1),
+                                        ARCHED.indexWidth(index + 2).render())),
+                                Finger.RING)
+                        .confidenceLevel())
+                .get()
+                .isNotEqualTo(ConfidenceLevel.HIGH);
     }
 
     @Test

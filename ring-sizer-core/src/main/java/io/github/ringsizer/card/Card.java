@@ -9,13 +9,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** An ISO/IEC 7810 ID-1 card as it appears in a photo. */
+/** A card as it appears in a photo: a bank card (ISO/IEC 7810 ID-1), unless the builder was given another size. */
 public final class Card {
-    /** The long side in millimetres. */
-    public static final double LENGTH_MM = CardShape.LENGTH_MM;
+    /** A bank card's long side in millimetres. */
+    public static final double LENGTH_MM = CardShape.ID1_LENGTH_MM;
 
-    /** The short side in millimetres. */
-    public static final double WIDTH_MM = CardShape.WIDTH_MM;
+    /** A bank card's short side in millimetres. */
+    public static final double WIDTH_MM = CardShape.ID1_WIDTH_MM;
 
     /** A card whose sides are shorter than this, in pixels, gives no scale at all. */
     private static final double SHORTEST_SIDE_PX = 8;

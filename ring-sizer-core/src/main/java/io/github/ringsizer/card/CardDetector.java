@@ -1,5 +1,6 @@
 package io.github.ringsizer.card;
 
+import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.observe.card.CardSearch;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
@@ -23,7 +24,21 @@ public interface CardDetector {
      * @return a stateless detector that returns only the cards it could verify
      */
     static CardDetector standard() {
-        return photo -> CardSearch.in(photo).stream()
+        return standard(CardShape.ID1.lengthMm(), CardShape.ID1.widthMm(), CardShape.ID1.cornerRadiusMm());
+    }
+
+    /**
+     * The default detector for a card of another size, as in {@code RingSizerBuilder.cardSizeMm}.
+     *
+     * @param lengthMm the long side, from 50 to 150
+     * @param widthMm the short side; the long one is 1.25 to 2.2 times that
+     * @param cornerRadiusMm from 0, for square corners, to 5
+     * @return a stateless detector that returns only the cards it could verify
+     * @throws IllegalArgumentException if a figure is out of range
+     */
+    static CardDetector standard(double lengthMm, double widthMm, double cornerRadiusMm) {
+        CardShape shape = new CardShape(lengthMm, widthMm, cornerRadiusMm);
+        return photo -> CardSearch.in(photo, shape).stream()
                 .map(card -> Card.of(card.quad().corners(), card.confidence(), card.errorPx()))
                 .toList();
     }

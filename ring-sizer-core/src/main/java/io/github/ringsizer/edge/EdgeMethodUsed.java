@@ -9,5 +9,7 @@ public enum EdgeMethodUsed {
     /** The contour, because {@link EdgeMethod#AUTO} passed the refined edges over. */
     CONTOUR_FALLBACK,
     /** Whichever of the two the comparison recommends. */
-    COMPARE
+    COMPARE,
+    /** The contour of a {@link FingerSegmenter}'s mask. */
+    MASK
 }

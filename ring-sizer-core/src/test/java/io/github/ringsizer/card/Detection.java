@@ -3,6 +3,7 @@ package io.github.ringsizer.card;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.photo.PhotoSource;
 import java.awt.image.BufferedImage;
@@ -79,7 +80,7 @@ record Detection(Card card, List<Point> truth) {
     }
 
     static double perimeter(List<Point> corners) {
-        Quad quad = new Quad(corners);
+        Quad quad = new Quad(CardShape.ID1, corners);
         return 2 * (quad.length() + quad.turned().length());
     }
 }

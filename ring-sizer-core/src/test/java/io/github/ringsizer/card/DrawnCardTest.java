@@ -94,7 +94,7 @@ class DrawnCardTest {
     void takesAThinPrintedBorderForPartOfTheCard() {
         assertIsTheWholeCard(cardsIn(pen -> {
             fill(pen, new Color(200, 30, 30), card(0));
-            fill(pen, BLUE, oblong(0, Card.LENGTH_MM - 2, Card.WIDTH_MM - 2, CardShape.CORNER_RADIUS_MM - 1));
+            fill(pen, BLUE, oblong(0, Card.LENGTH_MM - 2, Card.WIDTH_MM - 2, CardShape.ID1.cornerRadiusMm() - 1));
         }));
     }
 
@@ -130,11 +130,12 @@ class DrawnCardTest {
 
     private static void assertIsTheWholeCard(List<Card> cards) {
         assertThat(cards).hasSize(1);
-        assertThat(new Quad(cards.get(0).corners()).length() / PIXELS_PER_MM).isBetween(85.3, 85.9);
+        assertThat(new Quad(CardShape.ID1, cards.get(0).corners()).length() / PIXELS_PER_MM)
+                .isBetween(85.3, 85.9);
     }
 
     private static Shape card(double x) {
-        return oblong(x, Card.LENGTH_MM, Card.WIDTH_MM, CardShape.CORNER_RADIUS_MM);
+        return oblong(x, Card.LENGTH_MM, Card.WIDTH_MM, CardShape.ID1.cornerRadiusMm());
     }
 
     private static Shape oblong(double x, double length, double width, double radius) {

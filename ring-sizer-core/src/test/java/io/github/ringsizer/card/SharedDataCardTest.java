@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Photo;
@@ -25,11 +26,11 @@ class SharedDataCardTest {
     @Test
     void findsTheCardInEveryRealPhoto() {
         for (Map<String, String> row : Shared.table("photos/cards.tsv")) {
-            Quad truth = new Quad(Shared.points(row.get("card_corners_px")));
+            Quad truth = new Quad(CardShape.ID1, Shared.points(row.get("card_corners_px")));
             Card card = Detection.of(Detection.cardsIn(Shared.photo(row.get("file"))), truth.corners())
                     .card();
 
-            assertThat(new Quad(card.corners()).distanceTo(truth))
+            assertThat(new Quad(CardShape.ID1, card.corners()).distanceTo(truth))
                     .as(row.get("file"))
                     .isLessThan(0.01 * truth.length());
             assertThat(card.confidence()).as(row.get("file")).isGreaterThan(0.9);

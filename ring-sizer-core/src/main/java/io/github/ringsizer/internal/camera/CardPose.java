@@ -7,7 +7,6 @@ import io.github.ringsizer.internal.math.LinearisedFit;
 import io.github.ringsizer.internal.math.Stats;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The camera that best explains a card's corners through one reading of the lens, and how well they pin it down. */
@@ -40,7 +39,7 @@ public final class CardPose {
     private static final double DISTANCE_SPREAD = 0.35;
     private static final int MOST_ITERATIONS = 40;
 
-    private final List<Point> corners;
+    private final Quad card;
     private final Lens lens;
     private final double cornerErrorPx;
     private final double[] parameters;
@@ -48,8 +47,8 @@ public final class CardPose {
     /** The standard deviations that a quantity takes from the corners and from the lens. */
     public record Errors(double fromCorners, double fromLens) {}
 
-    private CardPose(List<Point> corners, Lens lens, double cornerErrorPx, double[]... startTilts) {
-        this.corners = corners;
+    private CardPose(Quad card, Lens lens, double cornerErrorPx, double[]... startTilts) {
+        this.card = card;
         this.lens = lens;
         this.cornerErrorPx = cornerErrorPx;
         parameters = Arrays.stream(startTilts)
@@ -59,30 +58,30 @@ public final class CardPose {
     }
 
     /** Fits a card whose corners are given clockwise, with their standard deviation. */
-    public static CardPose of(List<Point> corners, double cornerErrorPx, Lens lens) {
-        double stated = Math.hypot(cornerErrorPx, CORNER_FLOOR_MM * new Quad(corners).meanPixelsPerMm());
-        CardPose fit = new CardPose(corners, lens, stated, START_TILTS);
+    public static CardPose of(Quad card, double cornerErrorPx, Lens lens) {
+        double stated = Math.hypot(cornerErrorPx, CORNER_FLOOR_MM * card.meanPixelsPerMm());
+        CardPose fit = new CardPose(card, lens, stated, START_TILTS);
         if (fit.misfitPx() <= stated) {
             return fit;
         }
         // Seen from far aside, the long sides can look the shorter.
-        CardPose turned = new CardPose(new Quad(corners).turned().corners(), lens, stated, START_TILTS);
+        CardPose turned = new CardPose(card.turned(), lens, stated, START_TILTS);
         return turned.chiSquare(turned.parameters) < fit.chiSquare(fit.parameters) ? turned : fit;
     }
 
     /** The same card through another reading of the lens. */
     public CardPose through(Lens other) {
-        return new CardPose(corners, other, cornerErrorPx, parameters);
+        return new CardPose(card, other, cornerErrorPx, parameters);
     }
 
     /** This fit, with the corners' error raised to their misfit if that is larger. */
     public CardPose allowingForMisfit() {
-        return misfitPx() > cornerErrorPx ? new CardPose(corners, lens, misfitPx(), parameters) : this;
+        return misfitPx() > cornerErrorPx ? new CardPose(card, lens, misfitPx(), parameters) : this;
     }
 
     /** The same pose with the card taken the other way round, which its corners cannot tell. */
     public CardPose halfTurned() {
-        return new CardPose(new Quad(corners).turned().turned().corners(), lens, cornerErrorPx, parameters);
+        return new CardPose(card.turned().turned(), lens, cornerErrorPx, parameters);
     }
 
     public double[] parameters() {
@@ -131,10 +130,10 @@ public final class CardPose {
     }
 
     private double[] start(double[] tilt) {
-        double pixelsPerMm = new Quad(corners).meanPixelsPerMm();
-        Point offset = Line.centroid(corners).minus(lens.centre()).times(1 / pixelsPerMm);
+        double pixelsPerMm = card.meanPixelsPerMm();
+        Point offset = Line.centroid(card.corners()).minus(lens.centre()).times(1 / pixelsPerMm);
         Point longSide =
-                corners.get(1).minus(corners.get(0)).plus(corners.get(2).minus(corners.get(3)));
+                card.corner(1).minus(card.corner(0)).plus(card.corner(2).minus(card.corner(3)));
         return new double[] {
             tilt[0],
             tilt[1],
@@ -159,8 +158,8 @@ public final class CardPose {
     /** How far a camera misses the corners and what is known of tilt and lens, in standard deviations. */
     public double[] residuals(Camera camera) {
         double[] residuals = new double[EQUATIONS];
-        for (int i = 0; i < corners.size(); i++) {
-            Point miss = camera.project(CardShape.CORNERS_MM.get(i)).minus(corners.get(i));
+        for (int i = 0; i < card.corners().size(); i++) {
+            Point miss = camera.project(card.shape().corner(i)).minus(card.corner(i));
             residuals[2 * i] = miss.x() / cornerErrorPx;
             residuals[2 * i + 1] = miss.y() / cornerErrorPx;
         }

@@ -1,19 +1,29 @@
 package io.github.ringsizer.internal.camera;
 
 import io.github.ringsizer.geometry.Point;
-import java.util.List;
+import io.github.ringsizer.internal.math.Require;
 
-/** An ISO/IEC 7810 ID-1 card, in millimetres. */
-public final class CardShape {
-    public static final double LENGTH_MM = 85.60;
-    public static final double WIDTH_MM = 53.98;
+/** The card that gives the scale, in millimetres. */
+public record CardShape(double lengthMm, double widthMm, double cornerRadiusMm) {
+    public static final double ID1_LENGTH_MM = 85.60;
+    public static final double ID1_WIDTH_MM = 53.98;
+
+    /** ISO/IEC 7810 ID-1: a bank card. */
+    public static final CardShape ID1 = new CardShape(ID1_LENGTH_MM, ID1_WIDTH_MM, 3.18);
+
+    /** A bank card's. For one of paper, that moves a width by under 0.05 mm. */
     public static final double THICKNESS_MM = 0.76;
-    public static final double CORNER_RADIUS_MM = 3.18;
 
-    /** Where its sides meet, about its centre: clockwise from above, a long side first. */
-    public static final List<Point> CORNERS_MM = List.of(
-            new Point(-LENGTH_MM / 2, -WIDTH_MM / 2), new Point(LENGTH_MM / 2, -WIDTH_MM / 2),
-            new Point(LENGTH_MM / 2, WIDTH_MM / 2), new Point(-LENGTH_MM / 2, WIDTH_MM / 2));
+    /** Checks that a search can find it, and tell its long sides from its short ones at a tilt. */
+    public CardShape {
+        Require.between("The card's length", lengthMm, 50, 150);
+        Require.between("The card's length over its width", lengthMm / widthMm, 1.25, 2.2);
+        Require.between("The card's corner radius", cornerRadiusMm, 0, 5);
+    }
 
-    private CardShape() {}
+    /** Where two sides meet, about its centre: clockwise from above, a long side first. */
+    public Point corner(int index) {
+        return new Point(
+                index == 1 || index == 2 ? lengthMm / 2 : -lengthMm / 2, index < 2 ? -widthMm / 2 : widthMm / 2);
+    }
 }

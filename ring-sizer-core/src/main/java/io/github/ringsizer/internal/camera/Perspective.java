@@ -47,12 +47,14 @@ public final class Perspective {
     private static final double USUAL_SPAN_MM = 270;
 
     private final List<Lens> lenses;
+    private final CardShape shape;
     private final Point axis;
     private final Point axisError;
     private final double frameLongSidePx;
     private final double expectedMm;
 
-    public Perspective(CameraTags tags) {
+    public Perspective(CameraTags tags, CardShape shape) {
+        this.shape = shape;
         List<Lens> all =
                 Lens.readings(tags, OptionalDouble.empty(), tags.picture().longSide() / USUAL_SPAN_MM);
         Lens likeliest = all.get(0);
@@ -66,6 +68,10 @@ public final class Perspective {
                 .orElseThrow();
         frameLongSidePx = likeliest.frameLongSidePx();
         expectedMm = likeliest.equivalentMm(likeliest.focalPx());
+    }
+
+    public CardShape shape() {
+        return shape;
     }
 
     /** The misfit under the camera that fits best. */
@@ -144,10 +150,10 @@ public final class Perspective {
             double second = quad.depth(1);
             double fourth = 1 - second;
             Point origin = quad.corner(0).minus(axis).times(first);
-            along = quad.corner(1).minus(axis).times(second).minus(origin).times(1 / CardShape.LENGTH_MM);
-            across = quad.corner(3).minus(axis).times(fourth).minus(origin).times(1 / CardShape.WIDTH_MM);
-            alongDepth = (second - first) / CardShape.LENGTH_MM;
-            acrossDepth = (fourth - first) / CardShape.WIDTH_MM;
+            along = quad.corner(1).minus(axis).times(second).minus(origin).times(1 / shape.lengthMm());
+            across = quad.corner(3).minus(axis).times(fourth).minus(origin).times(1 / shape.widthMm());
+            alongDepth = (second - first) / shape.lengthMm();
+            acrossDepth = (fourth - first) / shape.widthMm();
         }
 
         double bestFocalLengthMm() {

@@ -8,24 +8,25 @@ import java.util.List;
  * Four corners, clockwise on screen, taken as the view of a card. Side {@code i} runs from corner {@code i} to the
  * next; sides 0 and 2 are the card's long ones. Indices wrap around.
  */
-public record Quad(List<Point> corners) {
+public record Quad(CardShape shape, List<Point> corners) {
     /** Narrower than this, a quadrilateral has no inside to sample. */
     public static final double NARROWEST_PX = 16;
 
-    public static Quad of(Point a, Point b, Point c, Point d) {
-        return new Quad(List.of(a, b, c, d));
+    public static Quad of(CardShape shape, Point a, Point b, Point c, Point d) {
+        return new Quad(shape, List.of(a, b, c, d));
     }
 
-    public static Quad between(Line first, Line second, Line third, Line fourth) {
+    public static Quad between(CardShape shape, Line first, Line second, Line third, Line fourth) {
         return of(
+                shape,
                 fourth.intersection(first),
                 first.intersection(second),
                 second.intersection(third),
                 third.intersection(fourth));
     }
 
-    public static double sideMm(int side) {
-        return (side & 1) == 0 ? CardShape.LENGTH_MM : CardShape.WIDTH_MM;
+    public double sideMm(int side) {
+        return (side & 1) == 0 ? shape.lengthMm() : shape.widthMm();
     }
 
     public Point corner(int index) {
@@ -47,14 +48,14 @@ public record Quad(List<Point> corners) {
 
     /** The same corners with long and short sides exchanged. */
     public Quad turned() {
-        return of(corner(1), corner(2), corner(3), corner(0));
+        return of(shape, corner(1), corner(2), corner(3), corner(0));
     }
 
     /** The same with one side moved onto another line. */
     public Quad withSide(int index, Line line) {
         Line[] sides = {side(0), side(1), side(2), side(3)};
         sides[index] = line;
-        return between(sides[0], sides[1], sides[2], sides[3]);
+        return between(shape, sides[0], sides[1], sides[2], sides[3]);
     }
 
     /** Whether it is convex and clockwise, with each corner at least {@code least} from the sides opposite. */
@@ -134,17 +135,13 @@ public record Quad(List<Point> corners) {
         double first = 1 / depth(0);
         double nearness = first
                 + (offset.cross(across) * (1 / depth(1) - first) + along.cross(offset) * (1 / depth(3) - first)) / area;
-        return Math.sqrt(area
-                * depth(0)
-                * depth(1)
-                * depth(3)
-                * Math.pow(nearness, 3)
-                / (CardShape.LENGTH_MM * CardShape.WIDTH_MM));
+        return Math.sqrt(
+                area * depth(0) * depth(1) * depth(3) * Math.pow(nearness, 3) / (shape.lengthMm() * shape.widthMm()));
     }
 
     /** The scale that its area gives. */
     public double meanPixelsPerMm() {
         double area = corner(2).minus(corner(0)).cross(corner(3).minus(corner(1))) / 2;
-        return Math.sqrt(area / (CardShape.LENGTH_MM * CardShape.WIDTH_MM));
+        return Math.sqrt(area / (shape.lengthMm() * shape.widthMm()));
     }
 }

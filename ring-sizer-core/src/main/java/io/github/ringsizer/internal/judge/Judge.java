@@ -111,7 +111,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                 solved.onPlaneMm(),
                 width.chosen().widthPx(),
                 width.chosen().centre(),
-                methodUsed(width),
+                Optional.of(methodUsed(width)),
                 width.fallbackReason(),
                 comparison(solved));
     }
@@ -121,6 +121,9 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     }
 
     private EdgeMethodUsed methodUsed(WidthChoice width) {
+        if (width.maskSupplied() && width.refined().isEmpty() && edgeMethod != EdgeMethod.COMPARE) {
+            return EdgeMethodUsed.MASK;
+        }
         return switch (edgeMethod) {
             case AUTO -> width.usesRefined() ? EdgeMethodUsed.SOBEL : EdgeMethodUsed.CONTOUR_FALLBACK;
             case CONTOUR -> EdgeMethodUsed.CONTOUR;

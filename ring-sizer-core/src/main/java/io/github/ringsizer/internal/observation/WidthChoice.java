@@ -11,13 +11,15 @@ import java.util.OptionalDouble;
  * @param fallbackReason why they were passed over, if they were
  * @param contour the contour's silhouette, if there is a mask
  * @param refined the refined edges' silhouette, if they were computed and gave one
+ * @param maskSupplied whether the contour is a plug-in's
  */
 public record WidthChoice(
         Silhouette chosen,
         OptionalDouble refinedQuality,
         Optional<String> fallbackReason,
         Optional<Silhouette> contour,
-        Optional<Silhouette> refined) {
+        Optional<Silhouette> refined,
+        boolean maskSupplied) {
     /** No finger is narrower or wider than this. */
     private static final double LEAST_WIDTH_MM = 8;
 

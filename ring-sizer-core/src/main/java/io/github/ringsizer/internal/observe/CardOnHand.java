@@ -1,6 +1,5 @@
 package io.github.ringsizer.internal.observe;
 
-import io.github.ringsizer.card.Card;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.observation.Skeleton;
@@ -33,12 +32,12 @@ final class CardOnHand {
     private final Quad card;
     private final double pixelsPerMm;
 
-    private CardOnHand(Card card) {
-        this.card = new Quad(card.corners());
-        pixelsPerMm = this.card.meanPixelsPerMm();
+    private CardOnHand(Quad card) {
+        this.card = card;
+        pixelsPerMm = card.meanPixelsPerMm();
     }
 
-    static boolean isSo(Card card, Skeleton hand) {
+    static boolean isSo(Quad card, Skeleton hand) {
         return new CardOnHand(card).meets(hand.hand().landmarks());
     }
 

@@ -11,7 +11,6 @@ import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.EdgeEvidence;
 import io.github.ringsizer.internal.observation.FingerEdges;
 import io.github.ringsizer.internal.observation.FingerSighting;
-import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observation.Stretch;
 import io.github.ringsizer.internal.observation.WidthChoice;
 import io.github.ringsizer.internal.observe.finger.AxisFinder;
@@ -21,13 +20,13 @@ import io.github.ringsizer.internal.observe.finger.Proportions;
 import io.github.ringsizer.internal.observe.finger.RingZone;
 import io.github.ringsizer.internal.observe.finger.SideEvidence;
 import io.github.ringsizer.internal.observe.finger.WornRing;
+import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.internal.observe.quality.Blur;
 import io.github.ringsizer.internal.observe.quality.Light;
 import io.github.ringsizer.internal.observe.width.Outlines;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
-import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import java.util.HashSet;
@@ -44,8 +43,7 @@ import org.jspecify.annotations.Nullable;
 record FingerObserver(
         AxisMethod axisMethod,
         WidthGauge gauge,
-        Photo photo,
-        Skeleton hand,
+        Traces traces,
         Optional<Light.Exposure> cardLight,
         ToDoubleFunction<Point> tableScale) {
     /** The error, in pixels as held, that sharpening and compression leave in a width. */
@@ -65,19 +63,20 @@ record FingerObserver(
         Outcome<Boolean> ringIsNear =
                 zone.then(placed -> stopwatch.time(Stage.FINGER, () -> isRingNear(found, placed.band())));
         Outcome<WidthGauge.Candidates> candidates = ringIsNear.then(near -> stopwatch.time(
-                Stage.WIDTH, () -> gauge.candidates(photo, zone.orRefuse().band(), mask)));
+                Stage.WIDTH,
+                () -> gauge.candidates(traces.photo(), zone.orRefuse().band(), mask)));
         Outcome<Stretch> stretch = candidates.then(both ->
                 stopwatch.time(Stage.WIDTH, () -> stretch(zone.orRefuse().band(), mask, both)));
         Outcome<FingerEdges> edges = stretch.then(atZone -> {
             Optional<Stretch> knuckle = stopwatch.time(Stage.KNUCKLE, () -> knuckle(finger, zone.orRefuse(), mask));
             double misfitPx =
-                    stopwatch.time(Stage.FINGER, () -> new Proportions(photo, hand).misfitPx(finger, atZone, knuckle));
+                    stopwatch.time(Stage.FINGER, () -> new Proportions(traces).misfitPx(finger, atZone, knuckle));
             return new FingerEdges(
                     atZone.withMisfit(misfitPx),
                     knuckle,
                     zone.orRefuse().placementPx(),
                     found.map(zone.orRefuse()::taperAround).orElse(0.0),
-                    Outlines.of(photo, zone.orRefuse(), found, atZone.silhouette()));
+                    Outlines.of(traces.photo(), zone.orRefuse(), found, atZone.silhouette()));
         });
 
         Set<Warning> warnings = new HashSet<>(light.made().orElse(Set.of()));
@@ -94,17 +93,17 @@ record FingerObserver(
     }
 
     private Set<Warning> lightAt(Finger finger) {
-        if (hand.isCurled(finger)) {
+        if (traces.hand().isCurled(finger)) {
             throw new Refusal(FailReason.FINGER_CURLED);
         }
-        RingZone.requireInView(photo, hand, finger);
-        return Light.atFinger(photo, hand.firstSegment(finger), cardLight);
+        RingZone.requireInView(traces.photo(), traces.hand(), finger);
+        return Light.atFinger(traces.photo(), traces.hand().firstSegment(finger), cardLight);
     }
 
     /** The Sobel method can go on without a mask, from gradients alone. */
     private Optional<FingerMask> segment(Finger finger) {
         try {
-            return Optional.of(FingerMask.segment(photo, hand, finger));
+            return Optional.of(FingerMask.segment(traces, finger));
         } catch (Refusal refusal) {
             boolean untraced = refusal.reason() == FailReason.FINGER_ISOLATION_FAILED
                     || refusal.reason() == FailReason.CONTOUR_EXTRACTION_FAILED;
@@ -116,7 +115,8 @@ record FingerObserver(
     }
 
     private RingZone zone(Finger finger, @Nullable FingerMask mask) {
-        return RingZone.locate(photo, AxisFinder.find(axisMethod, hand, finger, mask), hand, finger, mask);
+        return RingZone.locate(
+                traces.photo(), AxisFinder.find(axisMethod, traces.hand(), finger, mask), traces.hand(), finger, mask);
     }
 
     private static boolean isRingNear(Optional<FingerMask> mask, Band zone) {
@@ -129,8 +129,9 @@ record FingerObserver(
 
     /** A knuckle that cannot be measured costs a warning, not the result. */
     private Optional<Stretch> knuckle(Finger finger, RingZone zone, @Nullable FingerMask mask) {
-        return Knuckle.locate(photo, zone, hand.joints(finger).get(1), mask)
-                .flatMap(band -> Outcome.attempt(() -> stretch(band, mask, gauge.candidates(photo, band, mask)))
+        return Knuckle.locate(traces.photo(), zone, traces.hand().joints(finger).get(1), mask)
+                .flatMap(band -> Outcome.attempt(
+                                () -> stretch(band, mask, gauge.candidates(traces.photo(), band, mask)))
                         .made());
     }
 
@@ -143,8 +144,14 @@ record FingerObserver(
         SideEvidence sides = mask == null ? new SideEvidence(0, 0, false) : mask.evidence(band);
         double noisePx = Math.hypot(
                 Stats.MAD_TO_SIGMA * Stats.mad(width.chosen().widths()) / Math.sqrt(INDEPENDENT_ROWS),
-                SAMPLING_ERROR_PIXELS * photo.finestStep());
-        double blurPx = pixelsPerMm * Blur.atFingerMm(photo, width.chosen(), pixelsPerMm);
+                SAMPLING_ERROR_PIXELS
+                        * Math.max(
+                                traces.photo().finestStep(),
+                                mask == null ? 0 : mask.suppliedStepPx().orElse(0)));
+        // Whether a plug-in's edges were lost in blur is for it to say.
+        double blurPx = width.maskSupplied() && !width.usesRefined()
+                ? 0
+                : pixelsPerMm * Blur.atFingerMm(traces.photo(), width.chosen(), pixelsPerMm);
         return new Stretch(
                 width,
                 new EdgeEvidence(blurPx, noisePx, sides.ambiguityPx(), 0, sides.distinctness(), sides.touching()));

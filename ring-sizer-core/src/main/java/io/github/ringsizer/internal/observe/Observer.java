@@ -2,16 +2,18 @@ package io.github.ringsizer.internal.observe;
 
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.card.CardDetector;
+import io.github.ringsizer.edge.FingerSegmenter;
 import io.github.ringsizer.hand.AxisMethod;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.hand.HandLandmarker;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.camera.CameraTags;
-import io.github.ringsizer.internal.camera.Quad;
+import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.observation.CardSighting;
 import io.github.ringsizer.internal.observation.FingerSighting;
 import io.github.ringsizer.internal.observation.Observation;
 import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.internal.observe.quality.Blur;
 import io.github.ringsizer.internal.observe.quality.Light;
 import io.github.ringsizer.internal.observe.width.RefinedEdges;
@@ -40,7 +42,9 @@ import java.util.Set;
 public record Observer(
         PhotoLimits limits,
         CardDetector cardDetector,
+        CardShape cardShape,
         HandLandmarker landmarker,
+        FingerSegmenter segmenter,
         AxisMethod axisMethod,
         WidthGauge gauge,
         OptionalDouble knownPixelsPerMm) {
@@ -64,7 +68,7 @@ public record Observer(
         List<Skeleton> hands = stopwatch.time(
                 Stage.HAND,
                 () -> landmarker.detect(photo).stream().map(Skeleton::new).toList());
-        Optional<Pairing> pairing = Pairing.among(cards, hands);
+        Optional<Pairing> pairing = Pairing.among(cards, cardShape, hands);
         Optional<Skeleton> hand =
                 pairing.map(Pairing::hand).orElse(hands.stream().findFirst());
         Optional<CardSighting> card = stopwatch.time(Stage.SCALE, () -> pairing.map(pair -> sighting(photo, pair)));
@@ -78,7 +82,7 @@ public record Observer(
                     cards,
                     Map.of());
         }
-        if (card.isPresent() && CardOnHand.isSo(card.get().card(), hand.get())) {
+        if (pairing.isPresent() && CardOnHand.isSo(pairing.get().quad(), hand.get())) {
             return new Study(
                     new Observation(
                             CameraTags.of(photo), card, hand, Set.of(), Outcome.refused(FailReason.CARD_ON_HAND)),
@@ -89,8 +93,7 @@ public record Observer(
         FingerObserver observer = new FingerObserver(
                 axisMethod,
                 gauge,
-                photo,
-                hand.get(),
+                new Traces(photo, hand.get(), segmenter),
                 card.map(seen -> Light.atCard(photo, seen.card())),
                 point -> pairing.map(pair -> pair.pixelsPerMmAt(point)).orElseGet(knownPixelsPerMm::orElseThrow));
         Map<Finger, FingerSighting> sightings = new EnumMap<>(Finger.class);
@@ -125,13 +128,13 @@ public record Observer(
     }
 
     private static CardSighting sighting(Photo photo, Pairing pair) {
-        double pixelsPerMm = pair.pixelsPerMmAt(new Quad(pair.card().corners()).centre());
+        double pixelsPerMm = pair.pixelsPerMmAt(pair.quad().centre());
         return new CardSighting(pair.card(), pair.rivals(), Blur.atCardMm(photo, pair.card(), pixelsPerMm));
     }
 
-    private static Set<Warning> likelyCauses(Photo photo, Optional<Skeleton> hand) {
+    private Set<Warning> likelyCauses(Photo photo, Optional<Skeleton> hand) {
         Set<Warning> warnings = Light.overall(photo);
-        if (hand.filter(seen -> !seen.isCurled(Finger.MIDDLE) && Blur.isEvident(photo, seen))
+        if (hand.filter(seen -> !seen.isCurled(Finger.MIDDLE) && Blur.isEvident(new Traces(photo, seen, segmenter)))
                 .isPresent()) {
             warnings.add(Warning.BLURRY);
         }

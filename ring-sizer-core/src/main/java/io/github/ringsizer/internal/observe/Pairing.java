@@ -3,6 +3,7 @@ package io.github.ringsizer.internal.observe;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.observation.CardSighting;
@@ -17,7 +18,7 @@ import java.util.Optional;
  * @param hand the hand nearest the card, if the photo shows one
  * @param rivals the other cards whose size suits a hand
  */
-record Pairing(Card card, Optional<Skeleton> hand, List<Card> rivals) {
+record Pairing(Card card, CardShape shape, Optional<Skeleton> hand, List<Card> rivals) {
     /** Wrist to middle knuckle, in millimetres, from a small child's to a very large hand held off the table. */
     private static final double SHORTEST_PALM_MM = 50;
 
@@ -27,10 +28,13 @@ record Pairing(Card card, Optional<Skeleton> hand, List<Card> rivals) {
      * Of the cards that give a hand a human size, takes the one nearest a hand, and a sure one before a doubtful one.
      * The others are sheets, labels or panels.
      */
-    static Optional<Pairing> among(List<Card> cards, List<Skeleton> hands) {
+    static Optional<Pairing> among(List<Card> cards, CardShape shape, List<Skeleton> hands) {
         List<Pairing> possible = cards.stream()
                 .map(card -> new Pairing(
-                        card, hands.stream().min(Comparator.comparingDouble(hand -> distance(card, hand))), List.of()))
+                        card,
+                        shape,
+                        hands.stream().min(Comparator.comparingDouble(hand -> distance(card, hand))),
+                        List.of()))
                 .filter(Pairing::isPossible)
                 .toList();
         return possible.stream()
@@ -39,6 +43,7 @@ record Pairing(Card card, Optional<Skeleton> hand, List<Card> rivals) {
                                 pair.hand.map(hand -> distance(pair.card, hand)).orElse(0.0)))
                 .map(best -> new Pairing(
                         best.card,
+                        shape,
                         best.hand,
                         possible.stream()
                                 .filter(other -> !other.equals(best))
@@ -48,7 +53,11 @@ record Pairing(Card card, Optional<Skeleton> hand, List<Card> rivals) {
 
     /** The scale on the table under a point, good enough to size a search by. */
     double pixelsPerMmAt(Point point) {
-        return new Quad(card.corners()).pixelsPerMmAt(point);
+        return quad().pixelsPerMmAt(point);
+    }
+
+    Quad quad() {
+        return new Quad(shape, card.corners());
     }
 
     private boolean isPossible() {

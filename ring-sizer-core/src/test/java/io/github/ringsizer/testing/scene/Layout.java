@@ -123,7 +123,8 @@ final class Layout {
 
     private Slab card(Vec3 centre, double heading) {
         Rgb rim = settings.cardColour.colour.toward(CARD_CORE, 0.3).times(0.6);
-        return new Slab(centre, Vec3.heading(heading), Slab.Size.CARD, new CardFace(settings), rim, settings.cardSag);
+        return new Slab(
+                centre, Vec3.heading(heading), settings.cardSize, new CardFace(settings), rim, settings.cardSag);
     }
 
     private Slab clearOfHand(Slab slab, Vec3 away, double gap) {

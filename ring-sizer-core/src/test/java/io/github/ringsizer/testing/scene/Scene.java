@@ -100,6 +100,11 @@ public final class Scene {
         return with(s -> s.cardSag = sagMm);
     }
 
+    /** In millimetres. */
+    public Scene cardSize(double length, double width, double cornerRadius) {
+        return with(s -> s.cardSize = new Slab.Size(length, width, cornerRadius, Slab.Size.CARD.thickness()));
+    }
+
     public Scene noCard() {
         return with(s -> s.card = false);
     }

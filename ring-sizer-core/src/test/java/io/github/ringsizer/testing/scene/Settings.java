@@ -68,6 +68,7 @@ final class Settings implements Cloneable {
 
     boolean card = true;
     CardPlace cardPlace = CardPlace.TABLE;
+    Slab.Size cardSize = Slab.Size.CARD;
     CardColour cardColour;
     CardPrint cardPrint;
     double cardSag;

@@ -37,8 +37,21 @@ final class SizerOptions {
     @Option(
             names = "--px-per-cm",
             paramLabel = "N",
-            description = "A known scale: no card search and no height correction.")
+            description = "A known scale: no card search and, by itself, no height correction.")
     private @Nullable Double pixelsPerCm;
+
+    @Option(
+            names = "--camera-distance-mm",
+            paramLabel = "MM",
+            description = "With --px-per-cm as on the table: how far above it the camera stands.")
+    private @Nullable Double cameraDistanceMm;
+
+    @Option(
+            names = "--card-size-mm",
+            split = ",",
+            paramLabel = "N",
+            description = "Length, width and corner radius of a card that is no bank card.")
+    private List<Double> cardSize = List.of();
 
     @Option(
             names = "--focal-length",
@@ -74,9 +87,14 @@ final class SizerOptions {
 
     /** Builds a sizer from these flags and a command's own. A bad value is reported as wrong usage. */
     RingSizer build(CommandSpec command, Consumer<RingSizerBuilder> more) {
-        if (pixelsPerCm != null && (focalLength != null || fingerHeightRatio != null || fingerHeightMm != null)) {
+        boolean heightGiven = fingerHeightRatio != null || fingerHeightMm != null;
+        if (pixelsPerCm != null && (focalLength != null || (heightGiven && cameraDistanceMm == null))) {
             throw new ParameterException(
-                    command.commandLine(), "--px-per-cm cannot go with a focal length or a finger height");
+                    command.commandLine(),
+                    "--px-per-cm cannot go with a focal length, nor with a finger height unless --camera-distance-mm is given");
+        }
+        if (cameraDistanceMm != null && pixelsPerCm == null) {
+            throw new ParameterException(command.commandLine(), "--camera-distance-mm needs --px-per-cm");
         }
         if (fingerHeightRatio != null && fingerHeightMm != null) {
             throw new ParameterException(
@@ -94,6 +112,12 @@ final class SizerOptions {
             Optional.ofNullable(focalLength).ifPresent(builder::focalLength35mm);
             Optional.ofNullable(fingerHeightRatio).ifPresent(builder::fingerHeightRatio);
             Optional.ofNullable(fingerHeightMm).ifPresent(builder::fingerHeightMm);
+            Optional.ofNullable(cameraDistanceMm).ifPresent(builder::cameraDistanceMm);
+            if (cardSize.size() == 3) {
+                builder.cardSizeMm(cardSize.get(0), cardSize.get(1), cardSize.get(2));
+            } else if (!cardSize.isEmpty()) {
+                throw new IllegalArgumentException("--card-size-mm takes length,width,radius, but got " + cardSize);
+            }
             if (calibration.size() == 3) {
                 builder.calibration(Calibration.of(calibration.get(0), calibration.get(1), calibration.get(2)));
             } else if (!calibration.isEmpty()) {

@@ -46,8 +46,8 @@ public final class CardSearch {
     private CardSearch() {}
 
     /** The cards that could be verified, surest first. */
-    public static List<Verified> in(Photo photo) {
-        Perspective camera = new Perspective(CameraTags.of(photo));
+    public static List<Verified> in(Photo photo, CardShape shape) {
+        Perspective camera = new Perspective(CameraTags.of(photo), shape);
         List<Quad> searchedBefore = new ArrayList<>();
         List<Verified> found = new ArrayList<>();
         for (SearchPass pass : SearchPass.values()) {
@@ -121,7 +121,7 @@ public final class CardSearch {
 
     /** Whether three sides or more lie clearly outside the other's: a shadow would account for only two. */
     private static boolean surrounds(Quad quad, Quad other) {
-        double margin = OutlineSearch.LEAST_MARGIN_MM / CardShape.LENGTH_MM * other.length();
+        double margin = OutlineSearch.LEAST_MARGIN_MM / other.shape().lengthMm() * other.length();
         int outside = 0;
         for (int i = 0; i < 4; i++) {
             Point middle = other.corner(i).toward(other.corner(i + 1), 0.5);

@@ -9,7 +9,7 @@ import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.finger.trace.Rays;
 import io.github.ringsizer.internal.observe.finger.trace.Side;
 import io.github.ringsizer.internal.observe.finger.trace.Trace;
-import io.github.ringsizer.internal.observe.finger.trace.Tracer;
+import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.FailReason;
 import java.util.ArrayList;
@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** The pixels that belong to one finger, held as the outline traced around them, with the evidence for it. */
@@ -34,13 +35,13 @@ public final class FingerMask {
     private final double[] right;
     private final Web web;
 
-    private FingerMask(Photo photo, Skeleton skeleton, Finger finger) {
-        trace = Tracer.trace(photo, skeleton, finger);
-        this.skeleton = skeleton;
+    private FingerMask(Traces traces, Finger finger) {
+        trace = traces.of(finger);
+        skeleton = traces.hand();
         this.finger = finger;
         left = trace.offsets(Side.LEFT);
         right = trace.offsets(Side.RIGHT);
-        web = Web.find(photo, trace, skeleton, finger);
+        web = Web.find(traces, finger);
     }
 
     /**
@@ -48,15 +49,16 @@ public final class FingerMask {
      *
      * @throws Refusal if it is too small, or its sides cannot be traced
      */
-    public static FingerMask segment(Photo photo, Skeleton skeleton, Finger finger) {
-        FingerMask mask = new FingerMask(photo, skeleton, finger);
+    public static FingerMask segment(Traces traces, Finger finger) {
+        Photo photo = traces.photo();
+        FingerMask mask = new FingerMask(traces, finger);
         if (mask.area() < LEAST_AREA_PIXELS * photo.finestStep() * photo.finestStep()) {
             throw new Refusal(FailReason.FINGER_MASK_TOO_SMALL);
         }
         long tracedSides = Arrays.stream(Side.values())
                 .filter(side -> mask.support(side) >= LEAST_SIDE_SUPPORT)
                 .count();
-        if (tracedSides < 2 && skeleton.nearsBorder(photo::contains, finger)) {
+        if (tracedSides < 2 && traces.hand().nearsBorder(photo::contains, finger)) {
             // Landmarks at or beyond the border are guesses, and then so was the place where the sides were looked for.
             throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
         }
@@ -65,6 +67,11 @@ public final class FingerMask {
                     tracedSides == 0 ? FailReason.FINGER_ISOLATION_FAILED : FailReason.CONTOUR_EXTRACTION_FAILED);
         }
         return mask;
+    }
+
+    /** The spacing of a plug-in's mask, if this is one. */
+    public OptionalDouble suppliedStepPx() {
+        return trace.suppliedStepPx();
     }
 
     /** The outline from the web up the left side, around the tip and back down the right. */

@@ -4,6 +4,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observation.Stretch;
+import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.photo.Photo;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,7 +13,7 @@ import java.util.OptionalDouble;
  * Checks a zone's width against the finger's own knuckle and the hand's other fingers. A width that fits neither is left
  * as it is, and doubted by as much as it is out. Ratios are logarithms.
  */
-public record Proportions(Photo photo, Skeleton hand) {
+public record Proportions(Traces traces) {
     /** A knuckle is from 9% narrower than the zone, on a fleshy finger, to 15% wider, on a bony one. */
     private static final double USUAL_KNUCKLE_RATIO = 0.025;
 
@@ -42,7 +43,7 @@ public record Proportions(Photo photo, Skeleton hand) {
     private double byOtherFingers(Finger finger, double stoutness) {
         double least = Double.POSITIVE_INFINITY;
         for (Finger other : Skeleton.FINGERS) {
-            if (least > 0 && other != finger && !hand.isCurled(other)) {
+            if (least > 0 && other != finger && !traces.hand().isCurled(other)) {
                 OptionalDouble seen = tracedStoutness(other);
                 if (seen.isPresent()) {
                     least = Math.min(least, Math.max(0, Math.abs(stoutness - seen.getAsDouble()) - FINGER_SPREAD));
@@ -54,8 +55,10 @@ public record Proportions(Photo photo, Skeleton hand) {
 
     private OptionalDouble tracedStoutness(Finger finger) {
         return Outcome.attempt(() -> {
+                    Photo photo = traces.photo();
+                    Skeleton hand = traces.hand();
                     RingZone.requireInView(photo, hand, finger);
-                    FingerMask mask = FingerMask.segment(photo, hand, finger);
+                    FingerMask mask = FingerMask.segment(traces, finger);
                     RingZone zone =
                             RingZone.locate(photo, hand.firstSegment(finger).axis(), hand, finger, mask);
                     return OptionalDouble.of(stoutness(finger, zone.band().width()));
@@ -65,6 +68,6 @@ public record Proportions(Photo photo, Skeleton hand) {
     }
 
     private double stoutness(Finger finger, double widthPx) {
-        return Math.log(widthPx / hand.expectedWidth(finger));
+        return Math.log(widthPx / traces.hand().expectedWidth(finger));
     }
 }

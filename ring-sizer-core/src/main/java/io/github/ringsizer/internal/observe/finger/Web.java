@@ -9,7 +9,7 @@ import io.github.ringsizer.internal.observe.finger.trace.Rays;
 import io.github.ringsizer.internal.observe.finger.trace.Side;
 import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.internal.observe.finger.trace.Tracer;
-import io.github.ringsizer.photo.Photo;
+import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -57,16 +57,18 @@ record Web(double along, double error) {
     /** This far from neutral, a ray counts in full, so that a long shadowed cleft outweighs the typical place. */
     private static final double DECISIVE_OPENNESS = 0.3;
 
-    static Web find(Photo photo, Trace trace, Skeleton skeleton, Finger finger) {
-        List<Web> webs = skeleton.neighbours(finger).stream()
-                .map(neighbour -> beside(photo, trace, skeleton, finger, neighbour))
+    static Web find(Traces traces, Finger finger) {
+        List<Web> webs = traces.hand().neighbours(finger).stream()
+                .map(neighbour -> beside(traces, finger, neighbour))
                 .toList();
         return new Web(
                 webs.stream().mapToDouble(Web::along).max().orElseThrow(),
                 webs.stream().mapToDouble(Web::error).max().orElseThrow());
     }
 
-    private static Web beside(Photo photo, Trace trace, Skeleton skeleton, Finger finger, Finger neighbour) {
+    private static Web beside(Traces traces, Finger finger, Finger neighbour) {
+        Trace trace = traces.of(finger);
+        Skeleton skeleton = traces.hand();
         Line frame = trace.rays().frame();
         double knuckle = frame.along(skeleton.joints(finger).get(1));
         double width = skeleton.expectedWidth(finger);
@@ -82,7 +84,7 @@ record Web(double along, double error) {
             return new Web(along, SEEN_ERROR_WIDTHS * width);
         }
         // A dark flank can close a gap early, but nothing opens one: the deeper end is the web.
-        double deeper = gapEnd(Tracer.trace(photo, skeleton, neighbour), skeleton, neighbour, finger)
+        double deeper = gapEnd(traces.of(neighbour), skeleton, neighbour, finger)
                 .map(end -> along - frame.along(end))
                 .orElse(0.0);
         if (deeper < 2 * SAME_WEB_WIDTHS * width && breadth(trace, Side.of(frame, own.get()), along) < WEDGE_WIDTHS) {

@@ -10,6 +10,7 @@ import io.github.ringsizer.internal.observation.Section;
 import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.finger.FingerMask;
+import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.internal.observe.width.Contour;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
@@ -58,11 +59,13 @@ public final class Blur {
     }
 
     /** Whether a hand is blurred enough to explain why no card was found beside it. */
-    public static boolean isEvident(Photo photo, Skeleton hand) {
+    public static boolean isEvident(Traces traces) {
+        Skeleton hand = traces.hand();
         try {
             Silhouette finger =
-                    Contour.cut(FingerMask.segment(photo, hand, Finger.MIDDLE), hand.firstSegment(Finger.MIDDLE));
-            return atFingerMm(photo, finger, finger.widthPx() / TYPICAL_FINGER_MM) > EdgeEvidence.NOTICEABLE_BLUR_MM;
+                    Contour.cut(FingerMask.segment(traces, Finger.MIDDLE), hand.firstSegment(Finger.MIDDLE));
+            return atFingerMm(traces.photo(), finger, finger.widthPx() / TYPICAL_FINGER_MM)
+                    > EdgeEvidence.NOTICEABLE_BLUR_MM;
         } catch (Refusal noFingerToJudgeBy) {
             return false;
         }

@@ -23,12 +23,16 @@ public record WidthGauge(EdgeMethod method, EdgeRefiner refiner) {
     private static final double MOST_DISAGREEMENT = 0.5;
 
     /** What the methods found: the contour's width if there is a mask, and the refined edges if they are wanted. */
-    public record Candidates(Optional<Silhouette> contour, Optional<RefinedEdges> refined) {}
+    public record Candidates(Optional<Silhouette> contour, Optional<RefinedEdges> refined, boolean supplied) {}
 
     public Candidates candidates(Photo photo, Band band, @Nullable FingerMask mask) {
+        // A plug-in's mask is the user's word on where the edges lie, unless they also asked for refined ones.
+        boolean supplied = mask != null && mask.suppliedStepPx().isPresent();
+        boolean unrefined = method == EdgeMethod.CONTOUR || (supplied && method == EdgeMethod.AUTO);
         return new Candidates(
                 Optional.ofNullable(mask).map(traced -> Contour.cut(traced, band)),
-                method == EdgeMethod.CONTOUR ? Optional.empty() : Optional.of(refine(photo, band, mask)));
+                unrefined ? Optional.empty() : Optional.of(refine(photo, band, mask)),
+                supplied);
     }
 
     public RefinedEdges refine(Photo photo, Band band, @Nullable FingerMask mask) {
@@ -52,14 +56,20 @@ public record WidthGauge(EdgeMethod method, EdgeRefiner refiner) {
                         edges -> found.contour.map(contour -> objection(edges, contour, tablePixelsPerMm)));
         if (found.refined.isEmpty() || objection.isPresent()) {
             return new WidthChoice(
-                    found.contour.orElseThrow(), OptionalDouble.empty(), objection, found.contour, refined);
+                    found.contour.orElseThrow(),
+                    OptionalDouble.empty(),
+                    objection,
+                    found.contour,
+                    refined,
+                    found.supplied);
         }
         return new WidthChoice(
                 refined.orElseThrow(() -> new Refusal(FailReason.SOBEL_EDGE_REFINEMENT_FAILED)),
                 OptionalDouble.of(found.refined.get().quality()),
                 Optional.empty(),
                 found.contour,
-                refined);
+                refined,
+                found.supplied);
     }
 
     private static @Nullable String objection(RefinedEdges refined, Silhouette contour, double pixelsPerMm) {

@@ -24,14 +24,12 @@ record CardScale(Poses poses) implements Scale {
         // In a crop the camera's place is vague. A lean to either side widens the outline, which no slope shows.
         double leanError = poses.errorOf(view -> rays.apply(view).lean()).sigma();
         double lean = Math.hypot(poses.estimate(view -> rays.apply(view).lean()), leanError);
-        double anatomy = Stats.inQuadrature(
-                seen.width(section, height) - seen.width(section, height.raisedByItsError()),
-                section.breadthError(lean) * mm,
-                leanError * leanError / Math.sqrt(2) * mm);
+        double anatomy =
+                Math.hypot(seen.anatomyError(section, height, lean), leanError * leanError / Math.sqrt(2) * mm);
         return new Diameter(
                 mm,
-                Math.abs(seen.right() - seen.left()),
-                Math.toDegrees(Math.abs(seen.lean())),
+                seen.onPlane(),
+                seen.leanDegrees(),
                 poses.errorOf(view -> rays.apply(view).width(section, height)).plus(new Uncertainty(0, anatomy)));
     }
 

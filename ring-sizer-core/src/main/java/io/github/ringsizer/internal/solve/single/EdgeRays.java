@@ -34,4 +34,18 @@ record EdgeRays(double cameraHeight, double left, double right) {
         double drop = cameraHeight + CardShape.THICKNESS_MM - height.millimetres();
         return perDistance * drop / (Math.cos(lean()) + height.widths() * perDistance);
     }
+
+    /** The standard deviation of that width which comes from not knowing the finger's height and shape. */
+    double anatomyError(FingerSection section, FingerHeight height, double lean) {
+        double mm = width(section, height);
+        return Math.hypot(mm - width(section, height.raisedByItsError()), section.breadthError(lean) * mm);
+    }
+
+    double onPlane() {
+        return Math.abs(right - left);
+    }
+
+    double leanDegrees() {
+        return Math.toDegrees(Math.abs(lean()));
+    }
 }

@@ -23,11 +23,16 @@ import java.util.OptionalDouble;
  * Finds where one photo's camera stood, and turns its edges into widths.
  *
  * @param knownPixelsPerMm the caller's scale, which stands in for a card
+ * @param cameraDistanceMm how far above the table a camera of that scale stands
  * @param focalLength35mm the caller's focal length, which stands in for the file's
  * @param height the caller's height of the fingers, which stands in for each one's usual
  */
 public record PhotoSolver(
-        OptionalDouble knownPixelsPerMm, OptionalDouble focalLength35mm, Optional<FingerHeight> height) {
+        CardShape cardShape,
+        OptionalDouble knownPixelsPerMm,
+        OptionalDouble cameraDistanceMm,
+        OptionalDouble focalLength35mm,
+        Optional<FingerHeight> height) {
     /** Two true cards on one table agree on the scale at the hand to within this share. */
     private static final double CARDS_AGREE_WITHIN = 0.03;
 
@@ -37,10 +42,11 @@ public record PhotoSolver(
     public Solved solve(Observation seen) {
         if (knownPixelsPerMm.isPresent()) {
             double pixelsPerMm = knownPixelsPerMm.getAsDouble();
+            Scale known = cameraDistanceMm.isPresent()
+                    ? RigScale.of(seen.camera().picture().centre(), pixelsPerMm, cameraDistanceMm.getAsDouble())
+                    : new Scale.Known(pixelsPerMm);
             return new Solved(
-                    withFingers(
-                            seen, new Scale.Known(pixelsPerMm), new ScaleSolution(pixelsPerMm, 0, 1, 1, 1, 0, false)),
-                    Optional.empty());
+                    withFingers(seen, known, new ScaleSolution(pixelsPerMm, 0, 1, 1, 1, 0, false)), Optional.empty());
         }
         Solved unscaled = new Solved(new PhotoSolution(seen, Optional.empty(), Map.of()), Optional.empty());
         if (seen.card().isEmpty()) {
@@ -57,7 +63,7 @@ public record PhotoSolver(
                         scale, card.rivals(), tags, hand.joints(Finger.MIDDLE).get(0)))
                 .orElse(0.0);
         double cardShare =
-                scale.pixelsPerMm() * CardShape.LENGTH_MM / tags.picture().longSide();
+                scale.pixelsPerMm() * cardShape.lengthMm() / tags.picture().longSide();
         ScaleSolution solved = new ScaleSolution(
                 scale.pixelsPerMm(),
                 scale.tiltDegrees(),
@@ -71,7 +77,7 @@ public record PhotoSolver(
     }
 
     private CardScale scaleOf(Card card, CameraTags tags) {
-        return new CardScale(Poses.of(card, tags, focalLength35mm));
+        return new CardScale(Poses.of(card, cardShape, tags, focalLength35mm));
     }
 
     private double disagreement(CardScale scale, List<Card> rivals, CameraTags tags, Point knuckle) {

@@ -4,6 +4,7 @@ import io.github.ringsizer.card.Card;
 import io.github.ringsizer.internal.camera.Camera;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardPose;
+import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Lens;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Stats;
@@ -24,9 +25,10 @@ record Poses(List<Chance> all) {
 
     record Chance(CardPose pose, double share) {}
 
-    static Poses of(Card card, CameraTags tags, OptionalDouble focalLength35mm) {
-        List<Lens> lenses = Lens.readings(tags, focalLength35mm, new Quad(card.corners()).meanPixelsPerMm());
-        CardPose first = CardPose.of(card.corners(), card.cornerErrorPx(), lenses.get(0));
+    static Poses of(Card card, CardShape shape, CameraTags tags, OptionalDouble focalLength35mm) {
+        Quad quad = new Quad(shape, card.corners());
+        List<Lens> lenses = Lens.readings(tags, focalLength35mm, quad.meanPixelsPerMm());
+        CardPose first = CardPose.of(quad, card.cornerErrorPx(), lenses.get(0));
         List<CardPose> poses = Stream.concat(
                         Stream.of(first), lenses.stream().skip(1).map(first::through))
                 .toList();

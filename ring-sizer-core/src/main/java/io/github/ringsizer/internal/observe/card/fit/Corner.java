@@ -12,13 +12,19 @@ import io.github.ringsizer.photo.Window;
  * How one corner of a quadrilateral is rounded. This is what tells a card from paper, a cell of a cloth or the part
  * beside a stripe, whose corners are square, and from a phone or a key, whose corners are rounder.
  *
- * @param radiusMm the radius that fits best, if the quadrilateral is a card
+ * @param radiusMm the radius that fits best, if the quadrilateral is a card, plus what that card's radius lacks of a bank card's
  * @param clarity how well edges follow that radius, from 0 to 1
  * @param runOn the contrast of a side where it runs on past the corner, as a share of its contrast before it
  */
 public record Corner(double radiusMm, double clarity, double runOn) {
 
-    static final Corner IDEAL = new Corner(CardShape.CORNER_RADIUS_MM, 1, 0);
+    /** A bank card's, in whose terms every radius is judged. */
+    private static final double RADIUS_MM = CardShape.ID1.cornerRadiusMm();
+
+    /** Blur leaves a square corner about this round. */
+    private static final double SHARPEST_MM = 1;
+
+    static final Corner IDEAL = new Corner(RADIUS_MM, 1, 0);
 
     private static final double STEP_MM = 0.3;
 
@@ -89,12 +95,12 @@ public record Corner(double radiusMm, double clarity, double runOn) {
     private static final double CHIPPED_WORTH = 0.7;
 
     public static Corner measure(Photo photo, Quad quad, int index) {
-        if (!photo.contains(quad.at(index, CardShape.CORNER_RADIUS_MM / 4, CardShape.CORNER_RADIUS_MM / 4))) {
-            return new Corner(CardShape.CORNER_RADIUS_MM, 0, 0);
+        if (!photo.contains(quad.at(index, RADIUS_MM / 4, RADIUS_MM / 4))) {
+            return new Corner(RADIUS_MM, 0, 0);
         }
         Point tip = quad.corner(index);
-        Point along = quad.at(index, CardShape.CORNER_RADIUS_MM, 0).minus(tip).times(1 / CardShape.CORNER_RADIUS_MM);
-        Point inward = quad.at(index, 0, CardShape.CORNER_RADIUS_MM).minus(tip).times(1 / CardShape.CORNER_RADIUS_MM);
+        Point along = quad.at(index, RADIUS_MM, 0).minus(tip).times(1 / RADIUS_MM);
+        Point inward = quad.at(index, 0, RADIUS_MM).minus(tip).times(1 / RADIUS_MM);
         Point origin = tip.minus(along.plus(inward).times(OUTSIDE_MM));
         Patch patch = photo.sample(new Window(origin, along.times(STEP_MM), inward.times(STEP_MM), SAMPLES, SAMPLES));
         Gradients gradients = new Gradients(patch);
@@ -105,11 +111,13 @@ public record Corner(double radiusMm, double clarity, double runOn) {
             clarities[i] = clarityAt(gradients, i * RADIUS_STEP_MM, faint);
             best = clarities[i] > clarities[best] ? i : best;
         }
-        best = likelierFlank(clarities, best);
+        double expectedMm = Math.max(SHARPEST_MM, quad.shape().cornerRadiusMm());
+        best = likelierFlank(clarities, best, expectedMm);
         boolean hasNeighbours = best > 0 && best < RADII - 1;
         double between =
                 hasNeighbours ? Stats.peakOffset(clarities[best - 1], clarities[best], clarities[best + 1]) : 0;
-        return new Corner((best + between) * RADIUS_STEP_MM, clarities[best], gradients.runOn());
+        return new Corner(
+                (best + between) * RADIUS_STEP_MM + (RADIUS_MM - expectedMm), clarities[best], gradients.runOn());
     }
 
     /**
@@ -133,7 +141,7 @@ public record Corner(double radiusMm, double clarity, double runOn) {
     }
 
     private double verdict(double worthIfChipped) {
-        double shape = radiusMm < CardShape.CORNER_RADIUS_MM
+        double shape = radiusMm < RADIUS_MM
                 ? 2 * Stats.ramp(radiusMm, SQUARE_MM, LEAST_ROUND_MM) - 1
                 : Math.max(
                         radiusMm < WIDEST_CHIP_MM ? worthIfChipped : 0,
@@ -142,12 +150,12 @@ public record Corner(double radiusMm, double clarity, double runOn) {
         return Math.max(-1, verdict - Stats.ramp(runOn, SOME_RUN_ON, FULL_RUN_ON));
     }
 
-    private static int likelierFlank(double[] clarities, int clearest) {
+    private static int likelierFlank(double[] clarities, int clearest, double expectedMm) {
         int chosen = clearest;
         for (int i = 1; i < RADII - 1; i++) {
             boolean isPeak = clarities[i] >= Math.max(clarities[i - 1], clarities[i + 1]);
-            boolean isNearer = Math.abs(i * RADIUS_STEP_MM - CardShape.CORNER_RADIUS_MM)
-                    < Math.abs(chosen * RADIUS_STEP_MM - CardShape.CORNER_RADIUS_MM);
+            boolean isNearer =
+                    Math.abs(i * RADIUS_STEP_MM - expectedMm) < Math.abs(chosen * RADIUS_STEP_MM - expectedMm);
             if (isPeak && isNearer && clarities[i] >= FLANK_SHARE * clarities[clearest]) {
                 chosen = i;
             }

@@ -196,6 +196,7 @@ public final class OutlineSearch {
             return;
         }
         Quad quad = Quad.between(
+                camera.shape(),
                 side(picks, 0).line(),
                 side(picks, 1).line(),
                 side(picks, 2).line(),

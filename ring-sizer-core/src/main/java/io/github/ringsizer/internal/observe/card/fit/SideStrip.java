@@ -34,7 +34,7 @@ public final class SideStrip {
         this(
                 photo,
                 quad.at(side, END_MM, 0),
-                quad.at(side, Quad.sideMm(side) - END_MM, 0),
+                quad.at(side, quad.sideMm(side) - END_MM, 0),
                 step,
                 inward,
                 outward,

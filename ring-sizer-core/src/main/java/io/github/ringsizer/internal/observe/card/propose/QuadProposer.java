@@ -1,7 +1,6 @@
 package io.github.ringsizer.internal.observe.card.propose;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Perspective;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Line;
@@ -74,13 +73,14 @@ public final class QuadProposer {
     /** A quadrilateral with one side missing and the others whole scores twice this. */
     private static final double LEAST_SCORE = 0.3;
 
-    /** The share of a long side that one round corner takes. */
-    private static final double CORNER_SHARE = CardShape.CORNER_RADIUS_MM / CardShape.LENGTH_MM;
-
     private final EdgeMap edges;
     private final Window window;
     private final Perspective camera;
     private final double shortestPx;
+
+    /** The share of a long side that one round corner takes. */
+    private final double cornerShare;
+
     private final List<Proposal> proposals = new ArrayList<>();
     private final int mostChecked;
     private double scoreToBeat = LEAST_SCORE;
@@ -100,6 +100,7 @@ public final class QuadProposer {
         this.edges = new EdgeMap(overview, pass);
         this.window = overview.window();
         this.camera = camera;
+        this.cornerShare = camera.shape().cornerRadiusMm() / camera.shape().lengthMm();
         this.mostChecked = pass.mostChecked;
         this.shortestPx = SHORTEST_CARD
                 * Math.max(edges.width(), edges.height())
@@ -159,7 +160,7 @@ public final class QuadProposer {
         return opposites;
     }
 
-    private static void addIfArm(Segment base, Segment other, List<List<Arm>> arms) {
+    private void addIfArm(Segment base, Segment other, List<List<Arm>> arms) {
         double offX = other.x() - base.x();
         double offY = other.y() - base.y();
         double inverseSine = 1 / (base.dx() * other.dy() - base.dy() * other.dx());
@@ -176,7 +177,7 @@ public final class QuadProposer {
         Line line = new Line(corner, new Point(other.dx(), other.dy()).times(-Math.signum(onOther)));
         boolean onRight = inverseSine * onOther < 0;
         // A card's sides stop short of each other by their round corner; a cloth's lines run right up to them.
-        double rounding = CORNER_SHARE * 2 * base.half();
+        double rounding = cornerShare * 2 * base.half();
         double miss = CORNER_SLACK + rounding + Math.abs(baseGap - rounding) + Math.abs(otherGap - rounding);
         double merit = Math.min(other.half(), base.half()) / (miss * inverseSine * inverseSine);
         List<Arm> rivals = arms.get((onRight ? 0 : 2) + (onRight == (onBase > 0) ? 1 : 0));
@@ -205,8 +206,8 @@ public final class QuadProposer {
         if (baseSpan < LEAST_BASE_SPAN) {
             return;
         }
-        double ratio = CardShape.LENGTH_MM / CardShape.WIDTH_MM;
-        for (double height : new double[] {width / ratio, width * ratio, reach + CORNER_SHARE * width}) {
+        double ratio = camera.shape().lengthMm() / camera.shape().widthMm();
+        for (double height : new double[] {width / ratio, width * ratio, reach + cornerShare * width}) {
             add(first, second, first.line().at(height), second.line().at(height), baseSpan);
         }
         for (Segment other : opposites) {
@@ -230,7 +231,12 @@ public final class QuadProposer {
         if (span / 4 < Math.max(LEAST_SPAN, scoreToBeat)) {
             return;
         }
-        Quad quad = Quad.of(inPhoto(first.corner()), inPhoto(second.corner()), inPhoto(secondEnd), inPhoto(firstEnd));
+        Quad quad = Quad.of(
+                camera.shape(),
+                inPhoto(first.corner()),
+                inPhoto(second.corner()),
+                inPhoto(secondEnd),
+                inPhoto(firstEnd));
         if (Math.max(quad.sideLength(0), quad.sideLength(1)) >= shortestPx) {
             double score = span / 4 * shapeScore(camera.roughMisfit(quad));
             if (score > scoreToBeat) {
@@ -280,12 +286,13 @@ public final class QuadProposer {
 
     /** The share of the outline that lies on edges, less most of the share of its continuations that do. */
     private double support(Quad quad) {
-        Quad small = new Quad(quad.corners().stream().map(window::fromPhoto).toList());
+        Quad small = new Quad(
+                quad.shape(), quad.corners().stream().map(window::fromPhoto).toList());
         double sum = 0;
         for (int i = 0; i < 4; i++) {
             Line side = small.side(i);
             double length = small.sideLength(i);
-            double rounding = CORNER_SHARE * Math.max(length, small.sideLength(i + 1));
+            double rounding = cornerShare * Math.max(length, small.sideLength(i + 1));
             double beyond = Stats.clamp(3 * rounding, PROBES_BEYOND + 1, 3 * PROBES_BEYOND);
             sum += shareOnEdges(side, rounding + 1, length - rounding - 1, PROBES)
                     - RUN_ON_COST * shareOnEdges(side, -beyond, -2, PROBES_BEYOND)

@@ -1,7 +1,6 @@
 package io.github.ringsizer.internal.observe.card.verify;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Patch;
@@ -28,14 +27,14 @@ final class FacePrint {
 
     /** How clearly the face bears any print, from 0 to 1. */
     static double clarity(Photo photo, Quad quad) {
-        int rows = (int) ((CardShape.WIDTH_MM - 2 * MARGIN_MM) / STEP_MM);
-        int columns = (int) ((CardShape.LENGTH_MM - 2 * MARGIN_MM) / STEP_MM);
+        int rows = (int) ((quad.shape().widthMm() - 2 * MARGIN_MM) / STEP_MM);
+        int columns = (int) ((quad.shape().lengthMm() - 2 * MARGIN_MM) / STEP_MM);
         double[] steps = new double[rows * columns];
         for (int row = 0; row < rows; row++) {
             // A window has no perspective, so each row gets its own.
             double inwardMm = MARGIN_MM + row * STEP_MM;
             Point start = quad.at(0, MARGIN_MM, inwardMm);
-            Point along = quad.at(0, CardShape.LENGTH_MM - MARGIN_MM, inwardMm)
+            Point along = quad.at(0, quad.shape().lengthMm() - MARGIN_MM, inwardMm)
                     .minus(start)
                     .times(1.0 / columns);
             Point inward = quad.at(0, MARGIN_MM, inwardMm + STEP_MM).minus(start);

@@ -1,7 +1,6 @@
 package io.github.ringsizer.internal.observe.card.verify;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Perspective;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Stats;
@@ -137,7 +136,7 @@ public final class OutlineVerifier {
             return Optional.empty();
         }
         Side[] sides = fitSides(photo, camera, outline.quad());
-        Quad quad = Quad.between(sides[0].line(), sides[1].line(), sides[2].line(), sides[3].line());
+        Quad quad = Quad.between(camera.shape(), sides[0].line(), sides[1].line(), sides[2].line(), sides[3].line());
         if (!quad.isWiderThan(Quad.NARROWEST_PX)) {
             return Optional.empty();
         }
@@ -172,7 +171,9 @@ public final class OutlineVerifier {
         if (!(evidence >= LEAST_EVIDENCE && confidence >= LEAST_CONFIDENCE)) {
             return Optional.empty();
         }
-        double doubtPx = doubtMm(outline, confidence, misfit) * quad.length() / CardShape.LENGTH_MM;
+        double doubtPx = doubtMm(outline, confidence, misfit)
+                * quad.length()
+                / outline.quad().shape().lengthMm();
         double merit = confidence * roundness * outline.meanSupport();
         return Optional.of(
                 new Verified(quad, confidence, merit, Stats.inQuadrature(Math.sqrt(variance), doubtPx), contested));
@@ -190,7 +191,8 @@ public final class OutlineVerifier {
 
     /** The corners' error from the chance that a side, however well fitted, follows the wrong edge. */
     private static double doubtMm(Outline outline, double confidence, double misfit) {
-        double misshapenMm = Math.max(0, misfit - FLAT_CARD_MISFIT) * CardShape.LENGTH_MM;
+        double misshapenMm =
+                Math.max(0, misfit - FLAT_CARD_MISFIT) * outline.quad().shape().lengthMm();
         return Stats.inQuadrature(
                 WRONG_EDGE_MM * Stats.ramp(confidence, DOUBTFUL, 0),
                 ONE_SIDE_SHARE * Math.max(misshapenMm, LEFT_OUT_CHANCE * outline.leftOutMm()));

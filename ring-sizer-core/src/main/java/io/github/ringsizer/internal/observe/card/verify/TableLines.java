@@ -29,7 +29,7 @@ final class TableLines {
         int seen = 0;
         int runningOn = 0;
         for (int side = 0; side < 4; side++) {
-            double length = Quad.sideMm(side);
+            double length = quad.sideMm(side);
             double step = Math.max(STEP_MM * quad.pixelsPerMmAcross(side), photo.finestStep());
             double own = contrast(photo, quad.at(side, NEAR_MM, 0), quad.at(side, length - NEAR_MM, 0), step);
             for (double from : new double[] {-FAR_MM, length + NEAR_MM}) {

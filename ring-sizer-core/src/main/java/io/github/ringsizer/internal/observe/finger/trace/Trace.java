@@ -1,10 +1,12 @@
 package io.github.ringsizer.internal.observe.finger.trace;
 
+import io.github.ringsizer.edge.Mask;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observe.width.gradient.Mixing;
 import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -19,10 +21,17 @@ public final class Trace {
     private final BestPath best;
     private final double[] path;
 
-    private Trace(Unrolled view, SkinModel skin, UnaryOperator<double[]> finish) {
+    private final OptionalDouble suppliedStepPx;
+
+    private Trace(
+            Unrolled view,
+            float[][] skinness,
+            float[][] steps,
+            UnaryOperator<double[]> finish,
+            OptionalDouble suppliedStepPx) {
         this.view = view;
-        skinness = skin.classify(view);
-        float[][] steps = StepMap.of(view);
+        this.skinness = skinness;
+        this.suppliedStepPx = suppliedStepPx;
         scores = new OutlineScores(view.rays(), steps, skinness);
         best = new BestPath(scores.scores());
         double[] peaks = new double[steps.length];
@@ -31,14 +40,36 @@ public final class Trace {
     }
 
     static Trace rough(Unrolled view, SkinModel skin) {
-        return new Trace(view, skin, path -> path);
+        return new Trace(view, skin.classify(view), StepMap.of(view), path -> path, OptionalDouble.empty());
+    }
+
+    static Trace supplied(Unrolled view, Mask mask) {
+        MaskRays rays = new MaskRays(view, mask);
+        double step = Math.max(
+                mask.window().columnStep().length(), mask.window().rowStep().length());
+        return new Trace(
+                view,
+                rays.skinness(),
+                rays.steps(),
+                path -> Stats.smooth(rays.exactly(path), SMOOTHING_RADIUS),
+                OptionalDouble.of(step));
     }
 
     static Trace polished(Photo photo, Unrolled view, SkinModel skin, Mixing mixing) {
-        return new Trace(view, skin, path -> {
-            double[] onEdge = Stats.smooth(Polish.of(view, path, mixing), SMOOTHING_RADIUS);
-            return ThinShadow.excluded(photo, view.rays(), onEdge);
-        });
+        return new Trace(
+                view,
+                skin.classify(view),
+                StepMap.of(view),
+                path -> {
+                    double[] onEdge = Stats.smooth(Polish.of(view, path, mixing), SMOOTHING_RADIUS);
+                    return ThinShadow.excluded(photo, view.rays(), onEdge);
+                },
+                OptionalDouble.empty());
+    }
+
+    /** The spacing of a plug-in's mask, if the outline is that mask's. */
+    public OptionalDouble suppliedStepPx() {
+        return suppliedStepPx;
     }
 
     public Unrolled view() {

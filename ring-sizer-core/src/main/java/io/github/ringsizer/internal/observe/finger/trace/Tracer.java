@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.observe.finger.trace;
 
+import io.github.ringsizer.edge.Mask;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Line;
@@ -9,6 +10,7 @@ import io.github.ringsizer.internal.observe.width.gradient.Mixing;
 import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -40,12 +42,14 @@ public final class Tracer {
     private final Photo photo;
     private final Skeleton skeleton;
     private final Finger finger;
+    private final Optional<Mask> supplied;
     private final List<Point> joints;
     private final Line frame;
     private final double width;
     private final double knuckle;
 
-    private Tracer(Photo photo, Skeleton skeleton, Finger finger) {
+    private Tracer(Photo photo, Skeleton skeleton, Finger finger, Optional<Mask> supplied) {
+        this.supplied = supplied;
         this.photo = photo;
         this.skeleton = skeleton;
         this.finger = finger;
@@ -55,8 +59,8 @@ public final class Tracer {
         knuckle = frame.along(joints.get(1));
     }
 
-    public static Trace trace(Photo photo, Skeleton skeleton, Finger finger) {
-        Tracer tracer = new Tracer(photo, skeleton, finger);
+    static Trace trace(Photo photo, Skeleton skeleton, Finger finger, Optional<Mask> supplied) {
+        Tracer tracer = new Tracer(photo, skeleton, finger, supplied);
         return tracer.centred(tracer.fromLandmarks());
     }
 
@@ -77,7 +81,8 @@ public final class Tracer {
 
     private Trace alongBones(double shift) {
         Unrolled view = unroll(width, along -> boneOffset(along) + shift);
-        return Trace.rough(view, SkinModel.nearBones(view, skeleton, finger, FREE_SHARE * knuckle));
+        return supplied.map(mask -> Trace.supplied(view, mask))
+                .orElseGet(() -> Trace.rough(view, SkinModel.nearBones(view, skeleton, finger, FREE_SHARE * knuckle)));
     }
 
     private Trace centred(Trace first) {
@@ -95,6 +100,9 @@ public final class Tracer {
         Unrolled view = unroll(
                 Stats.clamp(found, width / MOST_RESCALING, width * MOST_RESCALING),
                 along -> Stats.interpolate(centres, rays.stationAt(along)));
+        if (supplied.isPresent()) {
+            return Trace.supplied(view, supplied.get());
+        }
         SkinModel skin = SkinModel.aroundPath(first, skeleton, finger, FREE_SHARE * knuckle, course);
         return Trace.polished(photo, view, skin, new Mixing(found / photo.finestStep()));
     }

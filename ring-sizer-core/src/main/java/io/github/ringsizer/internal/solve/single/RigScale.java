@@ -1,0 +1,44 @@
+package io.github.ringsizer.internal.solve.single;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.camera.Camera;
+import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.observation.Silhouette;
+import io.github.ringsizer.internal.solution.Uncertainty;
+
+/** A camera that looks straight down from a known distance, with a known scale on the table. */
+record RigScale(Camera camera) implements Scale {
+    static RigScale of(Point centre, double pixelsPerMm, double distanceMm) {
+        // A camera is placed by a card's face, so this one is placed by where that would lie.
+        return new RigScale(new Camera(new double[] {
+            0,
+            0,
+            0,
+            0,
+            0,
+            Math.log(distanceMm - CardShape.THICKNESS_MM),
+            Math.log(pixelsPerMm * distanceMm),
+            centre.x(),
+            centre.y()
+        }));
+    }
+
+    @Override
+    public Diameter diameter(Silhouette silhouette, FingerSection section, FingerHeight height) {
+        EdgeRays rays = rays(silhouette);
+        return new Diameter(
+                rays.width(section, height),
+                rays.onPlane(),
+                rays.leanDegrees(),
+                new Uncertainty(0, rays.anatomyError(section, height, rays.lean())));
+    }
+
+    @Override
+    public double millimetres(Silhouette silhouette, FingerSection section, FingerHeight height) {
+        return rays(silhouette).width(section, height);
+    }
+
+    private EdgeRays rays(Silhouette silhouette) {
+        return EdgeRays.of(camera, silhouette.centre(), silhouette.direction(), silhouette.widthPx());
+    }
+}
