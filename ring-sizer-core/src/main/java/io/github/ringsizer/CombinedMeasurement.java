@@ -1,5 +1,18 @@
 package io.github.ringsizer;
 
+import io.github.ringsizer.internal.json.Fields;
+import io.github.ringsizer.internal.stored.Hint;
+import com.google.gson.annotations.JsonAdapter;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.JsonObject;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import io.github.ringsizer.internal.stored.ResultReader;
+import io.github.ringsizer.internal.stored.ResultWriter;
+import io.github.ringsizer.internal.stored.StoredText;
+import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.overlay.ViewsPicture;
@@ -16,12 +29,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One answer from several photos of one finger. Indices are positions in the list that was combined. Immutable. */
+@JsonAdapter(ResultAdapters.OfCombined.class)
+@SuppressWarnings("exports")
 public final class CombinedMeasurement {
     private final CombinedVerdict verdict;
     private final List<Measurement> measurements;
     private final Optional<ViewsSolution> views;
+ private final Optional<StoredText> stored;
 
-    CombinedMeasurement(CombinedVerdict verdict, List<Measurement> measurements, Optional<ViewsSolution> views) {
+    CombinedMeasurement(CombinedVerdict verdict, List<Measurement> measurements, Optional<ViewsSolution> views, Optional<StoredText> stored) { this.stored = stored;
         this.views = views;
         this.verdict = verdict;
         this.measurements = measurements;
@@ -93,17 +109,33 @@ public final class CombinedMeasurement {
 
     /** {@return the first photo's fail reason, if none was measured} */
     public Optional<FailReason> failReason() {
-        return isMeasured() ? Optional.empty() : measurements.get(0).failReason();
+        return verdict.failReason();
     }
 
     /** {@return one English sentence that a shopper can act on, for a failure or else the first warning} */
     public Optional<String> hint() {
-        return isMeasured()
-                ? warnings().stream().findFirst().map(Warning::hint)
-                : measurements.get(0).hint();
-    }
+        return Hint.of(verdict.hintCode(), stored).english(); }
 
-    /** {@return the photos that gave the answer} */
+    /**
+ * Reads what {@link #toJson()} of any release wrote. The result gives the same JSON, and combines as the live one did.
+ *
+ * @param json the text
+ * @return the result
+ * @throws IllegalArgumentException if the text is malformed or impossible; the message names the key
+ */
+ public static CombinedMeasurement fromJson(String json) { return read(Fields.of(Fields.parse(json))); }
+
+ /** {@return the code of the fail reason or warning that the hint is for, such as {@code fingers_touching}} */
+ public Optional<String> hintCode() { return Hint.of(verdict.hintCode(), stored).code(); }
+
+ /**
+ * {@return the hint in a language, or in English where there is no bundle for it; the translations are model-written}
+ *
+ * @param locale the shopper's
+ */
+ public Optional<String> hint(Locale locale) { return Hint.of(verdict.hintCode(), stored).in(locale); }
+
+ /** {@return the photos that gave the answer} */
     public List<Integer> usedIndices() {
         return verdict.used();
     }
@@ -132,7 +164,7 @@ public final class CombinedMeasurement {
 
     /** {@return this answer as one line of JSON, the same in every locale} */
     public String toJson() {
-        return Json.of(this).toString();
+        return tree().toString();
     }
 
     /** {@return the same as {@link #toJson()}} */
@@ -140,4 +172,28 @@ public final class CombinedMeasurement {
     public String toString() {
         return toJson();
     }
+
+/** Results are equal if they say the same in JSON, so a stored one equals the live one. Keys that we do not know do not count. */
+ @Override
+ public boolean equals(@Nullable Object other) { return other instanceof CombinedMeasurement that && knownTree().toString().equals(that.knownTree().toString()); }
+
+ @Override
+ public int hashCode() { return knownTree().toString().hashCode(); }
+
+ JsonObject tree() { return stored.map(text -> Fields.parse(text.json()).getAsJsonObject()).orElseGet(() -> ResultWriter.of(verdict, measurements.stream().map(Measurement::tree).toList())); }
+
+ @JsonCreator
+ static CombinedMeasurement fromPlainJson(Map<String, Object> json) { return read(Fields.of(Trees.GSON.toJsonTree(json))); }
+
+ @JsonValue
+ @Nullable Object asPlainJson() { return Trees.plain(tree()); }
+
+ static CombinedMeasurement read(Fields json) {
+ List<Measurement> shots = ResultReader.measurements(json).stream().map(Measurement::read).toList();
+ return new CombinedMeasurement(ResultReader.combined(json, shots.stream().map(Measurement::verdict).toList()), shots, Optional.empty(), Optional.of(StoredText.of(json)));
+ }
+
+ CombinedVerdict verdict() { return verdict; }
+
+ private JsonObject knownTree() { return ResultWriter.of(verdict, measurements.stream().map(Measurement::knownTree).toList()); }
 }

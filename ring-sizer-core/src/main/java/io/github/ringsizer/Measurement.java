@@ -1,5 +1,17 @@
 package io.github.ringsizer;
 
+import io.github.ringsizer.internal.json.Fields;
+import io.github.ringsizer.internal.stored.Hint;
+import com.google.gson.annotations.JsonAdapter;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.google.gson.JsonObject;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import io.github.ringsizer.internal.stored.ResultReader;
+import io.github.ringsizer.internal.stored.ResultWriter;
+import io.github.ringsizer.internal.stored.StoredText;
+import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.edge.EdgeMethod;
@@ -18,30 +30,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * What one photo says of one finger: its width and how sure that is, or why it could not be measured. It is immutable
  * heap data with no pixels. Positions are in the pixels of the upright photo. A figure is empty where it is unknown.
  */
+@JsonAdapter(ResultAdapters.OfMeasurement.class)
+@SuppressWarnings("exports")
 public final class Measurement {
+ private final Verdict verdict;
+ private final Map<String, Duration> stageTimes;
+ private final Optional<StoredText> stored;
 
-    /** Failures whose cause was seen in the photo. */
-    private static final Set<FailReason> SEEN_CAUSES = Set.of(
-            FailReason.VIEW_TOO_TILTED,
-            FailReason.FINGER_CURLED,
-            FailReason.ZONE_OUT_OF_FRAME,
-            FailReason.RING_ON_FINGER);
-
-    private final Verdict verdict;
-    private final Map<String, Duration> stageTimes;
-
-    Measurement(Verdict verdict, Map<String, Duration> stageTimes) {
-        this.verdict = verdict;
-        this.stageTimes = stageTimes;
-    }
+ Measurement(Verdict verdict, Map<String, Duration> stageTimes, Optional<StoredText> stored) { this.verdict = verdict; this.stageTimes = stageTimes; this.stored = stored; }
 
     /** {@return whether there is a width; if not, there is a {@link #failReason()}} */
     public boolean isMeasured() {
@@ -75,7 +77,7 @@ public final class Measurement {
 
     /** {@return the confidence, from 0 to 1} */
     public OptionalDouble confidence() {
-        return figure(Reading::confidence);
+        return verdict.confidence();
     }
 
     /** {@return the confidence in words} */
@@ -85,7 +87,7 @@ public final class Measurement {
 
     /** {@return why there is no width} */
     public Optional<FailReason> failReason() {
-        return verdict.reading().refusal().map(Outcome.Refused::reason);
+        return verdict.failReason();
     }
 
     /** {@return the cause of an unreadable or oversized photo, for a developer or a log} */
@@ -100,20 +102,28 @@ public final class Measurement {
 
     /** {@return one English sentence that a shopper can act on, for a failure or else the first warning} */
     public Optional<String> hint() {
-        FailReason failReason = failReason().orElse(null);
-        if (failReason == null) {
-            return warnings().stream().findFirst().map(Warning::hint);
-        }
-        // Darkness and blur hide things, so they are the likely cause wherever something was not found.
-        Optional<Warning> cause = Stream.of(Warning.TOO_DARK, Warning.BLURRY)
-                .filter(warnings()::contains)
-                .findFirst();
-        return Optional.of(cause.filter(warning -> !SEEN_CAUSES.contains(failReason))
-                .map(Warning::hint)
-                .orElse(failReason.hint()));
-    }
+        return Hint.of(verdict.hintCode(), stored).english(); }
 
-    /** {@return the finger; {@link Finger#AUTO} only if that was asked for and the photo failed before one was chosen} */
+    /**
+ * Reads what {@link #toJson()} of any release wrote. The result gives the same JSON, and combines as the live one did.
+ *
+ * @param json the text
+ * @return the result
+ * @throws IllegalArgumentException if the text is malformed or impossible; the message names the key
+ */
+ public static Measurement fromJson(String json) { return read(Fields.of(Fields.parse(json))); }
+
+ /** {@return the code of the fail reason or warning that the hint is for, such as {@code fingers_touching}} */
+ public Optional<String> hintCode() { return Hint.of(verdict.hintCode(), stored).code(); }
+
+ /**
+ * {@return the hint in a language, or in English where there is no bundle for it; the translations are model-written}
+ *
+ * @param locale the shopper's
+ */
+ public Optional<String> hint(Locale locale) { return Hint.of(verdict.hintCode(), stored).in(locale); }
+
+ /** {@return the finger; {@link Finger#AUTO} only if that was asked for and the photo failed before one was chosen} */
     public Finger finger() {
         return verdict.finger();
     }
@@ -177,7 +187,7 @@ public final class Measurement {
      * Tells where the time went. The stages are {@code decode}, {@code card}, {@code hand} and {@code scale}, which all
      * fingers of a photo share, then {@code finger}, {@code width}, {@code knuckle} and {@code size}.
      *
-     * @return the time of each stage that was reached, in order
+     * @return the time of each stage that was reached, in order; none for a stored result
      */
     public Map<String, Duration> stageTimes() {
         return stageTimes;
@@ -185,7 +195,7 @@ public final class Measurement {
 
     /** {@return this measurement as one line of JSON; it leaves out the times, so a photo always gives the same text} */
     public String toJson() {
-        return Json.of(this).toString();
+        return tree().toString();
     }
 
     /** {@return the same as {@link #toJson()}} */
@@ -205,4 +215,23 @@ public final class Measurement {
     private OptionalDouble figure(ToDoubleFunction<Reading> figure) {
         return reading().stream().mapToDouble(figure).findAny();
     }
+
+/** Results are equal if they say the same in JSON, so a stored one equals the live one. Keys that we do not know do not count. */
+ @Override
+ public boolean equals(@Nullable Object other) { return other instanceof Measurement that && knownTree().toString().equals(that.knownTree().toString()); }
+
+ @Override
+ public int hashCode() { return knownTree().toString().hashCode(); }
+
+ JsonObject tree() { return stored.map(text -> Fields.parse(text.json()).getAsJsonObject()).orElseGet(this::knownTree); }
+
+ @JsonCreator
+ static Measurement fromPlainJson(Map<String, Object> json) { return read(Fields.of(Trees.GSON.toJsonTree(json))); }
+
+ @JsonValue
+ @Nullable Object asPlainJson() { return Trees.plain(tree()); }
+
+ static Measurement read(Fields json) { return new Measurement(ResultReader.single(json), Map.of(), Optional.of(StoredText.of(json))); }
+
+ JsonObject knownTree() { return ResultWriter.of(verdict); }
 }

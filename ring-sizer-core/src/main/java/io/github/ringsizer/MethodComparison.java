@@ -1,38 +1,53 @@
 package io.github.ringsizer;
 
+import com.google.gson.annotations.JsonAdapter;
+import com.google.gson.JsonObject;
+import com.fasterxml.jackson.annotation.JsonValue;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import io.github.ringsizer.internal.stored.ResultWriter;
+import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.internal.verdict.MethodWidths;
 import java.util.OptionalDouble;
 
 /** The two methods' widths side by side, from {@link EdgeMethod#COMPARE}. */
+@JsonAdapter(ResultAdapters.OfComparison.class)
+@SuppressWarnings("exports")
 public final class MethodComparison {
-    private final double contourCm;
-    private final OptionalDouble sobelCm;
-    private final EdgeMethod recommendation;
+ private final MethodWidths widths;
 
-    MethodComparison(MethodWidths widths) {
-        contourCm = widths.contourMm() / 10;
-        sobelCm = widths.sobelMm().stream().mapToDouble(mm -> mm / 10).findAny();
-        recommendation = widths.recommendation();
-    }
+ MethodComparison(MethodWidths widths) { this.widths = widths; }
 
     /** {@return the diameter from the contour, in centimetres} */
     public double contourCm() {
-        return contourCm;
+        return widths.contourMm() / 10;
     }
 
     /** {@return the diameter from the refined edges, in centimetres; empty if they gave none} */
     public OptionalDouble sobelCm() {
-        return sobelCm;
+        return widths.sobelMm().stream().mapToDouble(mm -> mm / 10).findAny();
     }
 
     /** {@return the refined diameter less the contour's, in centimetres} */
     public OptionalDouble differenceCm() {
-        return sobelCm.isPresent() ? OptionalDouble.of(sobelCm.getAsDouble() - contourCm) : OptionalDouble.empty();
+        return widths.differenceMm().stream().mapToDouble(mm -> mm / 10).findAny();
     }
 
     /** {@return the method that the measurement reports: {@link EdgeMethod#CONTOUR} or {@link EdgeMethod#SOBEL}} */
     public EdgeMethod recommendation() {
-        return recommendation;
+        return widths.recommendation();
     }
+
+/** Comparisons are equal if their JSON is. */
+ @Override
+ public boolean equals(@Nullable Object other) { return other instanceof MethodComparison that && Objects.equals(asPlainJson(), that.asPlainJson()); }
+
+ @Override
+ public int hashCode() { return Objects.hashCode(asPlainJson()); }
+
+ JsonObject tree() { return ResultWriter.of(widths); }
+
+ @JsonValue
+ @Nullable Object asPlainJson() { return Trees.plain(tree()); }
 }

@@ -60,14 +60,14 @@ record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard
                                     solution,
                                     shots.stream().map(Measurement::verdict).toList()),
                             shots,
-                            Optional.ofNullable(solution.together().get(finger)));
+                            Optional.ofNullable(solution.together().get(finger)), Optional.empty());
                 })
                 .toList();
     }
 
     CombinedMeasurement combine(List<Measurement> shots) {
         return new CombinedMeasurement(
-                judge.combine(shots.stream().map(Measurement::verdict).toList()), shots, Optional.empty());
+                judge.combine(shots.stream().map(Measurement::verdict).toList()), shots, Optional.empty(), Optional.empty());
     }
 
     private List<Measurement> conclude(Observation observation, List<Finger> fingers, Stopwatch stopwatch) {
@@ -87,7 +87,7 @@ record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard
         if (verdict.reading().made().isPresent()) {
             stopwatch.of(verdict.finger()).addSince(start, Stage.SIZE);
         }
-        Measurement result = new Measurement(verdict, stopwatch.times(verdict.finger()));
+        Measurement result = new Measurement(verdict, stopwatch.times(verdict.finger()), Optional.empty());
         LOG.debug("Fail reason {}, warnings {}, times {}", result.failReason(), result.warnings(), result.stageTimes());
         return result;
     }

@@ -1,5 +1,7 @@
 package io.github.ringsizer;
 
+import io.github.ringsizer.internal.judge.FitLearner;
+import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.observation.Skeleton;
@@ -139,7 +141,7 @@ public final class RingSizer implements AutoCloseable {
     /**
      * Joins several photos of one finger into one answer. Failed photos are passed over and an outlier is dropped.
      *
-     * @param measurements this sizer's results for one finger of one hand; it cannot tell one hand from another
+     * @param measurements live or stored results for one finger of one hand; it cannot tell one hand from another
      * @return the answer, which is a failure only if every photo is
      * @throws IllegalArgumentException if the list is empty or mixes fingers
      */
@@ -148,7 +150,16 @@ public final class RingSizer implements AutoCloseable {
     }
 
     /**
-     * {@return the measurement of {@code finger}, with pictures of how it came about}
+ * Learns from a shop's orders which ring suits a measured finger. Give the result to {@link RingSizerBuilder#ringFit}.
+ *
+ * @param orders at least 30, of rings like those that this sizer's fit is for
+ * @return this sizer's fit, with the allowance and the spread that best explain the sizes kept
+ * @throws IllegalArgumentException if the orders are too few or all of one size, or do not follow the results
+ */
+ public RingFit learnFit(List<KeptRing> orders) { return lifetime.during(() -> FitLearner.learn(orders.stream().map(KeptRing::order).toList(), pipeline.judge().sizing())); }
+
+ /**
+ * {@return the measurement of {@code finger}, with pictures of how it came about}
      *
      * @param source the photo
      * @param finger the finger to measure

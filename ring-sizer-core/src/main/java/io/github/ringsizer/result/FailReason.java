@@ -1,49 +1,46 @@
 package io.github.ringsizer.result;
 
+import io.github.ringsizer.internal.hints.Hints;
 import java.util.Locale;
 
 /** Why a photo was not measured. Later releases may add reasons, so give a {@code switch} a default. */
 public enum FailReason {
     /** The file is empty, cut short, corrupt or not a supported image. */
-    IMAGE_UNREADABLE("Send the photo again as a JPEG or PNG file."),
+    IMAGE_UNREADABLE,
     /** The file is over one of the limits on bytes, pixels or memory. */
-    IMAGE_TOO_LARGE("Send a smaller photo; the camera's normal setting is plenty."),
+    IMAGE_TOO_LARGE,
     /** No card was found, or none whose size suits the hand. Named first when the hand is missing too. */
-    CARD_NOT_DETECTED("Lay a bank card flat beside your hand, with all its corners in the photo."),
+    CARD_NOT_DETECTED,
     /** No hand was found. */
-    HAND_NOT_DETECTED("Lay your hand flat beside the card, with the whole hand in the photo."),
+    HAND_NOT_DETECTED,
     /** The camera looks at the table from too far aside. */
-    VIEW_TOO_TILTED("Hold the phone level, straight above your hand."),
+    VIEW_TOO_TILTED,
     /** The finger is bent or folded. */
-    FINGER_CURLED("Straighten the finger and lay it flat on the table."),
+    FINGER_CURLED,
     /** Neither side of the finger stands out from what is around it. */
-    FINGER_ISOLATION_FAILED("Spread your fingers on a plain surface that differs from your skin."),
+    FINGER_ISOLATION_FAILED,
     /** The finger covers too few pixels. */
-    FINGER_MASK_TOO_SMALL("Move the phone closer, and send the photo at full size."),
+    FINGER_MASK_TOO_SMALL,
     /** Only one side of the finger can be traced. */
-    CONTOUR_EXTRACTION_FAILED("Spread your fingers so that both sides of the finger show."),
+    CONTOUR_EXTRACTION_FAILED,
     /** Neither the landmarks nor the mask give the finger's direction. */
-    AXIS_ESTIMATION_FAILED("Keep the finger straight, with all of it in the photo."),
+    AXIS_ESTIMATION_FAILED,
     /** There is no room for the ring zone between the web and the middle knuckle. */
-    ZONE_LOCALIZATION_FAILED("Lay your hand flat and spread your fingers, so that their bases show."),
+    ZONE_LOCALIZATION_FAILED,
     /** The ring zone lies outside the photo, wholly or in part. */
-    ZONE_OUT_OF_FRAME("Move the phone so that the whole finger is in the photo."),
+    ZONE_OUT_OF_FRAME,
     /** A ring covers the ring zone. */
-    RING_ON_FINGER("Take the ring off that finger and try again."),
+    RING_ON_FINGER,
     /** The finger's edges are too blurred to locate. */
-    IMAGE_TOO_BLURRY("Hold the phone still and tap on your hand to focus."),
+    IMAGE_TOO_BLURRY,
     /** No width was found, or it lies outside 0.8 to 3.5 cm. */
-    WIDTH_MEASUREMENT_FAILED("Lay your hand and the card flat on the same surface, with your fingers spread."),
+    WIDTH_MEASUREMENT_FAILED,
     /** The Sobel method was asked for and found too few edges. */
-    SOBEL_EDGE_REFINEMENT_FAILED("Use even light and a plain surface that differs from your skin."),
+    SOBEL_EDGE_REFINEMENT_FAILED,
     /** The card lies on the hand or is held in it, so it does not show where the table is. */
-    CARD_ON_HAND("Lay the card flat on the table beside your hand, not on it.");
-
-    private final String hint;
-
-    FailReason(String hint) {
-        this.hint = hint;
-    }
+    CARD_ON_HAND,
+ /** One that only a later release knows, in a stored result. Its JSON keeps the code. */
+ UNKNOWN;
 
     /** {@return the name used in JSON, such as {@code card_not_detected}} */
     public String code() {
@@ -52,6 +49,12 @@ public enum FailReason {
 
     /** {@return one English sentence that a shopper can act on} */
     public String hint() {
-        return hint;
-    }
+        return hint(Locale.ENGLISH); }
+
+ /**
+ * {@return that sentence in a language, or in English where there is no bundle for it}
+ *
+ * @param locale the shopper's
+ */
+ public String hint(Locale locale) { return Hints.find(code(), locale).orElseThrow(); }
 }

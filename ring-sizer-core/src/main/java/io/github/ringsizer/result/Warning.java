@@ -1,5 +1,6 @@
 package io.github.ringsizer.result;
 
+import io.github.ringsizer.internal.hints.Hints;
 import java.util.Locale;
 
 /**
@@ -8,51 +9,47 @@ import java.util.Locale;
  */
 public enum Warning {
     /** There is too little light at the card and the finger. */
-    TOO_DARK("Take the photo in brighter light."),
+    TOO_DARK,
     /** The photo has no colour, which is what tells skin from shadow. */
-    GREYSCALE("Send a colour photo, without a black-and-white filter."),
+    GREYSCALE,
     /** The edges of the finger or the card are blurred. */
-    BLURRY("Hold the phone still and tap on your hand to focus."),
+    BLURRY,
     /** The hand or the card moved between several views, or they show different hands, so each was measured alone. */
-    HAND_MOVED("Keep your hand and the card still, and move only the phone between the photos."),
+    HAND_MOVED,
     /** Fewer than two views show the finger from clearly different sides, so each was measured alone. */
-    VIEWS_TOO_ALIKE("Take one photo from above, then move the phone a hand's width to each side for the others."),
+    VIEWS_TOO_ALIKE,
     /** The finger is seen from the side, and its neighbour hides or meets one of its edges. */
-    SIDE_HIDDEN("Hold the phone straight above your fingers, and spread them."),
+    SIDE_HIDDEN,
     /** A neighbouring finger touches the ring zone, and may squeeze or hide its side. */
-    FINGERS_TOUCHING("Spread your fingers so that they do not touch."),
+    FINGERS_TOUCHING,
     /** A ring sits close to the ring zone, or a band that may be a ring or a tattoo crosses it. */
-    RING_NEAR_ZONE("Take the ring off that finger and try again."),
+    RING_NEAR_ZONE,
     /** The camera is tilted by more than about 25 degrees. */
-    VIEW_TILTED("Hold the phone level, straight above your hand."),
+    VIEW_TILTED,
     /** The card is small in the frame. */
-    CARD_TOO_SMALL("Move the phone closer, so that the hand and the card fill the photo."),
+    CARD_TOO_SMALL,
     /** Two things look like cards but give different scales. */
-    CARDS_DISAGREE("Leave only one card in the photo, beside your fingers."),
+    CARDS_DISAGREE,
     /** The card's sides are doubtful, or do not fit a flat card. */
-    CARD_UNCERTAIN("Lay the card flat and uncovered, on a surface of another colour."),
+    CARD_UNCERTAIN,
     /** Much of the finger is burnt out to white. */
-    OVEREXPOSED("Turn off the flash, or move out of direct sun."),
+    OVEREXPOSED,
     /** There are fewer than 3 pixels to a millimetre at the finger. */
-    LOW_RESOLUTION("Send the photo at full size; 1080p or more works best."),
+    LOW_RESOLUTION,
     /** A side of the finger is faint, or could lie in more than one place. */
-    EDGES_UNCERTAIN("Use even light and a plain surface that differs from your skin."),
+    EDGES_UNCERTAIN,
     /** The finger's landmarks are unsound, so its place was partly guessed. */
-    LANDMARKS_UNCERTAIN("Lay your hand flat, with the whole hand in the photo."),
+    LANDMARKS_UNCERTAIN,
     /** The middle knuckle is out of frame or has no clear edges, so the ring size ignores it. */
-    KNUCKLE_NOT_MEASURED("Spread your fingers, with the whole finger in the photo."),
+    KNUCKLE_NOT_MEASURED,
     /** The width lies outside 1.0 to 3.0 cm. */
-    UNUSUAL_WIDTH("Check that the card is a full-size bank card, lying on the same surface as your hand."),
+    UNUSUAL_WIDTH,
     /** The interval of the width or of the ring reaches more than one US ring size, 0.8 mm, each way. */
-    WIDE_INTERVAL("Take another photo from straight above, with the card close to your fingers."),
+    WIDE_INTERVAL,
     /** The photo tells no focal length that holds, or is a crop of unknown size, so a usual one was assumed and the interval widened. */
-    FOCAL_LENGTH_ASSUMED("For the best result, send the camera's original photo rather than a copy.");
-
-    private final String hint;
-
-    Warning(String hint) {
-        this.hint = hint;
-    }
+    FOCAL_LENGTH_ASSUMED,
+ /** One that only a later release knows, in a stored result. Its JSON keeps the code. */
+ UNKNOWN;
 
     /** {@return the name used in JSON, such as {@code fingers_touching}} */
     public String code() {
@@ -61,6 +58,12 @@ public enum Warning {
 
     /** {@return one English sentence that a shopper can act on} */
     public String hint() {
-        return hint;
-    }
+        return hint(Locale.ENGLISH); }
+
+ /**
+ * {@return that sentence in a language, or in English where there is no bundle for it}
+ *
+ * @param locale the shopper's
+ */
+ public String hint(Locale locale) { return Hints.find(code(), locale).orElseThrow(); }
 }

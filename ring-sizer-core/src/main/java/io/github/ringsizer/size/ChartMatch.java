@@ -1,10 +1,16 @@
 package io.github.ringsizer.size;
 
+import com.google.gson.annotations.JsonAdapter;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Objects;
+import io.github.ringsizer.internal.json.Trees;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How a finger falls on a {@link SizeChart}. The chances assume a normal error of the size that the interval states. */
+@JsonAdapter(SizeJson.OfMatch.class)
+@SuppressWarnings("exports")
 public final class ChartMatch {
     private final Size best;
     private final double bestChance;
@@ -42,4 +48,16 @@ public final class ChartMatch {
     public String toString() {
         return String.format(Locale.ROOT, "%s (%.0f%%)", best, 100 * bestChance);
     }
+
+
+
+ @JsonValue
+ @Nullable Object asPlainJson() { return Trees.plain(Trees.GSON.toJsonTree(this)); }
+
+/** Matches are equal if their JSON is. */
+ @Override
+ public boolean equals(@Nullable Object other) { return other instanceof ChartMatch that && Objects.equals(asPlainJson(), that.asPlainJson()); }
+
+ @Override
+ public int hashCode() { return Objects.hashCode(asPlainJson()); }
 }

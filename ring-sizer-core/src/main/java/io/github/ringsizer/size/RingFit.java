@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException}.
  */
 public final class RingFit {
-    private static final RingFit DEFAULTS = new RingFit(0.95, 0, 0, 0.1);
+    private static final RingFit DEFAULTS = new RingFit(0.95, 0, 0, 0.1, 0);
 
     /** Bands up to this wide, in millimetres, need no allowance. */
     private static final double NARROW_BAND_MM = 4;
@@ -20,8 +20,9 @@ public final class RingFit {
     private final double allowanceMm;
     private final double bandWidthMm;
     private final double wideBandAllowance;
+ private final double spreadMm;
 
-    private RingFit(double knuckleFactor, double allowanceMm, double bandWidthMm, double wideBandAllowance) {
+    private RingFit(double knuckleFactor, double allowanceMm, double bandWidthMm, double wideBandAllowance, double spreadMm) { this.spreadMm = Require.between("spreadMm", spreadMm, 0, 2);
         this.knuckleFactor = Require.between("knuckleFactor", knuckleFactor, 0, 1.2);
         this.allowanceMm = Require.between("allowanceMm", allowanceMm, -2, 2);
         this.bandWidthMm = Require.between("bandWidthMm", bandWidthMm, 0, 25);
@@ -39,7 +40,7 @@ public final class RingFit {
      * @param factor the share that must pass the ring
      */
     public RingFit withKnuckleFactor(double factor) {
-        return new RingFit(factor, allowanceMm, bandWidthMm, wideBandAllowance);
+        return new RingFit(factor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm);
     }
 
     /**
@@ -48,7 +49,7 @@ public final class RingFit {
      * @param millimetres the new value
      */
     public RingFit withAllowanceMm(double millimetres) {
-        return new RingFit(knuckleFactor, millimetres, bandWidthMm, wideBandAllowance);
+        return new RingFit(knuckleFactor, millimetres, bandWidthMm, wideBandAllowance, spreadMm);
     }
 
     /**
@@ -57,7 +58,7 @@ public final class RingFit {
      * @param millimetres the new value
      */
     public RingFit withBandWidthMm(double millimetres) {
-        return new RingFit(knuckleFactor, allowanceMm, millimetres, wideBandAllowance);
+        return new RingFit(knuckleFactor, allowanceMm, millimetres, wideBandAllowance, spreadMm);
     }
 
     /**
@@ -66,11 +67,18 @@ public final class RingFit {
      * @param millimetresPerMillimetre the allowance
      */
     public RingFit withWideBandAllowance(double millimetresPerMillimetre) {
-        return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, millimetresPerMillimetre);
+        return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, millimetresPerMillimetre, spreadMm);
     }
 
     /**
-     * {@return the inner diameter for a finger whose knuckle is unknown, in millimetres}
+ * {@return this fit with a spread that widens ranges and a chart's chances, so that they speak of rings that fit}
+ *
+ * @param millimetres the standard deviation, up to 2, of the ring that shoppers keep for one true width; the default is 0
+ */
+ public RingFit withSpreadMm(double millimetres) { return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, millimetres); }
+
+ /**
+ * {@return the inner diameter for a finger whose knuckle is unknown, in millimetres}
      *
      * @param zoneWidthMm the width where the ring sits
      */
@@ -112,15 +120,13 @@ public final class RingFit {
         return wideBandAllowance;
     }
 
-    @Override
-    public String toString() {
+    /** {@return the spread of fit as a standard deviation, in millimetres; 0 if ranges cover only the measurement} */
+ public double spreadMm() { return spreadMm; }
+
+ @Override public String toString() {
         return String.format(
                 Locale.ROOT,
-                "knuckle factor %s, allowance %s mm, band %s mm at %s a mm",
-                knuckleFactor,
-                allowanceMm,
-                bandWidthMm,
-                wideBandAllowance);
+                "knuckle factor %s, allowance %s mm, band %s mm at %s a mm%s", knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm == 0 ? "" : ", spread " + spreadMm + " mm");
     }
 
     @Override
@@ -134,6 +140,4 @@ public final class RingFit {
     }
 
     private List<Double> values() {
-        return List.of(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance);
-    }
-}
+        return List.of(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm); } }

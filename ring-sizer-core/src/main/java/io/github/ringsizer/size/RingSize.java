@@ -1,11 +1,16 @@
 package io.github.ringsizer.size;
 
+import com.google.gson.annotations.JsonAdapter;
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.math.Require;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A ring's inner diameter with its doubt, and the sizes that follow from it. */
+@JsonAdapter(SizeJson.OfRing.class)
+@SuppressWarnings("exports")
 public final class RingSize {
     private final double innerDiameterMm;
     private final double uncertaintyMm;
@@ -85,4 +90,9 @@ public final class RingSize {
     private List<Double> values() {
         return List.of(innerDiameterMm, uncertaintyMm);
     }
+
+
+
+ @JsonValue
+ @Nullable Object asPlainJson() { return Trees.plain(Trees.GSON.toJsonTree(this)); }
 }

@@ -1,10 +1,15 @@
 package io.github.ringsizer.size;
 
+import com.google.gson.annotations.JsonAdapter;
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.github.ringsizer.internal.json.Trees;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A size in some system or chart, or the fact that a diameter lies beyond its range. It is never clamped. */
+@JsonAdapter(SizeJson.OfSize.class)
+@SuppressWarnings("exports")
 public final class Size {
     static final Size BELOW = new Size(null, -1);
     static final Size ABOVE = new Size(null, 1);
@@ -51,4 +56,9 @@ public final class Size {
     public String toString() {
         return label != null ? label : isBelowRange() ? "below range" : "above range";
     }
+
+
+
+ @JsonValue
+ @Nullable Object asPlainJson() { return Trees.plain(Trees.GSON.toJsonTree(this)); }
 }

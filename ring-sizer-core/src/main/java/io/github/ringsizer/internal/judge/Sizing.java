@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.judge;
 
+import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.observation.WidthChoice;
 import io.github.ringsizer.internal.solution.Uncertainty;
@@ -20,8 +21,8 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
         double inner = innerDiameter(zone, knuckle, 0);
         // Whichever width decides at an end of the interval sets that end.
         double halfWidth = Math.max(innerDiameter(zone, knuckle, 1) - inner, inner - innerDiameter(zone, knuckle, -1));
-        RingSize ring = RingSize.of(inner, halfWidth);
-        return new SizedFinger(zone, knuckle, ring, chart.map(sizes -> sizes.match(ring)));
+        RingSize ring = RingSize.of(inner, Math.hypot(halfWidth, Normal.SIGMAS_IN_95_PERCENT * fit.spreadMm()));
+        return new SizedFinger(zone, knuckle, ring, chart.map(sizes -> sizes.match(ring)), Math.max(zone.error().halfWidth(), halfWidth));
     }
 
     /**

@@ -70,6 +70,6 @@ record ViewsJudge(Sizing sizing, ConfidenceModel model) {
                 photos.apply(true),
                 photos.apply(false),
                 OptionalDouble.of(solved.heightMm()),
-                solved.focalLength35mm());
+                solved.focalLength35mm(), shots.get(0));
     }
 }

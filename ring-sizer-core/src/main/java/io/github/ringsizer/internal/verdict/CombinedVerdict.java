@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.verdict;
 
+import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.result.Warning;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.OptionalDouble;
  *
  * @param sized empty, like the confidence, if no photo was measured
  * @param fingerHeightMm present, like the focal length, where views measured it
+ * @param first the first photo's own verdict, whose failure is named if all failed
  */
 public record CombinedVerdict(
         Finger finger,
@@ -20,4 +22,8 @@ public record CombinedVerdict(
         List<Integer> used,
         List<Integer> outliers,
         OptionalDouble fingerHeightMm,
-        OptionalDouble focalLength35mm) {}
+        OptionalDouble focalLength35mm, Verdict first) {
+ public Optional<FailReason> failReason() { return sized.isPresent() ? Optional.empty() : first.failReason(); }
+
+ public Optional<String> hintCode() { return sized.isPresent() ? warnings.stream().findFirst().map(Warning::code) : first.hintCode(); }
+}

@@ -6,14 +6,15 @@ import io.github.ringsizer.size.RingSize;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A finger's calibrated widths, and the ring that follows from them. */
-public record SizedFinger(Width zone, Optional<Width> knuckle, RingSize ring, Optional<ChartMatch> match) {
+/**
+ * A finger's calibrated widths, and the ring that follows from them.
+ *
+ * @param halfWidthMm the wider of the width's and the ring's 95% half-width, without the spread of fit, which no retake narrows
+ */
+public record SizedFinger(Width zone, Optional<Width> knuckle, RingSize ring, Optional<ChartMatch> match, double halfWidthMm) {
     public OptionalDouble knuckleCm() {
         return knuckle.stream().mapToDouble(width -> width.mm() / 10).findAny();
     }
 
-    /** The half-width of the width's 95% interval or of the ring's, whichever is wider. */
-    public double halfWidthMm() {
-        return Math.max(zone.error().halfWidth(), ring.uncertaintyMm());
-    }
+    
 }
