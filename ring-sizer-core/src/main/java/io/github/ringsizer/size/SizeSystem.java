@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 public enum SizeSystem {
     /** The United States and Canada: D = 11.6332 + 0.8128 n, from 0 to 16 in halves, such as {@code 7.5}. */
     US(11.6332, 0.8128, 0, 16, 2),
-    /** ISO 8653 and most of Europe: C, from 41 to 76. */
+    /** ISO 8653 and most of Europe: C, from 41 to 76. Japan's JIS S 4700 equals it. */
     ISO(0, 1 / Math.PI, 41, 76, 1),
     /** The United Kingdom and Australia: C = 37.5 + 1.25 i, from A to Z+6 in halves, such as {@code P½}. */
     UK(37.5 / Math.PI, 1.25 / Math.PI, 0, 31, 2),
-    /** Japan: D = 13 + (n − 1) / 3, from 1 to 35. */
+    /** Japan's customary JCS scale: D = 13 + (n − 1) / 3, from 1 to 35. For JIS S 4700, use {@link #ISO}. */
     JAPAN(13 - 1 / 3.0, 1 / 3.0, 1, 35, 1),
     /** Italy, Spain and Switzerland: C − 40, from 1 to 36. */
     ITALY(40 / Math.PI, 1 / Math.PI, 1, 36, 1);
@@ -53,14 +53,18 @@ public enum SizeSystem {
     }
 
     /**
-     * Converts a size back.
+     * Converts a size back. Letter case, spaces around it, full-width characters, a leading {@code #} and this system's
+     * own name, as in {@code US 7}, do not matter. A size between two of this system's is never rounded.
      *
-     * @param label one of {@link #labels()}
+     * @param label one of {@link #labels()}, or the same as people type it: {@code 7½}, {@code 7 1/2}, {@code 7,5},
+     *     {@code 7.0}, {@code n}, {@code N 1/2}, {@code N.5} or {@code Z1}
      * @return its inner diameter in millimetres
      * @throws IllegalArgumentException if this system has no such size
      */
     public double innerDiameterMm(String label) {
-        int index = labels().indexOf(label);
+        int index = TypedLabel.standard(String.valueOf(label), this)
+                .map(labels()::indexOf)
+                .orElse(-1);
         if (index < 0) {
             throw new IllegalArgumentException(this + " has no size \"" + label + "\"; its sizes are " + labels());
         }

@@ -111,6 +111,48 @@ class SizeSystemTest {
                 .withMessageContaining("" + diameter);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "US;7.5;7½|7 ½|7 1/2|7-1/2|7 1⁄2|7,5|7.50|７．５|US 7.5|us7½|#7.5|7.5 US|US size 7.5|7\u00A01/2",
+                "US;7;7.0|7,00| 7 |07|Size: 7|7 (US)",
+                "US;0.5;½|1/2|0,5",
+                "US;0;0|0.0",
+                "US;11.5;11½|11 1/2",
+                "UK;N;n|UK N|size n",
+                "UK;U;u|UK U",
+                "UK;N½;N 1/2|n1/2|N.5|N ½|ｎ½",
+                "UK;Z½;Z 1/2|Z1/2|Z+1/2",
+                "UK;Z+1;z+1|Z + 1|Z1",
+                "UK;Z+1½;Z+1 1/2|Z+1.5|z1½",
+                "ISO;54;54.0|EU 54|JIS 54",
+                "JAPAN;13;１３号|#13|JP 13",
+                "ITALY;14;14,0|IT 14"
+            })
+    void aSizeIsReadAsPeopleTypeIt(SizeSystem system, String label, String spellings) {
+        assertThat(spellings.split("\\|", -1))
+                .allSatisfy(typed -> assertThat(
+                                system.sizeOf(system.innerDiameterMm(typed)).label())
+                        .contains(label));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "US;|seven|7.25|7¼|7 3/4|11/2|7 5|7.5.0|-7|17|75|7-8|7e0|UK 7|N|7²|1²|7,500",
+                "UK;NN|N+1|Z+7|Z+0|Z+6½|Z+11/2|US N",
+                "ISO;54.5|40|17.2",
+                "JAPAN;US 7|JIS 13|13½|0"
+            })
+    void nonsenseAndSizesThatTheSystemLacksAreNamed(SizeSystem system, String spellings) {
+        assertThat(spellings.split("\\|", -1))
+                .allSatisfy(typed -> assertThatIllegalArgumentException()
+                        .isThrownBy(() -> system.innerDiameterMm(typed))
+                        .withMessageContaining("no size \"" + typed + "\""));
+    }
+
     @Test
     void anUnknownLabelIsNamed() {
         assertThatIllegalArgumentException()
