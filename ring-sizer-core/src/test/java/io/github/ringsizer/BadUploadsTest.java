@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.testing.Avifs;
 import io.github.ringsizer.testing.Fixtures;
 import io.github.ringsizer.testing.Pictures;
+import io.github.ringsizer.testing.Shared;
 import io.github.ringsizer.testing.Uploads;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
@@ -28,18 +32,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BadUploadsTest {
     private static final RingSizer SIZER = Fixtures.builder().build();
 
     static Stream<Named<byte[]>> smallFiles() {
         BufferedImage small = Pictures.scaled(SCENE.image(), 1 / 16.0);
+        byte[] tile = Avifs.tile("yuv420p", Avifs.TILE_SIDE, 100, 100, 180);
         return Stream.of(
                 Named.of("JPEG", Uploads.jpeg(small, 6)),
                 Named.of("progressive JPEG", Uploads.progressiveJpeg(small)),
                 Named.of("PNG", Uploads.png(small, 1)),
                 Named.of("WebP", Uploads.webp(small, 1)),
                 Named.of("TIFF", Uploads.tiff(small, 1)),
+                Named.of("BMP", Pictures.encoded(small, "bmp", settings -> {})),
+                Named.of("AVIF", Avifs.file("avif", List.of(tile, tile))),
                 Named.of("HEIC", Uploads.sampleHeic()));
     }
 
@@ -49,7 +57,7 @@ class BadUploadsTest {
         "%PDF-1.7,a PDF",
         "....ftypqt  ,a video",
         "....ftypisom,a video",
-        "....ftypavif,AVIF",
+        "....ftypavis,an animated AVIF",
         "GIF89a,a GIF",
         "<svg/>,not an image"
     })
@@ -83,6 +91,26 @@ class BadUploadsTest {
                     Uploads.joined(Arrays.copyOf(file, file.length * 2 / 5), new byte[] {(byte) 0xFF, (byte) 0xD9});
 
             assertThat(SIZER.measure(patched).failDetail().orElseThrow()).contains("truncated");
+        }
+    }
+
+    @Test
+    void aDngsThumbnailIsNeverMeasured() {
+        Measurement result = SIZER.measure(Shared.file("uploads/files/thumbnail-first.dng"));
+
+        assertThat(result.failReason()).contains(FailReason.IMAGE_UNREADABLE);
+        assertThat(result.failDetail().orElseThrow()).contains("RAW");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"no-end-marker.jpg", "photo.avif", "two-ipma.heic"})
+    void aShoppersFileThatIsCutShortIsNotRead(String name) throws IOException {
+        byte[] file = Files.readAllBytes(Shared.file("uploads/files/" + name));
+        for (int missing : new int[] {1, 2, 5, 5000}) {
+            assertThat(SIZER.measure(Arrays.copyOf(file, file.length - missing))
+                            .failDetail()
+                            .orElseThrow())
+                    .contains("truncated");
         }
     }
 

@@ -102,6 +102,20 @@ class UploadsTest {
         assertThat(result.warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "no-end-marker.jpg",
+                "no-end-marker-with-trailer.jpg",
+                "off-centre-crop.jpg",
+                "photo.avif",
+                "two-ipma.heic"
+            })
+    void theSampleAsPhonesAndAppsSaveIt(String name) {
+        assertThat(millimetres(SIZER.measure(Shared.file("uploads/files/" + name))))
+                .isCloseTo(18.0, within(0.3));
+    }
+
     @Test
     void heicFromPhones() {
         assertThat(millimetres(SIZER.measure(Shared.photo("palm-down-shadows.heic"))))

@@ -212,7 +212,7 @@ public final class Uploads {
                 .array();
     }
 
-    private static byte[] encoded(Mat mat, String extension, int... settings) {
+    public static byte[] encoded(Mat mat, String extension, int... settings) {
         try (BytePointer file = new BytePointer();
                 var parameters = new IntPointer(settings)) {
             opencv_imgcodecs.imencode(extension, mat, file, parameters);

@@ -14,8 +14,8 @@ import javax.imageio.ImageIO;
 /** Finds the photos in a folder. */
 final class PhotoFiles {
     /** Formats that the library refuses are listed too, so that such a photo is reported rather than passed over. */
-    private static final Set<String> EXTENSIONS =
-            Set.of("jpg", "jpeg", "jpe", "jfif", "png", "webp", "tif", "tiff", "heic", "heif", "avif", "bmp", "gif");
+    private static final Set<String> EXTENSIONS = Set.of(
+            "jpg", "jpeg", "jpe", "jfif", "png", "webp", "tif", "tiff", "heic", "heif", "avif", "bmp", "gif", "dng");
 
     private PhotoFiles() {}
 

@@ -1,12 +1,13 @@
 package io.github.ringsizer.internal.observe.decode;
 
 import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.observe.decode.container.BmpContainer;
 import io.github.ringsizer.internal.observe.decode.container.Container;
 import io.github.ringsizer.internal.observe.decode.container.Exif;
 import io.github.ringsizer.internal.observe.decode.container.Header;
 import io.github.ringsizer.internal.observe.decode.container.JpegContainer;
 import io.github.ringsizer.internal.observe.decode.container.Limits;
-import io.github.ringsizer.internal.observe.decode.heif.HeicContainer;
+import io.github.ringsizer.internal.observe.decode.heif.HeifContainer;
 import io.github.ringsizer.internal.observe.decode.pixels.ImageRows;
 import io.github.ringsizer.internal.observe.decode.pixels.MatRows;
 import io.github.ringsizer.internal.observe.decode.pixels.OpenCvDecoder;
@@ -53,12 +54,15 @@ public final class Decoder {
         Container container = Format.of(file).open(file);
         Header header = container.header();
         limits.check(header);
-        container.requireWhole();
-        if (container instanceof HeicContainer heic) {
-            return heic.decode();
+        if (container instanceof JpegContainer jpeg) {
+            return OpenCvDecoder.decodeJpeg(jpeg.whole(), header);
         }
-        return container instanceof JpegContainer
-                ? OpenCvDecoder.decodeJpeg(file, header)
+        container.requireWhole();
+        if (container instanceof HeifContainer heif) {
+            return heif.decode();
+        }
+        return container instanceof BmpContainer bmp && !bmp.hasAlpha()
+                ? OpenCvDecoder.decodeOpaque(file, header)
                 : OpenCvDecoder.decodeWhole(file, header);
     }
 

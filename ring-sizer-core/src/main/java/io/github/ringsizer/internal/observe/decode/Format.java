@@ -1,13 +1,15 @@
 package io.github.ringsizer.internal.observe.decode;
 
 import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.observe.decode.container.BmpContainer;
 import io.github.ringsizer.internal.observe.decode.container.Bytes;
 import io.github.ringsizer.internal.observe.decode.container.Container;
 import io.github.ringsizer.internal.observe.decode.container.JpegContainer;
 import io.github.ringsizer.internal.observe.decode.container.PngContainer;
+import io.github.ringsizer.internal.observe.decode.container.RawFiles;
 import io.github.ringsizer.internal.observe.decode.container.TiffContainer;
 import io.github.ringsizer.internal.observe.decode.container.WebpContainer;
-import io.github.ringsizer.internal.observe.decode.heif.HeicContainer;
+import io.github.ringsizer.internal.observe.decode.heif.HeifContainer;
 import java.util.List;
 
 /** The supported formats, told from a file's first bytes and never from its name. */
@@ -16,14 +18,18 @@ enum Format {
     PNG,
     WEBP,
     TIFF,
-    HEIC;
+    BMP,
+    /** HEIC and AVIF, which differ only in their codec. */
+    HEIF;
 
-    private static final String SUPPORTED = "JPEG, HEIC, PNG, WebP or TIFF";
-    private static final List<String> HEIF_BRANDS = List.of("heic", "heix", "heim", "heis", "mif1");
+    private static final String SUPPORTED = "JPEG, HEIC, AVIF, PNG, WebP, TIFF or BMP";
+    private static final List<String> HEIF_BRANDS = List.of("heic", "heix", "heim", "heis", "avif", "mif1", "miaf");
 
     static Format of(byte[] file) {
         Bytes start = Bytes.of(file);
-        if (start.has(0, JpegContainer.SIGNATURE)) {
+        if (RawFiles.hasSignature(start)) {
+            throw RawFiles.refusal();
+        } else if (start.has(0, JpegContainer.SIGNATURE)) {
             return JPEG;
         } else if (start.has(0, "\211PNG\r\n\032\n")) {
             return PNG;
@@ -32,7 +38,9 @@ enum Format {
         } else if (start.has(0, "II*\0") || start.has(0, "MM\0*")) {
             return TIFF;
         } else if (HEIF_BRANDS.stream().anyMatch(brand -> start.has(4, "ftyp" + brand))) {
-            return HEIC;
+            return HEIF;
+        } else if (BmpContainer.hasSignature(start)) {
+            return BMP;
         }
         throw Refusal.unreadable("The file is " + describe(start) + "; send a " + SUPPORTED + " photo");
     }
@@ -43,7 +51,8 @@ enum Format {
             case PNG -> new PngContainer(file);
             case WEBP -> new WebpContainer(file);
             case TIFF -> new TiffContainer(file);
-            case HEIC -> new HeicContainer(file);
+            case BMP -> new BmpContainer(file);
+            case HEIF -> new HeifContainer(file);
         };
     }
 
@@ -54,8 +63,8 @@ enum Format {
             return "a PDF";
         } else if (start.has(0, "GIF8")) {
             return "a GIF";
-        } else if (start.has(4, "ftypavi")) {
-            return "an AVIF image";
+        } else if (start.has(4, "ftypavis")) {
+            return "an animated AVIF";
         } else if (start.has(4, "ftyp")
                 || start.has(4, "moov")
                 || start.has(0, "\032E\337\243")

@@ -23,6 +23,7 @@ public final class TiffContainer implements Container {
     @Override
     public Header header() {
         TiffDirectory tags = TiffDirectory.first(Bytes.of(file));
+        RawFiles.requireDeveloped(tags);
         long width = tags.number(WIDTH, 0);
         long height = tags.number(HEIGHT, 0);
         double bytesPerPixel =

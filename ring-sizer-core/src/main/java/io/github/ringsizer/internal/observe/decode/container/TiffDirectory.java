@@ -9,6 +9,7 @@ final class TiffDirectory {
     private static final int SHORT = 3;
     private static final int LONG = 4;
     private static final int RATIONAL = 5;
+    private static final int DIRECTORY = 13;
     private static final int MOST_LETTERS = 32;
 
     private final Bytes tiff;
@@ -26,6 +27,10 @@ final class TiffDirectory {
 
     TiffDirectory at(long otherOffset) {
         return new TiffDirectory(tiff, otherOffset);
+    }
+
+    boolean has(int tag) {
+        return entry(tag) >= 0;
     }
 
     /** A tag's first value, or {@code absent}. */
@@ -46,7 +51,7 @@ final class TiffDirectory {
         }
         int type = tiff.u16(entry + 2);
         // The decoder takes a tag's first entry, so skipping it here would check a size that is not the one decoded.
-        if (type != SHORT && type != LONG) {
+        if (type != SHORT && type != LONG && type != DIRECTORY) {
             throw Refusal.unreadable("The TIFF's tag " + tag + " has the unsupported type " + type);
         }
         long first = values(entry, type == SHORT ? 2 : 4);

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** One box of an ISO base media file, which is what HEIC is. */
+/** One box of an ISO base media file, which is what HEIC and AVIF are. */
 record Box(String type, Bytes body) {
     private static final int HEADER_BYTES = 8;
 
@@ -23,7 +23,7 @@ record Box(String type, Bytes body) {
             int header = stated == 1 ? 2 * HEADER_BYTES : HEADER_BYTES;
             long size = stated == 0 ? data.length() - at : stated == 1 ? data.number(at + HEADER_BYTES, 8) : stated;
             if (boxes.size() == MOST_BOXES) {
-                throw Refusal.unreadable("The HEIC file is corrupt: it has too many boxes");
+                throw Refusal.unreadable("The HEIF file is corrupt: it has too many boxes");
             }
             boxes.add(new Box(data.text(at + 4, 4), data.slice(at + header, size - header)));
             at += size;
@@ -44,6 +44,6 @@ record Box(String type, Bytes body) {
 
     static Bytes require(List<Box> boxes, String type) {
         return find(boxes, type)
-                .orElseThrow(() -> Refusal.unreadable("The HEIC file is corrupt: it has no " + type + " box"));
+                .orElseThrow(() -> Refusal.unreadable("The HEIF file is corrupt: it has no " + type + " box"));
     }
 }

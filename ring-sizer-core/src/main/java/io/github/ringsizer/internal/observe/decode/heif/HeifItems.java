@@ -99,7 +99,7 @@ final class HeifItems {
     byte[] data(long item) {
         List<Bytes> pieces = pieces(item);
         if (pieces.stream().mapToLong(Bytes::length).sum() > file.length()) {
-            throw Refusal.unreadable("The HEIC file is corrupt: an item is larger than the file");
+            throw Refusal.unreadable("The HEIF file is corrupt: an item is larger than the file");
         }
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         pieces.forEach(piece -> joined.writeBytes(piece.toArray()));
@@ -115,7 +115,11 @@ final class HeifItems {
 
     private void readProperties(List<Box> boxes) {
         List<Box> pool = Box.list(Box.require(boxes, "ipco"));
-        Bytes table = Box.require(boxes, "ipma");
+        // There may be one table for each version and width of index.
+        boxes.stream().filter(box -> box.type().equals("ipma")).forEach(box -> associate(box.body(), pool));
+    }
+
+    private void associate(Bytes table, List<Box> pool) {
         boolean wide = (table.u8(3) & 1) == 1;
         Cursor cursor = new Cursor(table);
         for (long left = counted(cursor.next(4)); left > 0; left--) {
@@ -153,7 +157,7 @@ final class HeifItems {
     private long counted(long count) {
         entries += count;
         if (entries > MOST_ENTRIES) {
-            throw Refusal.unreadable("The HEIC file is corrupt: its tables are too long");
+            throw Refusal.unreadable("The HEIF file is corrupt: its tables are too long");
         }
         return count;
     }

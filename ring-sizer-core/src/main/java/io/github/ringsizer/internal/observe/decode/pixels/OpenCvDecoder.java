@@ -62,6 +62,15 @@ public final class OpenCvDecoder {
                 mat -> Reducer.read(mat.cols(), mat.rows(), new MatRows(mat), header.exif()));
     }
 
+    /** Decodes the colours alone, for a file whose fourth channel means nothing. */
+    public static StoredImage decodeOpaque(byte[] file, Header header) {
+        return decode(
+                file,
+                header,
+                IMREAD_COLOR,
+                mat -> Reducer.read(mat.cols(), mat.rows(), new MatRows(mat), header.exif()));
+    }
+
     private static <T> T decode(byte[] file, Header header, int flags, Function<Mat, T> copy) {
         loadNatives();
         try (BytePointer bytes = new BytePointer(file);

@@ -6,16 +6,28 @@ import io.github.ringsizer.internal.observe.decode.container.Bytes;
 import io.github.ringsizer.internal.observe.decode.container.Exif;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
- * The main picture of a HEIC file: HEVC tiles in a grid, cropped and then turned. A plain picture is a grid of one.
+ * The main picture of a HEIF file: tiles in a grid, cropped and then turned. A plain picture is a grid of one.
  *
  * @param tiles the tiles' items, row after row
  * @param crop the part of the grid that is the picture
  */
-record HeicImage(HeifItems items, List<Long> tiles, int columns, int tileWidth, int tileHeight, Crop crop, Exif exif) {
+record HeifImage(
+        HeifItems items,
+        Codec codec,
+        List<Long> tiles,
+        int columns,
+        int tileWidth,
+        int tileHeight,
+        Crop crop,
+        Exif exif) {
     record Crop(int left, int top, int width, int height) {}
+
+    /** A tile is coded in whole blocks of up to 128 pixels, so the decoder's own size may exceed the stated one. */
+    static final int BLOCK_SLACK = 128;
 
     /** The EXIF orientation that follows from each of 1 to 8 by a quarter turn anticlockwise, and by each mirroring. */
     private static final int[] TURNED = {8, 5, 6, 7, 4, 1, 2, 3};
@@ -29,16 +41,16 @@ record HeicImage(HeifItems items, List<Long> tiles, int columns, int tileWidth, 
     /** A 250 MP picture in tiles of 256 pixels. Each tile costs a decoder's start, however small it is. */
     private static final int MOST_TILES = 4096;
 
-    static HeicImage of(byte[] file) {
+    static HeifImage of(byte[] file) {
         HeifItems items = new HeifItems(Bytes.of(file));
         long primary = items.primary();
         boolean isGrid = items.type(primary).equals("grid");
         List<Long> tiles = isGrid ? items.tiles(primary) : List.of(primary);
-        if (tiles.isEmpty() || !tiles.stream().allMatch(tile -> items.type(tile).equals("hvc1"))) {
-            throw Refusal.unreadable("The HEIF file holds no HEVC picture");
-        }
+        List<String> types = tiles.stream().map(items::type).distinct().toList();
+        Codec codec = Codec.ofItem(types.size() == 1 ? types.get(0) : "")
+                .orElseThrow(() -> Refusal.unreadable("The HEIF file holds no HEVC or AV1 picture"));
         if (tiles.size() > MOST_TILES || Set.copyOf(tiles).size() < tiles.size()) {
-            throw Refusal.unreadable("The HEIC file is corrupt: it has too many tiles, or repeats one");
+            throw Refusal.unreadable("The HEIF file is corrupt: it has too many tiles, or repeats one");
         }
         Bytes grid = Bytes.of(isGrid ? items.data(primary) : new byte[4]);
         int rows = grid.u8(2) + 1;
@@ -52,10 +64,11 @@ record HeicImage(HeifItems items, List<Long> tiles, int columns, int tileWidth, 
                 || crop.height <= 0
                 || crop.left + crop.width > columns * tile.width
                 || crop.top + crop.height > rows * tile.height) {
-            throw Refusal.unreadable("The HEIC file is corrupt: its tiles do not cover the picture");
+            throw Refusal.unreadable("The HEIF file is corrupt: its tiles do not cover the picture");
         }
-        return new HeicImage(
+        return new HeifImage(
                 items,
+                codec,
                 tiles,
                 columns,
                 tile.width,
@@ -66,6 +79,11 @@ record HeicImage(HeifItems items, List<Long> tiles, int columns, int tileWidth, 
 
     int rows() {
         return tiles.size() / columns;
+    }
+
+    /** What the container states for the whole picture, or else for this tile. */
+    Optional<Colours> colours(long tile) {
+        return Colours.stated(items.properties(items.primary())).or(() -> Colours.stated(items.properties(tile)));
     }
 
     private static Crop size(List<Box> properties) {

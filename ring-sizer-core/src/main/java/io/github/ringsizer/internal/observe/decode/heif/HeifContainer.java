@@ -6,21 +6,18 @@ import io.github.ringsizer.internal.observe.decode.container.Container;
 import io.github.ringsizer.internal.observe.decode.container.Header;
 import io.github.ringsizer.internal.observe.decode.pixels.StoredImage;
 
-/** HEIC's boxes. They are read here rather than by FFmpeg, so that limits are checked before it sees a byte. */
-public final class HeicContainer implements Container {
-    /** For each pixel of a tile: the decoder's frames at up to 16 bits, and its tables. */
-    private static final int DECODER_BYTES_PER_PIXEL = 8;
-
+/** The boxes of HEIC and AVIF. They are read here rather than by FFmpeg, so that limits are checked before it sees a byte. */
+public final class HeifContainer implements Container {
     /** Tiles may overhang a picture by a little. Far more would be work that the pixel limit does not see. */
     private static final int MOST_OVERHANG = 2;
 
     private static final int OVERHANG_ALLOWANCE_PIXELS = 4_000_000;
 
-    private final HeicImage image;
+    private final HeifImage image;
     private final int fileBytes;
 
-    public HeicContainer(byte[] file) {
-        image = HeicImage.of(file);
+    public HeifContainer(byte[] file) {
+        image = HeifImage.of(file);
         fileBytes = file.length;
     }
 
@@ -29,12 +26,12 @@ public final class HeicContainer implements Container {
         double pixels = (double) image.crop().width() * image.crop().height();
         double tilePixels = (double) image.tileWidth() * image.tileHeight();
         if (tilePixels * image.tiles().size() > MOST_OVERHANG * pixels + OVERHANG_ALLOWANCE_PIXELS) {
-            throw Refusal.unreadable("The HEIC file is corrupt: its tiles are far larger than the picture");
+            throw Refusal.unreadable("The HEIF file is corrupt: its tiles are far larger than the picture");
         }
         return new Header(
                 image.crop().width(),
                 image.crop().height(),
-                tilePixels * (DECODER_BYTES_PER_PIXEL + 3 * image.columns()) / pixels,
+                tilePixels * (image.codec().bytesPerPixel + 3 * image.columns()) / pixels,
                 image.exif());
     }
 
@@ -46,17 +43,26 @@ public final class HeicContainer implements Container {
                         .mapToLong(Bytes::length)
                         .sum()
                 > fileBytes) {
-            throw Refusal.unreadable("The HEIC file is corrupt: its tiles overlap");
+            throw Refusal.unreadable("The HEIF file is corrupt: its tiles overlap");
+        }
+        if (image.codec() == Codec.AV1) {
+            for (long tile : image.tiles()) {
+                Av1Stream.requireWithin(
+                        Bytes.of(image.items().data(tile)),
+                        image.tileWidth() + HeifImage.BLOCK_SLACK,
+                        image.tileHeight() + HeifImage.BLOCK_SLACK);
+            }
         }
     }
 
     public StoredImage decode() {
         try {
-            Class.forName("org.bytedeco.ffmpeg.global.avcodec", false, HeicContainer.class.getClassLoader());
+            Class.forName("org.bytedeco.ffmpeg.global.avcodec", false, HeifContainer.class.getClassLoader());
         } catch (ClassNotFoundException e) {
             throw Refusal.unreadable(
-                    "HEIC needs the optional dependency org.bytedeco:ffmpeg:8.0.1-1.5.13, once plain and once with your platform's classifier");
+                    image.codec().format
+                            + " needs the optional dependency org.bytedeco:ffmpeg:8.0.1-1.5.13, once plain and once with your platform's classifier");
         }
-        return HeicRows.decode(image);
+        return HeifRows.decode(image);
     }
 }

@@ -1,10 +1,11 @@
 package io.github.ringsizer.internal.observe.decode.heif;
 
-import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_HEVC;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_INPUT_BUFFER_PADDING_SIZE;
 import static org.bytedeco.ffmpeg.global.avutil.AV_PIX_FMT_BGR24;
 
 import io.github.ringsizer.internal.Refusal;
+import java.util.Optional;
+import org.bytedeco.ffmpeg.avcodec.AVCodec;
 import org.bytedeco.ffmpeg.avcodec.AVCodecContext;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.bytedeco.ffmpeg.avutil.AVDictionary;
@@ -19,11 +20,8 @@ import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.PointerPointer;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes HEVC tiles of one size and configuration with FFmpeg, on the calling thread. Use it within a pointer scope. */
-final class HevcDecoder implements AutoCloseable {
-    /** A tile is coded in whole blocks of up to 64 pixels, so the decoder's own size may exceed the stated one. */
-    private static final int BLOCK_SLACK = 128;
-
+/** Decodes tiles of one size and configuration with FFmpeg, on the calling thread. Use it within a pointer scope. */
+final class TileDecoder implements AutoCloseable {
     /** Raises this decoder's messages above any log level, without touching FFmpeg's global one. */
     private static final int SILENT = 128;
 
@@ -31,13 +29,22 @@ final class HevcDecoder implements AutoCloseable {
 
     private final int width;
     private final int height;
-    private final AVCodecContext context =
-            avcodec.avcodec_alloc_context3(avcodec.avcodec_find_decoder(AV_CODEC_ID_HEVC));
-    private final AVPacket packet = avcodec.av_packet_alloc();
-    private final AVFrame frame = avutil.av_frame_alloc();
+    private final AVCodecContext context;
+    private final Optional<Colours> stated;
+    private final AVPacket packet;
+    private final AVFrame frame;
     private @Nullable SwsContext converter;
 
-    HevcDecoder(int width, int height) {
+    TileDecoder(Codec codec, Optional<Colours> stated, int width, int height) {
+        AVCodec decoder = avcodec.avcodec_find_decoder_by_name(codec.decoder);
+        if (decoder == null) {
+            throw Refusal.unreadable(
+                    codec.format + " needs the decoder " + codec.decoder + ", which this FFmpeg lacks");
+        }
+        context = avcodec.avcodec_alloc_context3(decoder);
+        packet = avcodec.av_packet_alloc();
+        frame = avutil.av_frame_alloc();
+        this.stated = stated;
         this.width = width;
         this.height = height;
     }
@@ -47,7 +54,7 @@ final class HevcDecoder implements AutoCloseable {
                 .put(configuration));
         context.extradata_size(configuration.length);
         context.thread_count(1).log_level_offset(SILENT).err_recognition(avcodec.AV_EF_EXPLODE);
-        context.max_pixels((long) (width + BLOCK_SLACK) * (height + BLOCK_SLACK));
+        context.max_pixels((long) (width + HeifImage.BLOCK_SLACK) * (height + HeifImage.BLOCK_SLACK));
         require(avcodec.avcodec_open2(context, null, (AVDictionary) null) >= 0);
     }
 
@@ -74,8 +81,10 @@ final class HevcDecoder implements AutoCloseable {
     }
 
     private void convert(BytePointer target, int stride) {
-        // The full-range format is deprecated and warns; the range is given below instead.
-        int format = frame.format() == avutil.AV_PIX_FMT_YUVJ420P ? avutil.AV_PIX_FMT_YUV420P : frame.format();
+        Colours stream = new Colours(frame.colorspace(), frame.color_range() == avutil.AVCOL_RANGE_JPEG);
+        Colours colours = stated.map(container -> container.over(stream)).orElse(stream);
+        int format = pixelFormat(colours);
+        require(format != avutil.AV_PIX_FMT_NONE);
         converter = swscale.sws_getCachedContext(
                 converter,
                 width,
@@ -89,16 +98,9 @@ final class HevcDecoder implements AutoCloseable {
                 null,
                 (DoublePointer) null);
         require(converter != null);
-        IntPointer matrix = swscale.sws_getCoefficients(frame.colorspace());
+        IntPointer matrix = swscale.sws_getCoefficients(colours.matrix());
         swscale.sws_setColorspaceDetails(
-                converter,
-                matrix,
-                frame.color_range() == avutil.AVCOL_RANGE_JPEG ? 1 : 0,
-                matrix,
-                1,
-                0,
-                UNITY_16_16,
-                UNITY_16_16);
+                converter, matrix, colours.fullRange() ? 1 : 0, matrix, 1, 0, UNITY_16_16, UNITY_16_16);
         require(swscale.sws_scale(
                         converter,
                         frame.data(),
@@ -110,9 +112,18 @@ final class HevcDecoder implements AutoCloseable {
                 == height);
     }
 
+    /** FFmpeg's formats also imply a range, and whether there is a matrix. Both must follow {@code colours} instead. */
+    private int pixelFormat(Colours colours) {
+        String name = avutil.av_get_pix_fmt_name(frame.format()).getString().replace("yuvj", "yuv");
+        return avutil.av_get_pix_fmt(
+                colours.matrix() == Colours.IDENTITY
+                        ? name.replace("yuv444p", "gbrp")
+                        : name.replace("gbrp", "yuv444p"));
+    }
+
     private static void require(boolean sound) {
         if (!sound) {
-            throw Refusal.unreadable("The HEIC file's picture data is corrupt");
+            throw Refusal.unreadable("The HEIF file's picture data is corrupt");
         }
     }
 }

@@ -9,29 +9,29 @@ import org.bytedeco.ffmpeg.global.swscale;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.PointerScope;
 
-/** A HEIC picture's rows, decoded one row of tiles at a time. It is loaded only once FFmpeg is known to be there. */
-final class HeicRows implements Reducer.Rows {
+/** A HEIF picture's rows, decoded one row of tiles at a time. It is loaded only once FFmpeg is known to be there. */
+final class HeifRows implements Reducer.Rows {
     /** FFmpeg's vector code writes a little past the end of each row. */
     private static final int ROW_SLACK_BYTES = 256;
 
-    private final HeicImage image;
+    private final HeifImage image;
     private final int stride;
     private final BytePointer band;
     private int tileRow = -1;
 
-    private HeicRows(HeicImage image) {
+    private HeifRows(HeifImage image) {
         this.image = image;
         stride = 3 * image.columns() * image.tileWidth() + ROW_SLACK_BYTES;
         band = new BytePointer((long) stride * image.tileHeight());
     }
 
     @SuppressWarnings("try")
-    static StoredImage decode(HeicImage image) {
+    static StoredImage decode(HeifImage image) {
         Natives.load(avcodec.class);
         Natives.load(swscale.class);
 
         try (PointerScope scope = new PointerScope()) {
-            return Reducer.read(image.crop().width(), image.crop().height(), new HeicRows(image), image.exif());
+            return Reducer.read(image.crop().width(), image.crop().height(), new HeifRows(image), image.exif());
         }
     }
 
@@ -50,8 +50,10 @@ final class HeicRows implements Reducer.Rows {
     /** Each tile gets a decoder of its own, since each may have its own configuration. */
     private void decodeTile(int column) {
         long tile = image.tiles().get(tileRow * image.columns() + column);
-        try (HevcDecoder decoder = new HevcDecoder(image.tileWidth(), image.tileHeight())) {
-            decoder.open(Box.require(image.items().properties(tile), "hvcC").toArray());
+        try (TileDecoder decoder =
+                new TileDecoder(image.codec(), image.colours(tile), image.tileWidth(), image.tileHeight())) {
+            decoder.open(Box.require(image.items().properties(tile), image.codec().configurationBox)
+                    .toArray());
             decoder.decode(image.items().data(tile), band.position(3L * column * image.tileWidth()), stride);
         }
     }
