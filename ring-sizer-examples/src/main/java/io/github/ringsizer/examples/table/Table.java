@@ -3,19 +3,26 @@ package io.github.ringsizer.examples.table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /**
  * A table with a header. The separator is whichever makes a known column appear; titles above the header, empty rows,
- * and the case and punctuation of column names do not matter.
+ * and the case and punctuation of column names do not matter. A row of units may follow the header.
  */
 public final class Table {
+    static final Pattern NO_VALUE = Pattern.compile("(?i)|[-\u2013\u2014]|#?n/?a|null");
+
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\uFF01-\uFF5E]+");
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
     /** Beyond these, a finger's or a ring's diameter is in another unit or a slip of the keyboard. */
@@ -27,8 +34,10 @@ public final class Table {
     public final class Row {
         private final long line;
         private final List<String> cells;
+        private final Units units;
 
-        private Row(long line, List<String> cells) {
+        private Row(long line, List<String> cells, Units units) {
+            this.units = units;
             this.line = line;
             this.cells = cells;
         }
@@ -40,9 +49,9 @@ public final class Table {
                 throw new TableException(file + ": the column " + column + " is there twice; remove one");
             }
             String text = index < 0 || index >= cells.size() ? "" : cells.get(index);
-            // No file says which code page it is in, so such text is refused, but only in a column that is used.
+            // No file says which code page it is in, so one that is not western is refused, if the column is used.
             if (text.contains("\uFFFD")) {
-                throw problem("the text is in a legacy code page; save the table as CSV UTF-8");
+                throw problem("the text is in a legacy code page other than Windows-1252; save the table as CSV UTF-8");
             }
             return text;
         }
@@ -50,11 +59,17 @@ public final class Table {
         /** A diameter with a decimal point or comma, and perhaps its unit; empty if the cell says there is none. */
         public OptionalDouble millimetres(String column) {
             String text = text(column);
-            if (text.matches("(?i)|[-\u2013\u2014]|#?n/?a|null")) {
+            if (NO_VALUE.matcher(text).matches()) {
                 return OptionalDouble.empty();
             }
-            String number =
-                    text.replaceFirst("^'", "").replaceFirst("(?i)\\h*mm$", "").replace(',', '.');
+            Optional<String> unit = units.otherThanMillimetres(columns.indexOf(column));
+            if (unit.isPresent()) {
+                throw problem(column + " is in \"" + unit.get() + "\" by the row of units; convert it to millimetres");
+            }
+            String number = narrowed(text)
+                    .replaceFirst("^'", "")
+                    .replaceFirst("(?i)\\h*mm$", "")
+                    .replace(',', '.');
             double value =
                     number.matches("\\+?\\d+(\\.\\d*)?([eE][-+]?\\d+)?") ? Double.parseDouble(number) : Double.NaN;
             if (!(value >= LEAST_MM && value <= MOST_MM)) {
@@ -116,22 +131,47 @@ public final class Table {
                 .setLenientEof(false)
                 .get();
         try (CSVParser parser = CSVParser.parse(text, format)) {
+            List<String> header = List.of();
+            List<String> above = List.of();
+            Units units = Units.NONE;
             for (CSVRecord record : parser) {
                 List<String> cells = record.stream()
                         .map(cell -> cell.replaceAll("^[\\h\\v\u200B\032]+|[\\h\\v\u200B\032]+$", ""))
                         .toList();
                 List<String> names = cells.stream().map(Table::columnName).toList();
-                if (columns.isEmpty()) {
-                    columns = names.size() > 1 && names.contains(key) ? names : columns;
-                } else if (!names.equals(columns) && !cells.stream().allMatch(String::isEmpty)) {
-                    add(new Row(parser.getCurrentLineNumber(), cells));
+                if (cells.stream().allMatch(String::isEmpty)) {
+                    continue;
                 }
+                Optional<Units> stated =
+                        header.isEmpty() || above.equals(header) ? Units.under(above, cells) : Optional.empty();
+                if (stated.isPresent() && isHeader(stated.get().complete(above), key)) {
+                    units = stated.get();
+                    header = above;
+                    columns = units.complete(header);
+                } else if (header.isEmpty()) {
+                    header = isHeader(names, key) ? names : header;
+                    columns = header;
+                } else if (!names.equals(header)) {
+                    add(new Row(parser.getCurrentLineNumber(), cells, units));
+                }
+                above = names;
             }
         } catch (UncheckedIOException e) {
             if (!columns.isEmpty()) {
                 throw new TableException(file + " has a quote that is never closed: " + e.getMessage());
             }
         }
+    }
+
+    /** East Asian keyboards type full-width digits. Only those forms change, so that "1²" stays no number. */
+    private static String narrowed(String text) {
+        return FULL_WIDTH
+                .matcher(text)
+                .replaceAll(form -> Matcher.quoteReplacement(Normalizer.normalize(form.group(), Normalizer.Form.NFKC)));
+    }
+
+    private static boolean isHeader(List<String> names, String key) {
+        return names.size() > 1 && names.contains(key);
     }
 
     private void add(Row row) {

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Decodes a text file by what it marks, and otherwise as UTF-8. A byte that does not fit becomes U+FFFD. */
+/** Decodes a text file by what it marks, and otherwise as {@link UnmarkedText}. A byte that does not fit becomes U+FFFD. */
 final class TextFiles {
     /** Far more than any table of fingers or ring sizes. */
     private static final long MOST_BYTES = 32L << 20;
@@ -22,7 +22,9 @@ final class TextFiles {
         if (start.equals("PK\3\4") || start.equals("\320\317\021\340")) {
             throw new TableException(file + " is a workbook; save it as CSV or tab-separated text");
         }
-        return new String(bytes, charset(start)).replace("\uFEFF", "");
+        Charset charset = charset(start);
+        boolean unmarked = charset.equals(StandardCharsets.UTF_8) && !start.startsWith("\357\273\277");
+        return (unmarked ? UnmarkedText.decode(bytes) : new String(bytes, charset)).replace("\uFEFF", "");
     }
 
     /** Without a byte-order mark, wide encodings still show by their zero bytes. */

@@ -90,7 +90,7 @@ class EvaluateCommandTest {
                 "file,index_mm,index_mm/empty.jpg,18,19 # there twice",
                 "file,finger,width_mm/empty.jpg,thumb,18 # finger is \"thumb\"",
                 "file,index_mm/\"empty.jpg,18 # never closed",
-                "file,index_mm/caf\u00e9.jpg,18 # line 2: the text is in a legacy code page",
+                "file,index_mm/\u00f0\u00f3\u00ea\u00e0.jpg,18 # line 2: the text is in a legacy code page",
                 "file,size/empty.jpg,7 # has no widths",
                 "photo,index_mm/empty.jpg,18 # no header"
             })
