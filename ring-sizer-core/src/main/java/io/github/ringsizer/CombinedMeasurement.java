@@ -1,22 +1,19 @@
 package io.github.ringsizer;
 
-import io.github.ringsizer.internal.json.Fields;
-import io.github.ringsizer.internal.stored.Hint;
-import com.google.gson.annotations.JsonAdapter;
 import com.fasterxml.jackson.annotation.JsonCreator;
-import com.google.gson.JsonObject;
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import com.google.gson.JsonObject;
+import com.google.gson.annotations.JsonAdapter;
+import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.json.Fields;
+import io.github.ringsizer.internal.json.Trees;
+import io.github.ringsizer.internal.overlay.ViewsPicture;
+import io.github.ringsizer.internal.solution.ViewsSolution;
+import io.github.ringsizer.internal.stored.Hint;
 import io.github.ringsizer.internal.stored.ResultReader;
 import io.github.ringsizer.internal.stored.ResultWriter;
 import io.github.ringsizer.internal.stored.StoredText;
-import io.github.ringsizer.internal.json.Trees;
-import io.github.ringsizer.confidence.ConfidenceLevel;
-import io.github.ringsizer.hand.Finger;
-import io.github.ringsizer.internal.overlay.ViewsPicture;
-import io.github.ringsizer.internal.solution.ViewsSolution;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.result.FailReason;
@@ -25,8 +22,11 @@ import io.github.ringsizer.size.ChartMatch;
 import io.github.ringsizer.size.RingSize;
 import java.awt.image.BufferedImage;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** One answer from several photos of one finger. Indices are positions in the list that was combined. Immutable. */
 @JsonAdapter(ResultAdapters.OfCombined.class)
@@ -35,9 +35,14 @@ public final class CombinedMeasurement {
     private final CombinedVerdict verdict;
     private final List<Measurement> measurements;
     private final Optional<ViewsSolution> views;
- private final Optional<StoredText> stored;
+    private final Optional<StoredText> stored;
 
-    CombinedMeasurement(CombinedVerdict verdict, List<Measurement> measurements, Optional<ViewsSolution> views, Optional<StoredText> stored) { this.stored = stored;
+    CombinedMeasurement(
+            CombinedVerdict verdict,
+            List<Measurement> measurements,
+            Optional<ViewsSolution> views,
+            Optional<StoredText> stored) {
+        this.stored = stored;
         this.views = views;
         this.verdict = verdict;
         this.measurements = measurements;
@@ -114,28 +119,35 @@ public final class CombinedMeasurement {
 
     /** {@return one English sentence that a shopper can act on, for a failure or else the first warning} */
     public Optional<String> hint() {
-        return Hint.of(verdict.hintCode(), stored).english(); }
+        return Hint.of(verdict.hintCode(), stored).english();
+    }
 
     /**
- * Reads what {@link #toJson()} of any release wrote. The result gives the same JSON, and combines as the live one did.
- *
- * @param json the text
- * @return the result
- * @throws IllegalArgumentException if the text is malformed or impossible; the message names the key
- */
- public static CombinedMeasurement fromJson(String json) { return read(Fields.of(Fields.parse(json))); }
+     * Reads what {@link #toJson()} of any release wrote. The result gives the same JSON, and combines as the live one did.
+     *
+     * @param json the text
+     * @return the result
+     * @throws IllegalArgumentException if the text is malformed or impossible; the message names the key
+     */
+    public static CombinedMeasurement fromJson(String json) {
+        return read(Fields.of(Fields.parse(json)));
+    }
 
- /** {@return the code of the fail reason or warning that the hint is for, such as {@code fingers_touching}} */
- public Optional<String> hintCode() { return Hint.of(verdict.hintCode(), stored).code(); }
+    /** {@return the code of the fail reason or warning that the hint is for, such as {@code fingers_touching}} */
+    public Optional<String> hintCode() {
+        return Hint.of(verdict.hintCode(), stored).code();
+    }
 
- /**
- * {@return the hint in a language, or in English where there is no bundle for it; the translations are model-written}
- *
- * @param locale the shopper's
- */
- public Optional<String> hint(Locale locale) { return Hint.of(verdict.hintCode(), stored).in(locale); }
+    /**
+     * {@return the hint in a language, or in English where there is no bundle for it; the translations are model-written}
+     *
+     * @param locale the shopper's
+     */
+    public Optional<String> hint(Locale locale) {
+        return Hint.of(verdict.hintCode(), stored).in(locale);
+    }
 
- /** {@return the photos that gave the answer} */
+    /** {@return the photos that gave the answer} */
     public List<Integer> usedIndices() {
         return verdict.used();
     }
@@ -173,27 +185,52 @@ public final class CombinedMeasurement {
         return toJson();
     }
 
-/** Results are equal if they say the same in JSON, so a stored one equals the live one. Keys that we do not know do not count. */
- @Override
- public boolean equals(@Nullable Object other) { return other instanceof CombinedMeasurement that && knownTree().toString().equals(that.knownTree().toString()); }
+    /** Results are equal if they say the same in JSON, so a stored one equals the live one. Keys that we do not know do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CombinedMeasurement that
+                && knownTree().toString().equals(that.knownTree().toString());
+    }
 
- @Override
- public int hashCode() { return knownTree().toString().hashCode(); }
+    @Override
+    public int hashCode() {
+        return knownTree().toString().hashCode();
+    }
 
- JsonObject tree() { return stored.map(text -> Fields.parse(text.json()).getAsJsonObject()).orElseGet(() -> ResultWriter.of(verdict, measurements.stream().map(Measurement::tree).toList())); }
+    JsonObject tree() {
+        return stored.map(text -> Fields.parse(text.json()).getAsJsonObject())
+                .orElseGet(() -> ResultWriter.of(
+                        verdict, measurements.stream().map(Measurement::tree).toList()));
+    }
 
- @JsonCreator
- static CombinedMeasurement fromPlainJson(Map<String, Object> json) { return read(Fields.of(Trees.GSON.toJsonTree(json))); }
+    @JsonCreator
+    static CombinedMeasurement fromPlainJson(Map<String, Object> json) {
+        return read(Fields.of(Trees.GSON.toJsonTree(json)));
+    }
 
- @JsonValue
- @Nullable Object asPlainJson() { return Trees.plain(tree()); }
+    @JsonValue
+    @Nullable
+    Object asPlainJson() {
+        return Trees.plain(tree());
+    }
 
- static CombinedMeasurement read(Fields json) {
- List<Measurement> shots = ResultReader.measurements(json).stream().map(Measurement::read).toList();
- return new CombinedMeasurement(ResultReader.combined(json, shots.stream().map(Measurement::verdict).toList()), shots, Optional.empty(), Optional.of(StoredText.of(json)));
- }
+    static CombinedMeasurement read(Fields json) {
+        List<Measurement> shots =
+                ResultReader.measurements(json).stream().map(Measurement::read).toList();
+        return new CombinedMeasurement(
+                ResultReader.combined(
+                        json, shots.stream().map(Measurement::verdict).toList()),
+                shots,
+                Optional.empty(),
+                Optional.of(StoredText.of(json)));
+    }
 
- CombinedVerdict verdict() { return verdict; }
+    CombinedVerdict verdict() {
+        return verdict;
+    }
 
- private JsonObject knownTree() { return ResultWriter.of(verdict, measurements.stream().map(Measurement::knownTree).toList()); }
+    private JsonObject knownTree() {
+        return ResultWriter.of(
+                verdict, measurements.stream().map(Measurement::knownTree).toList());
+    }
 }

@@ -1,17 +1,9 @@
 package io.github.ringsizer;
 
-import io.github.ringsizer.internal.json.Fields;
-import io.github.ringsizer.internal.stored.Hint;
-import com.google.gson.annotations.JsonAdapter;
 import com.fasterxml.jackson.annotation.JsonCreator;
-import com.google.gson.JsonObject;
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import io.github.ringsizer.internal.stored.ResultReader;
-import io.github.ringsizer.internal.stored.ResultWriter;
-import io.github.ringsizer.internal.stored.StoredText;
-import io.github.ringsizer.internal.json.Trees;
+import com.google.gson.JsonObject;
+import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.edge.EdgeMethod;
@@ -19,6 +11,12 @@ import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
+import io.github.ringsizer.internal.json.Fields;
+import io.github.ringsizer.internal.json.Trees;
+import io.github.ringsizer.internal.stored.Hint;
+import io.github.ringsizer.internal.stored.ResultReader;
+import io.github.ringsizer.internal.stored.ResultWriter;
+import io.github.ringsizer.internal.stored.StoredText;
 import io.github.ringsizer.internal.verdict.Reading;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.FailReason;
@@ -27,10 +25,12 @@ import io.github.ringsizer.size.ChartMatch;
 import io.github.ringsizer.size.RingSize;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one photo says of one finger: its width and how sure that is, or why it could not be measured. It is immutable
@@ -39,11 +39,15 @@ import java.util.function.ToDoubleFunction;
 @JsonAdapter(ResultAdapters.OfMeasurement.class)
 @SuppressWarnings("exports")
 public final class Measurement {
- private final Verdict verdict;
- private final Map<String, Duration> stageTimes;
- private final Optional<StoredText> stored;
+    private final Verdict verdict;
+    private final Map<String, Duration> stageTimes;
+    private final Optional<StoredText> stored;
 
- Measurement(Verdict verdict, Map<String, Duration> stageTimes, Optional<StoredText> stored) { this.verdict = verdict; this.stageTimes = stageTimes; this.stored = stored; }
+    Measurement(Verdict verdict, Map<String, Duration> stageTimes, Optional<StoredText> stored) {
+        this.verdict = verdict;
+        this.stageTimes = stageTimes;
+        this.stored = stored;
+    }
 
     /** {@return whether there is a width; if not, there is a {@link #failReason()}} */
     public boolean isMeasured() {
@@ -102,28 +106,35 @@ public final class Measurement {
 
     /** {@return one English sentence that a shopper can act on, for a failure or else the first warning} */
     public Optional<String> hint() {
-        return Hint.of(verdict.hintCode(), stored).english(); }
+        return Hint.of(verdict.hintCode(), stored).english();
+    }
 
     /**
- * Reads what {@link #toJson()} of any release wrote. The result gives the same JSON, and combines as the live one did.
- *
- * @param json the text
- * @return the result
- * @throws IllegalArgumentException if the text is malformed or impossible; the message names the key
- */
- public static Measurement fromJson(String json) { return read(Fields.of(Fields.parse(json))); }
+     * Reads what {@link #toJson()} of any release wrote. The result gives the same JSON, and combines as the live one did.
+     *
+     * @param json the text
+     * @return the result
+     * @throws IllegalArgumentException if the text is malformed or impossible; the message names the key
+     */
+    public static Measurement fromJson(String json) {
+        return read(Fields.of(Fields.parse(json)));
+    }
 
- /** {@return the code of the fail reason or warning that the hint is for, such as {@code fingers_touching}} */
- public Optional<String> hintCode() { return Hint.of(verdict.hintCode(), stored).code(); }
+    /** {@return the code of the fail reason or warning that the hint is for, such as {@code fingers_touching}} */
+    public Optional<String> hintCode() {
+        return Hint.of(verdict.hintCode(), stored).code();
+    }
 
- /**
- * {@return the hint in a language, or in English where there is no bundle for it; the translations are model-written}
- *
- * @param locale the shopper's
- */
- public Optional<String> hint(Locale locale) { return Hint.of(verdict.hintCode(), stored).in(locale); }
+    /**
+     * {@return the hint in a language, or in English where there is no bundle for it; the translations are model-written}
+     *
+     * @param locale the shopper's
+     */
+    public Optional<String> hint(Locale locale) {
+        return Hint.of(verdict.hintCode(), stored).in(locale);
+    }
 
- /** {@return the finger; {@link Finger#AUTO} only if that was asked for and the photo failed before one was chosen} */
+    /** {@return the finger; {@link Finger#AUTO} only if that was asked for and the photo failed before one was chosen} */
     public Finger finger() {
         return verdict.finger();
     }
@@ -216,22 +227,38 @@ public final class Measurement {
         return reading().stream().mapToDouble(figure).findAny();
     }
 
-/** Results are equal if they say the same in JSON, so a stored one equals the live one. Keys that we do not know do not count. */
- @Override
- public boolean equals(@Nullable Object other) { return other instanceof Measurement that && knownTree().toString().equals(that.knownTree().toString()); }
+    /** Results are equal if they say the same in JSON, so a stored one equals the live one. Keys that we do not know do not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Measurement that
+                && knownTree().toString().equals(that.knownTree().toString());
+    }
 
- @Override
- public int hashCode() { return knownTree().toString().hashCode(); }
+    @Override
+    public int hashCode() {
+        return knownTree().toString().hashCode();
+    }
 
- JsonObject tree() { return stored.map(text -> Fields.parse(text.json()).getAsJsonObject()).orElseGet(this::knownTree); }
+    JsonObject tree() {
+        return stored.map(text -> Fields.parse(text.json()).getAsJsonObject()).orElseGet(this::knownTree);
+    }
 
- @JsonCreator
- static Measurement fromPlainJson(Map<String, Object> json) { return read(Fields.of(Trees.GSON.toJsonTree(json))); }
+    @JsonCreator
+    static Measurement fromPlainJson(Map<String, Object> json) {
+        return read(Fields.of(Trees.GSON.toJsonTree(json)));
+    }
 
- @JsonValue
- @Nullable Object asPlainJson() { return Trees.plain(tree()); }
+    @JsonValue
+    @Nullable
+    Object asPlainJson() {
+        return Trees.plain(tree());
+    }
 
- static Measurement read(Fields json) { return new Measurement(ResultReader.single(json), Map.of(), Optional.of(StoredText.of(json))); }
+    static Measurement read(Fields json) {
+        return new Measurement(ResultReader.single(json), Map.of(), Optional.of(StoredText.of(json)));
+    }
 
- JsonObject knownTree() { return ResultWriter.of(verdict); }
+    JsonObject knownTree() {
+        return ResultWriter.of(verdict);
+    }
 }

@@ -1,23 +1,25 @@
 package io.github.ringsizer;
 
-import com.google.gson.annotations.JsonAdapter;
-import com.google.gson.JsonObject;
 import com.fasterxml.jackson.annotation.JsonValue;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import io.github.ringsizer.internal.stored.ResultWriter;
-import io.github.ringsizer.internal.json.Trees;
+import com.google.gson.JsonObject;
+import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.internal.json.Trees;
+import io.github.ringsizer.internal.stored.ResultWriter;
 import io.github.ringsizer.internal.verdict.MethodWidths;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The two methods' widths side by side, from {@link EdgeMethod#COMPARE}. */
 @JsonAdapter(ResultAdapters.OfComparison.class)
 @SuppressWarnings("exports")
 public final class MethodComparison {
- private final MethodWidths widths;
+    private final MethodWidths widths;
 
- MethodComparison(MethodWidths widths) { this.widths = widths; }
+    MethodComparison(MethodWidths widths) {
+        this.widths = widths;
+    }
 
     /** {@return the diameter from the contour, in centimetres} */
     public double contourCm() {
@@ -39,15 +41,24 @@ public final class MethodComparison {
         return widths.recommendation();
     }
 
-/** Comparisons are equal if their JSON is. */
- @Override
- public boolean equals(@Nullable Object other) { return other instanceof MethodComparison that && Objects.equals(asPlainJson(), that.asPlainJson()); }
+    /** Comparisons are equal if their JSON is. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MethodComparison that && Objects.equals(asPlainJson(), that.asPlainJson());
+    }
 
- @Override
- public int hashCode() { return Objects.hashCode(asPlainJson()); }
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(asPlainJson());
+    }
 
- JsonObject tree() { return ResultWriter.of(widths); }
+    JsonObject tree() {
+        return ResultWriter.of(widths);
+    }
 
- @JsonValue
- @Nullable Object asPlainJson() { return Trees.plain(tree()); }
+    @JsonValue
+    @Nullable
+    Object asPlainJson() {
+        return Trees.plain(tree());
+    }
 }

@@ -60,14 +60,18 @@ record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard
                                     solution,
                                     shots.stream().map(Measurement::verdict).toList()),
                             shots,
-                            Optional.ofNullable(solution.together().get(finger)), Optional.empty());
+                            Optional.ofNullable(solution.together().get(finger)),
+                            Optional.empty());
                 })
                 .toList();
     }
 
     CombinedMeasurement combine(List<Measurement> shots) {
         return new CombinedMeasurement(
-                judge.combine(shots.stream().map(Measurement::verdict).toList()), shots, Optional.empty(), Optional.empty());
+                judge.combine(shots.stream().map(Measurement::verdict).toList()),
+                shots,
+                Optional.empty(),
+                Optional.empty());
     }
 
     private List<Measurement> conclude(Observation observation, List<Finger> fingers, Stopwatch stopwatch) {

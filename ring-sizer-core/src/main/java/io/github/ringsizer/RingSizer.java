@@ -1,11 +1,11 @@
 package io.github.ringsizer;
 
-import io.github.ringsizer.internal.judge.FitLearner;
-import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.judge.FitLearner;
 import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.size.RingFit;
 import java.awt.image.BufferedImage;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -150,16 +150,19 @@ public final class RingSizer implements AutoCloseable {
     }
 
     /**
- * Learns from a shop's orders which ring suits a measured finger. Give the result to {@link RingSizerBuilder#ringFit}.
- *
- * @param orders at least 30, of rings like those that this sizer's fit is for
- * @return this sizer's fit, with the allowance and the spread that best explain the sizes kept
- * @throws IllegalArgumentException if the orders are too few or all of one size, or do not follow the results
- */
- public RingFit learnFit(List<KeptRing> orders) { return lifetime.during(() -> FitLearner.learn(orders.stream().map(KeptRing::order).toList(), pipeline.judge().sizing())); }
+     * Learns from a shop's orders which ring suits a measured finger. Give the result to {@link RingSizerBuilder#ringFit}.
+     *
+     * @param orders at least 30, of rings like those that this sizer's fit is for
+     * @return this sizer's fit, with the allowance and the spread that best explain the sizes kept
+     * @throws IllegalArgumentException if the orders are too few or all of one size, or do not follow the results
+     */
+    public RingFit learnFit(List<KeptRing> orders) {
+        return lifetime.during(() -> FitLearner.learn(
+                orders.stream().map(KeptRing::order).toList(), pipeline.judge().sizing()));
+    }
 
- /**
- * {@return the measurement of {@code finger}, with pictures of how it came about}
+    /**
+     * {@return the measurement of {@code finger}, with pictures of how it came about}
      *
      * @param source the photo
      * @param finger the finger to measure

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FailReasonsTest {
     @ParameterizedTest
-    @EnumSource(FailReason.class)
+    @EnumSource(value = FailReason.class, names = "UNKNOWN", mode = EnumSource.Mode.EXCLUDE)
     void eachIsReachedWithAHintAndNoWidth(FailReason reason) {
         Measurement result = provoke(reason);
 
@@ -119,6 +119,7 @@ class FailReasonsTest {
             case RING_ON_FINGER ->
                 measure(builder(), HardCase.GOLD_RING.apply(EASY).render().jpeg());
             case CARD_ON_HAND -> measure(builder(), EASY.cardOnHand().render().jpeg());
+            case UNKNOWN -> throw new IllegalArgumentException("Only a stored result has it");
             case IMAGE_TOO_BLURRY ->
                 measure(truthful(), EASY.defocus(12).render().jpeg());
             case WIDTH_MEASUREMENT_FAILED -> measure(builder().pixelsPerCm(500));

@@ -33,7 +33,7 @@ class WarningsTest {
     @ParameterizedTest
     @EnumSource(
             value = Warning.class,
-            names = {"FOCAL_LENGTH_ASSUMED", "HAND_MOVED", "VIEWS_TOO_ALIKE"},
+            names = {"FOCAL_LENGTH_ASSUMED", "HAND_MOVED", "VIEWS_TOO_ALIKE", "UNKNOWN"},
             mode = EnumSource.Mode.EXCLUDE)
     void eachIsReachedWithAHintAndRulesOutHighConfidence(Warning warning) {
         Measurement result = provoke(warning);
@@ -135,7 +135,7 @@ class WarningsTest {
                 measure(builder()
                         .pixelsPerCm(measure(builder()).silhouetteWidthPx().orElseThrow() / 0.9));
             case WIDE_INTERVAL -> measure(builder().cardDetector(photo -> List.of(Card.of(SCENE.cardCorners(), 1, 6))));
-            case HAND_MOVED, VIEWS_TOO_ALIKE -> throw new IllegalArgumentException("It takes several views");
+            case HAND_MOVED, VIEWS_TOO_ALIKE, UNKNOWN -> throw new IllegalArgumentException("No single photo gives it");
             case FOCAL_LENGTH_ASSUMED -> measure(builder(), SCENE.image());
         };
     }

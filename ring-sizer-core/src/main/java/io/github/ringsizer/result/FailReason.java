@@ -39,8 +39,8 @@ public enum FailReason {
     SOBEL_EDGE_REFINEMENT_FAILED,
     /** The card lies on the hand or is held in it, so it does not show where the table is. */
     CARD_ON_HAND,
- /** One that only a later release knows, in a stored result. Its JSON keeps the code. */
- UNKNOWN;
+    /** One that only a later release knows, in a stored result. Its JSON keeps the code. */
+    UNKNOWN;
 
     /** {@return the name used in JSON, such as {@code card_not_detected}} */
     public String code() {
@@ -49,12 +49,15 @@ public enum FailReason {
 
     /** {@return one English sentence that a shopper can act on} */
     public String hint() {
-        return hint(Locale.ENGLISH); }
+        return hint(Locale.ENGLISH);
+    }
 
- /**
- * {@return that sentence in a language, or in English where there is no bundle for it}
- *
- * @param locale the shopper's
- */
- public String hint(Locale locale) { return Hints.find(code(), locale).orElseThrow(); }
+    /**
+     * {@return that sentence in a language, or in English where there is no bundle for it}
+     *
+     * @param locale the shopper's
+     */
+    public String hint(Locale locale) {
+        return Hints.find(code(), locale).orElseThrow();
+    }
 }

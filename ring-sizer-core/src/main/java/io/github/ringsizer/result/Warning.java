@@ -48,8 +48,8 @@ public enum Warning {
     WIDE_INTERVAL,
     /** The photo tells no focal length that holds, or is a crop of unknown size, so a usual one was assumed and the interval widened. */
     FOCAL_LENGTH_ASSUMED,
- /** One that only a later release knows, in a stored result. Its JSON keeps the code. */
- UNKNOWN;
+    /** One that only a later release knows, in a stored result. Its JSON keeps the code. */
+    UNKNOWN;
 
     /** {@return the name used in JSON, such as {@code fingers_touching}} */
     public String code() {
@@ -58,12 +58,15 @@ public enum Warning {
 
     /** {@return one English sentence that a shopper can act on} */
     public String hint() {
-        return hint(Locale.ENGLISH); }
+        return hint(Locale.ENGLISH);
+    }
 
- /**
- * {@return that sentence in a language, or in English where there is no bundle for it}
- *
- * @param locale the shopper's
- */
- public String hint(Locale locale) { return Hints.find(code(), locale).orElseThrow(); }
+    /**
+     * {@return that sentence in a language, or in English where there is no bundle for it}
+     *
+     * @param locale the shopper's
+     */
+    public String hint(Locale locale) {
+        return Hints.find(code(), locale).orElseThrow();
+    }
 }

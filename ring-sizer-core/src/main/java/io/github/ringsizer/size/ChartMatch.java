@@ -1,10 +1,10 @@
 package io.github.ringsizer.size;
 
-import com.google.gson.annotations.JsonAdapter;
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Objects;
+import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.internal.json.Trees;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -49,15 +49,20 @@ public final class ChartMatch {
         return String.format(Locale.ROOT, "%s (%.0f%%)", best, 100 * bestChance);
     }
 
+    @JsonValue
+    @Nullable
+    Object asPlainJson() {
+        return Trees.plain(Trees.GSON.toJsonTree(this));
+    }
 
+    /** Matches are equal if their JSON is. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ChartMatch that && Objects.equals(asPlainJson(), that.asPlainJson());
+    }
 
- @JsonValue
- @Nullable Object asPlainJson() { return Trees.plain(Trees.GSON.toJsonTree(this)); }
-
-/** Matches are equal if their JSON is. */
- @Override
- public boolean equals(@Nullable Object other) { return other instanceof ChartMatch that && Objects.equals(asPlainJson(), that.asPlainJson()); }
-
- @Override
- public int hashCode() { return Objects.hashCode(asPlainJson()); }
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(asPlainJson());
+    }
 }

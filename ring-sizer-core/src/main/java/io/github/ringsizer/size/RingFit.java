@@ -20,9 +20,11 @@ public final class RingFit {
     private final double allowanceMm;
     private final double bandWidthMm;
     private final double wideBandAllowance;
- private final double spreadMm;
+    private final double spreadMm;
 
-    private RingFit(double knuckleFactor, double allowanceMm, double bandWidthMm, double wideBandAllowance, double spreadMm) { this.spreadMm = Require.between("spreadMm", spreadMm, 0, 2);
+    private RingFit(
+            double knuckleFactor, double allowanceMm, double bandWidthMm, double wideBandAllowance, double spreadMm) {
+        this.spreadMm = Require.between("spreadMm", spreadMm, 0, 2);
         this.knuckleFactor = Require.between("knuckleFactor", knuckleFactor, 0, 1.2);
         this.allowanceMm = Require.between("allowanceMm", allowanceMm, -2, 2);
         this.bandWidthMm = Require.between("bandWidthMm", bandWidthMm, 0, 25);
@@ -71,14 +73,16 @@ public final class RingFit {
     }
 
     /**
- * {@return this fit with a spread that widens ranges and a chart's chances, so that they speak of rings that fit}
- *
- * @param millimetres the standard deviation, up to 2, of the ring that shoppers keep for one true width; the default is 0
- */
- public RingFit withSpreadMm(double millimetres) { return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, millimetres); }
+     * {@return this fit with a spread that widens ranges and a chart's chances, so that they speak of rings that fit}
+     *
+     * @param millimetres the standard deviation, up to 2, of the ring that shoppers keep for one true width; the default is 0
+     */
+    public RingFit withSpreadMm(double millimetres) {
+        return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, millimetres);
+    }
 
- /**
- * {@return the inner diameter for a finger whose knuckle is unknown, in millimetres}
+    /**
+     * {@return the inner diameter for a finger whose knuckle is unknown, in millimetres}
      *
      * @param zoneWidthMm the width where the ring sits
      */
@@ -121,12 +125,20 @@ public final class RingFit {
     }
 
     /** {@return the spread of fit as a standard deviation, in millimetres; 0 if ranges cover only the measurement} */
- public double spreadMm() { return spreadMm; }
+    public double spreadMm() {
+        return spreadMm;
+    }
 
- @Override public String toString() {
+    @Override
+    public String toString() {
         return String.format(
                 Locale.ROOT,
-                "knuckle factor %s, allowance %s mm, band %s mm at %s a mm%s", knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm == 0 ? "" : ", spread " + spreadMm + " mm");
+                "knuckle factor %s, allowance %s mm, band %s mm at %s a mm%s",
+                knuckleFactor,
+                allowanceMm,
+                bandWidthMm,
+                wideBandAllowance,
+                spreadMm == 0 ? "" : ", spread " + spreadMm + " mm");
     }
 
     @Override
@@ -140,4 +152,6 @@ public final class RingFit {
     }
 
     private List<Double> values() {
-        return List.of(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm); } }
+        return List.of(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm);
+    }
+}

@@ -1,7 +1,7 @@
 package io.github.ringsizer.size;
 
-import com.google.gson.annotations.JsonAdapter;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.math.Require;
 import java.util.List;
@@ -91,8 +91,9 @@ public final class RingSize {
         return List.of(innerDiameterMm, uncertaintyMm);
     }
 
-
-
- @JsonValue
- @Nullable Object asPlainJson() { return Trees.plain(Trees.GSON.toJsonTree(this)); }
+    @JsonValue
+    @Nullable
+    Object asPlainJson() {
+        return Trees.plain(Trees.GSON.toJsonTree(this));
+    }
 }

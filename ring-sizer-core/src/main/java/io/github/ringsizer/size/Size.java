@@ -1,7 +1,7 @@
 package io.github.ringsizer.size;
 
-import com.google.gson.annotations.JsonAdapter;
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.internal.json.Trees;
 import java.util.Objects;
 import java.util.Optional;
@@ -57,8 +57,9 @@ public final class Size {
         return label != null ? label : isBelowRange() ? "below range" : "above range";
     }
 
-
-
- @JsonValue
- @Nullable Object asPlainJson() { return Trees.plain(Trees.GSON.toJsonTree(this)); }
+    @JsonValue
+    @Nullable
+    Object asPlainJson() {
+        return Trees.plain(Trees.GSON.toJsonTree(this));
+    }
 }

@@ -2,49 +2,58 @@ package io.github.ringsizer.internal.hints;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.ResourceBundle;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import java.util.PropertyResourceBundle;
+import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the sentence for a code. For each form of the locale, from the most exact to none, a shop's bundle goes before
  * ours. {@link ResourceBundle#getBundle} would fall back to the server's own locale, which is not the shopper's.
  */
 public final class Hints {
- private static final String SHOPS = "ring-sizer-hints";
- private static final String OURS = "hints";
+    private static final String SHOPS = "ring-sizer-hints";
+    private static final String OURS = "hints";
 
- /** Locales come from request headers, so only this many are remembered. */
- private static final int MOST_CACHED = 256;
+    /** Locales come from request headers, so only this many are remembered. */
+    private static final int MOST_CACHED = 256;
 
- private static final Map<Locale, List<ResourceBundle>> BUNDLES = new ConcurrentHashMap<>();
+    private static final Map<Locale, List<ResourceBundle>> BUNDLES = new ConcurrentHashMap<>();
 
- private Hints() {}
+    private Hints() {}
 
- public static Optional<String> find(String code, Locale locale) {
- List<ResourceBundle> bundles = BUNDLES.size() < MOST_CACHED || BUNDLES.containsKey(locale) ? BUNDLES.computeIfAbsent(locale, Hints::load) : load(locale);
- return bundles.stream().filter(bundle -> bundle.containsKey(code)).map(bundle -> bundle.getString(code)).findFirst();
- }
+    public static Optional<String> find(String code, Locale locale) {
+        List<ResourceBundle> bundles = BUNDLES.size() < MOST_CACHED || BUNDLES.containsKey(locale)
+                ? BUNDLES.computeIfAbsent(locale, Hints::load)
+                : load(locale);
+        return bundles.stream()
+                .filter(bundle -> bundle.containsKey(code))
+                .map(bundle -> bundle.getString(code))
+                .findFirst();
+    }
 
- private static List<ResourceBundle> load(Locale locale) {
- ResourceBundle.Control naming = ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES);
- return naming.getCandidateLocales(OURS, locale).stream()
- .map(form -> naming.toBundleName("", form) + ".properties")
- .filter(ending -> ending.matches("[\\w-]*\\.properties"))
- .flatMap(ending -> Stream.concat(read(Hints.class.getClassLoader().getResourceAsStream(SHOPS + ending)), read(Hints.class.getResourceAsStream(OURS + ending)))).toList();
- }
+    private static List<ResourceBundle> load(Locale locale) {
+        ResourceBundle.Control naming = ResourceBundle.Control.getControl(ResourceBundle.Control.FORMAT_PROPERTIES);
+        return naming.getCandidateLocales(OURS, locale).stream()
+                .map(form -> naming.toBundleName("", form) + ".properties")
+                .filter(ending -> ending.matches("[\\w-]*\\.properties"))
+                .flatMap(ending -> Stream.concat(
+                        read(Hints.class.getClassLoader().getResourceAsStream(SHOPS + ending)),
+                        read(Hints.class.getResourceAsStream(OURS + ending))))
+                .toList();
+    }
 
- private static Stream<ResourceBundle> read(@Nullable InputStream file) {
- try (file) {
- return file == null ? Stream.empty() : Stream.of(new PropertyResourceBundle(file));
- } catch (IOException e) {
- throw new UncheckedIOException(e);
- }
- }
+    private static Stream<ResourceBundle> read(@Nullable InputStream file) {
+        try (file) {
+            return file == null ? Stream.empty() : Stream.of(new PropertyResourceBundle(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

@@ -1,24 +1,31 @@
 package io.github.ringsizer.internal.json;
 
-import java.io.IOException;
 import com.google.gson.JsonElement;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+
 /** Has Gson write a type as our own JSON, nulls included, whatever that Gson's settings. */
 public abstract class TreeAdapter<T> extends TypeAdapter<T> {
- protected abstract JsonElement toTree(T value);
+    protected abstract JsonElement toTree(T value);
 
- /** Throws {@link IllegalArgumentException} for a tree that is no such value. */
- protected abstract T fromTree(JsonElement json);
+    /** Throws {@link IllegalArgumentException} for a tree that is no such value. */
+    protected abstract T fromTree(JsonElement json);
 
- @Override
- public final void write(JsonWriter out, T value) throws IOException {
- boolean nulls = out.getSerializeNulls();
- out.setSerializeNulls(true);
- try { Trees.GSON.getAdapter(JsonElement.class).write(out, toTree(value)); } finally { out.setSerializeNulls(nulls); }
- }
+    @Override
+    public final void write(JsonWriter out, T value) throws IOException {
+        boolean nulls = out.getSerializeNulls();
+        out.setSerializeNulls(true);
+        try {
+            Trees.GSON.getAdapter(JsonElement.class).write(out, toTree(value));
+        } finally {
+            out.setSerializeNulls(nulls);
+        }
+    }
 
- @Override
- public final T read(JsonReader in) throws IOException { return fromTree(Trees.GSON.getAdapter(JsonElement.class).read(in)); }
+    @Override
+    public final T read(JsonReader in) throws IOException {
+        return fromTree(Trees.GSON.getAdapter(JsonElement.class).read(in));
+    }
 }

@@ -25,10 +25,15 @@ final class Combiner {
 
     private record Shot(int index, Reading reading, List<Warning> warnings) {
         Width zone() {
-            return reading.sized().zone(); }
+            return reading.sized().zone();
+        }
 
- /** How far it may lie from another shot. A result of release 0.1.0 does not say, so all of its error counts. */
- double scatterMm() { return zone().error().perShot() > 0 ? zone().error().perShot() : zone().error().sigma(); }
+        /** How far it may lie from another shot. A result of release 0.1.0 does not say, so all of its error counts. */
+        double scatterMm() {
+            return zone().error().perShot() > 0
+                    ? zone().error().perShot()
+                    : zone().error().sigma();
+        }
     }
 
     private Combiner() {}
@@ -55,7 +60,9 @@ final class Combiner {
                     List.of(),
                     List.of(),
                     List.of(),
-                    OptionalDouble.empty(), OptionalDouble.empty(), verdicts.get(0));
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty(),
+                    verdicts.get(0));
         }
         List<Integer> outliers = outliersAmong(measured);
         List<Shot> used =
@@ -84,14 +91,19 @@ final class Combiner {
                 List.copyOf(warnings),
                 used.stream().map(Shot::index).toList(),
                 outliers,
-                OptionalDouble.empty(), OptionalDouble.empty(), verdicts.get(0));
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                verdicts.get(0));
     }
 
     private static Finger fingerOf(List<Verdict> verdicts) {
         if (verdicts.isEmpty()) {
             throw new IllegalArgumentException("There are no measurements to combine");
         }
-        List<Finger> fingers = verdicts.stream().filter(verdict -> verdict.finger() != Finger.AUTO || verdict.reading().made().isPresent()).map(Verdict::finger)
+        List<Finger> fingers = verdicts.stream()
+                .filter(verdict -> verdict.finger() != Finger.AUTO
+                        || verdict.reading().made().isPresent())
+                .map(Verdict::finger)
                 .distinct()
                 .toList();
         if (fingers.size() > 1) {
@@ -105,12 +117,11 @@ final class Combiner {
     private static List<Integer> outliersAmong(List<Shot> shots) {
         double median = Stats.median(
                 shots.stream().mapToDouble(shot -> shot.zone().mm()).toArray());
-        double typical = Stats.median(shots.stream()
-                .mapToDouble(shot -> shot.scatterMm())
-                .toArray());
+        double typical = Stats.median(
+                shots.stream().mapToDouble(shot -> shot.scatterMm()).toArray());
         List<Integer> far = shots.stream()
-                .filter(shot -> Math.abs(shot.zone().mm() - median)
-                        > OUTLIER_SIGMAS * Math.hypot(shot.scatterMm(), typical))
+                .filter(shot ->
+                        Math.abs(shot.zone().mm() - median) > OUTLIER_SIGMAS * Math.hypot(shot.scatterMm(), typical))
                 .map(Shot::index)
                 .toList();
         return shots.size() >= LEAST_SHOTS_FOR_OUTLIERS && 2 * far.size() < shots.size() ? far : List.of();

@@ -1,7 +1,7 @@
 package io.github.ringsizer.internal.judge;
 
-import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.observation.WidthChoice;
 import io.github.ringsizer.internal.solution.Uncertainty;
 import io.github.ringsizer.internal.solution.Width;
@@ -22,7 +22,12 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
         // Whichever width decides at an end of the interval sets that end.
         double halfWidth = Math.max(innerDiameter(zone, knuckle, 1) - inner, inner - innerDiameter(zone, knuckle, -1));
         RingSize ring = RingSize.of(inner, Math.hypot(halfWidth, Normal.SIGMAS_IN_95_PERCENT * fit.spreadMm()));
-        return new SizedFinger(zone, knuckle, ring, chart.map(sizes -> sizes.match(ring)), Math.max(zone.error().halfWidth(), halfWidth));
+        return new SizedFinger(
+                zone,
+                knuckle,
+                ring,
+                chart.map(sizes -> sizes.match(ring)),
+                Math.max(zone.error().halfWidth(), halfWidth));
     }
 
     /**

@@ -70,6 +70,7 @@ record ViewsJudge(Sizing sizing, ConfidenceModel model) {
                 photos.apply(true),
                 photos.apply(false),
                 OptionalDouble.of(solved.heightMm()),
-                solved.focalLength35mm(), shots.get(0));
+                solved.focalLength35mm(),
+                shots.get(0));
     }
 }

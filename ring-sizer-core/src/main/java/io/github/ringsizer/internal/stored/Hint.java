@@ -3,14 +3,19 @@ package io.github.ringsizer.internal.stored;
 import io.github.ringsizer.internal.hints.Hints;
 import java.util.Locale;
 import java.util.Optional;
+
 /** A result's hint: its code, and the sentence that was stored with it, if the result was. */
 public record Hint(Optional<String> code, Optional<String> storedSentence) {
- /** A stored code goes before the {@code derived} one, since a later release may know a better. */
- public static Hint of(Optional<String> derived, Optional<StoredText> stored) {
- return new Hint(stored.flatMap(StoredText::hintCode).or(() -> derived), stored.flatMap(StoredText::hint));
- }
+    /** A stored code goes before the {@code derived} one, since a later release may know a better. */
+    public static Hint of(Optional<String> derived, Optional<StoredText> stored) {
+        return new Hint(stored.flatMap(StoredText::hintCode).or(() -> derived), stored.flatMap(StoredText::hint));
+    }
 
- public Optional<String> english() { return storedSentence.or(() -> in(Locale.ENGLISH)); }
+    public Optional<String> english() {
+        return storedSentence.or(() -> in(Locale.ENGLISH));
+    }
 
- public Optional<String> in(Locale locale) { return code.flatMap(known -> Hints.find(known, locale)).or(() -> storedSentence); }
+    public Optional<String> in(Locale locale) {
+        return code.flatMap(known -> Hints.find(known, locale)).or(() -> storedSentence);
+    }
 }

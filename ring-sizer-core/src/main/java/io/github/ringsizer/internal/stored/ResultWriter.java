@@ -1,134 +1,164 @@
 package io.github.ringsizer.internal.stored;
 
-import io.github.ringsizer.internal.verdict.CombinedVerdict;
-import io.github.ringsizer.confidence.ConfidenceLevel;
-import io.github.ringsizer.result.FailReason;
-import io.github.ringsizer.hand.Finger;
-import java.util.function.Function;
-import io.github.ringsizer.internal.hints.Hints;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-import java.util.List;
-import java.util.Locale;
-import io.github.ringsizer.internal.verdict.MethodWidths;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import io.github.ringsizer.internal.Outcome;
-import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.verdict.Reading;
-import io.github.ringsizer.internal.verdict.SizedFinger;
-import io.github.ringsizer.internal.json.Trees;
-import io.github.ringsizer.internal.verdict.Verdict;
-import io.github.ringsizer.result.Warning;
-import io.github.ringsizer.internal.solution.Width;
 import static io.github.ringsizer.internal.json.Trees.CM_PLACES;
 import static io.github.ringsizer.internal.json.Trees.PX_PLACES;
 import static io.github.ringsizer.internal.json.Trees.SCORE_PLACES;
 import static io.github.ringsizer.internal.json.Trees.array;
 import static io.github.ringsizer.internal.json.Trees.number;
 import static io.github.ringsizer.internal.json.Trees.text;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.Outcome;
+import io.github.ringsizer.internal.hints.Hints;
+import io.github.ringsizer.internal.json.Trees;
+import io.github.ringsizer.internal.solution.Width;
+import io.github.ringsizer.internal.verdict.CombinedVerdict;
+import io.github.ringsizer.internal.verdict.MethodWidths;
+import io.github.ringsizer.internal.verdict.Reading;
+import io.github.ringsizer.internal.verdict.SizedFinger;
+import io.github.ringsizer.internal.verdict.Verdict;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
 /** Writes verdicts as JSON. Its keys are part of the API, and docs/stored-results.md states the format. */
 public final class ResultWriter {
- /** Release 0.1.0 wrote no version, which counts as 1. */
- static final int FORMAT_VERSION = 2;
+    /** Release 0.1.0 wrote no version, which counts as 1. */
+    static final int FORMAT_VERSION = 2;
 
- private ResultWriter() {}
+    private ResultWriter() {}
 
- public static JsonObject of(Verdict verdict) {
- Optional<Reading> reading = verdict.reading().made();
- Optional<SizedFinger> sized = reading.map(Reading::sized);
- JsonObject json = new JsonObject();
- json.add("finger_outer_diameter_cm", centimetres(sized.map(finger -> finger.zone().mm())));
- json.add("confidence", number(verdict.confidence(), SCORE_PLACES));
- json.add("scale_px_per_cm", number(verdict.scalePxPerCm(), 2));
- JsonObject flags = new JsonObject();
- flags.addProperty("card_detected", !verdict.cardCorners().isEmpty());
- flags.addProperty("finger_detected", verdict.handDetected());
- flags.addProperty("view_angle_ok", verdict.viewAngleOk());
- json.add("quality_flags", flags);
- json.add("fail_reason", text(verdict.failReason().map(FailReason::code)));
- json.add("fail_detail", text(verdict.reading().refusal().flatMap(Outcome.Refused::detail)));
- addHint(json, verdict.hintCode(), verdict.warnings());
- json.add("finger", finger(verdict.finger()));
- json.add("confidence_level", level(verdict.confidence()));
- json.add("edge_method_used", text(reading.flatMap(Reading::edgeMethodUsed).map(Trees::code)));
- json.add("fallback_reason", text(reading.flatMap(Reading::fallbackReason)));
- json.add("silhouette_width_px", orNull(reading, figures -> number(figures.silhouettePx(), PX_PLACES)));
- json.add("zone_center_px", orNull(reading, figures -> point(figures.zoneCentre())));
- json.add("card_corners_px", verdict.cardCorners().isEmpty() ? JsonNull.INSTANCE : array(verdict.cardCorners(), ResultWriter::point));
- json.add("uncorrected_diameter_cm", centimetres(reading.map(Reading::onPlaneMm)));
- addSizes(json, sized);
- reading.flatMap(Reading::comparison).ifPresent(widths -> json.add("method_comparison", of(widths)));
- addFormat(json, sized, verdict.confidence());
- return json;
- }
+    public static JsonObject of(Verdict verdict) {
+        Optional<Reading> reading = verdict.reading().made();
+        Optional<SizedFinger> sized = reading.map(Reading::sized);
+        JsonObject json = new JsonObject();
+        json.add(
+                "finger_outer_diameter_cm",
+                centimetres(sized.map(finger -> finger.zone().mm())));
+        json.add("confidence", number(verdict.confidence(), SCORE_PLACES));
+        json.add("scale_px_per_cm", number(verdict.scalePxPerCm(), 2));
+        JsonObject flags = new JsonObject();
+        flags.addProperty("card_detected", !verdict.cardCorners().isEmpty());
+        flags.addProperty("finger_detected", verdict.handDetected());
+        flags.addProperty("view_angle_ok", verdict.viewAngleOk());
+        json.add("quality_flags", flags);
+        json.add("fail_reason", text(verdict.failReason().map(FailReason::code)));
+        json.add("fail_detail", text(verdict.reading().refusal().flatMap(Outcome.Refused::detail)));
+        addHint(json, verdict.hintCode(), verdict.warnings());
+        json.add("finger", finger(verdict.finger()));
+        json.add("confidence_level", level(verdict.confidence()));
+        json.add(
+                "edge_method_used",
+                text(reading.flatMap(Reading::edgeMethodUsed).map(Trees::code)));
+        json.add("fallback_reason", text(reading.flatMap(Reading::fallbackReason)));
+        json.add("silhouette_width_px", orNull(reading, figures -> number(figures.silhouettePx(), PX_PLACES)));
+        json.add("zone_center_px", orNull(reading, figures -> point(figures.zoneCentre())));
+        json.add(
+                "card_corners_px",
+                verdict.cardCorners().isEmpty()
+                        ? JsonNull.INSTANCE
+                        : array(verdict.cardCorners(), ResultWriter::point));
+        json.add("uncorrected_diameter_cm", centimetres(reading.map(Reading::onPlaneMm)));
+        addSizes(json, sized);
+        reading.flatMap(Reading::comparison).ifPresent(widths -> json.add("method_comparison", of(widths)));
+        addFormat(json, sized, verdict.confidence());
+        return json;
+    }
 
- /** {@code measurements} holds the JSON of each photo's own result. */
- public static JsonObject of(CombinedVerdict verdict, List<JsonObject> measurements) {
- JsonObject json = new JsonObject();
- json.add("finger_outer_diameter_cm", centimetres(verdict.sized().map(finger -> finger.zone().mm())));
- json.add("confidence", number(verdict.confidence(), SCORE_PLACES));
- json.add("confidence_level", level(verdict.confidence()));
- addSizes(json, verdict.sized());
- json.add("finger", finger(verdict.finger()));
- json.add("fail_reason", text(verdict.failReason().map(FailReason::code)));
- addHint(json, verdict.hintCode(), verdict.warnings());
- verdict.fingerHeightMm().ifPresent(height -> json.add("finger_height_mm", number(height, 1)));
- verdict.focalLength35mm().ifPresent(length -> json.add("focal_length_35mm", number(length, 1)));
- json.add("used", array(verdict.used(), JsonPrimitive::new));
- json.add("outliers", array(verdict.outliers(), JsonPrimitive::new));
- json.add("measurements", array(measurements, shot -> shot));
- addFormat(json, verdict.sized(), verdict.confidence());
- return json;
- }
+    /** {@code measurements} holds the JSON of each photo's own result. */
+    public static JsonObject of(CombinedVerdict verdict, List<JsonObject> measurements) {
+        JsonObject json = new JsonObject();
+        json.add(
+                "finger_outer_diameter_cm",
+                centimetres(verdict.sized().map(finger -> finger.zone().mm())));
+        json.add("confidence", number(verdict.confidence(), SCORE_PLACES));
+        json.add("confidence_level", level(verdict.confidence()));
+        addSizes(json, verdict.sized());
+        json.add("finger", finger(verdict.finger()));
+        json.add("fail_reason", text(verdict.failReason().map(FailReason::code)));
+        addHint(json, verdict.hintCode(), verdict.warnings());
+        verdict.fingerHeightMm().ifPresent(height -> json.add("finger_height_mm", number(height, 1)));
+        verdict.focalLength35mm().ifPresent(length -> json.add("focal_length_35mm", number(length, 1)));
+        json.add("used", array(verdict.used(), JsonPrimitive::new));
+        json.add("outliers", array(verdict.outliers(), JsonPrimitive::new));
+        json.add("measurements", array(measurements, shot -> shot));
+        addFormat(json, verdict.sized(), verdict.confidence());
+        return json;
+    }
 
- public static JsonObject of(MethodWidths widths) {
- JsonObject json = new JsonObject();
- json.add("contour", centimetres(Optional.of(widths.contourMm())));
- json.add("sobel", centimetres(widths.sobelMm()));
- json.add("difference", centimetres(widths.differenceMm()));
- json.addProperty("recommendation", Trees.code(widths.recommendation()));
- return json;
- }
+    public static JsonObject of(MethodWidths widths) {
+        JsonObject json = new JsonObject();
+        json.add("contour", centimetres(Optional.of(widths.contourMm())));
+        json.add("sobel", centimetres(widths.sobelMm()));
+        json.add("difference", centimetres(widths.differenceMm()));
+        json.addProperty("recommendation", Trees.code(widths.recommendation()));
+        return json;
+    }
 
- private static void addHint(JsonObject json, Optional<String> code, List<Warning> warnings) {
- json.add("hint", text(code.flatMap(known -> Hints.find(known, Locale.ENGLISH))));
- json.add("hint_code", text(code));
- json.add("warnings", array(warnings, warning -> new JsonPrimitive(warning.code())));
- }
+    private static void addHint(JsonObject json, Optional<String> code, List<Warning> warnings) {
+        json.add("hint", text(code.flatMap(known -> Hints.find(known, Locale.ENGLISH))));
+        json.add("hint_code", text(code));
+        json.add("warnings", array(warnings, warning -> new JsonPrimitive(warning.code())));
+    }
 
- private static void addSizes(JsonObject json, Optional<SizedFinger> sized) {
- json.add("uncertainty_cm", centimetres(sized.map(finger -> finger.zone().error().halfWidth())));
- json.add("knuckle_diameter_cm", centimetres(sized.flatMap(SizedFinger::knuckle).map(Width::mm)));
- json.add("ring_size", orNull(sized, ResultWriter::ring));
- }
+    private static void addSizes(JsonObject json, Optional<SizedFinger> sized) {
+        json.add(
+                "uncertainty_cm",
+                centimetres(sized.map(finger -> finger.zone().error().halfWidth())));
+        json.add(
+                "knuckle_diameter_cm",
+                centimetres(sized.flatMap(SizedFinger::knuckle).map(Width::mm)));
+        json.add("ring_size", orNull(sized, ResultWriter::ring));
+    }
 
- private static JsonElement ring(SizedFinger sized) {
- JsonObject json = Trees.GSON.toJsonTree(sized.ring()).getAsJsonObject();
- JsonObject beyond = json.remove("out_of_range").getAsJsonObject();
- sized.match().map(match -> Trees.GSON.toJsonTree(match).getAsJsonObject()).ifPresent(chart -> {
- Optional.ofNullable(chart.remove("out_of_range")).ifPresent(side -> beyond.add("chart", side));
- json.add("chart", chart);
- });
- json.add("out_of_range", beyond);
- return json;
- }
+    private static JsonElement ring(SizedFinger sized) {
+        JsonObject json = Trees.GSON.toJsonTree(sized.ring()).getAsJsonObject();
+        JsonObject beyond = json.remove("out_of_range").getAsJsonObject();
+        sized.match()
+                .map(match -> Trees.GSON.toJsonTree(match).getAsJsonObject())
+                .ifPresent(chart -> {
+                    Optional.ofNullable(chart.remove("out_of_range")).ifPresent(side -> beyond.add("chart", side));
+                    json.add("chart", chart);
+                });
+        json.add("out_of_range", beyond);
+        return json;
+    }
 
- /** The unrounded figures are text, which no database or JavaScript client rounds on the way. */
- private static void addFormat(JsonObject json, Optional<SizedFinger> sized, OptionalDouble confidence) {
- json.addProperty("format_version", FORMAT_VERSION);
- json.add("exact", text(sized.map(finger -> ExactFigures.write(finger, confidence.orElseThrow()))));
- }
+    /** The unrounded figures are text, which no database or JavaScript client rounds on the way. */
+    private static void addFormat(JsonObject json, Optional<SizedFinger> sized, OptionalDouble confidence) {
+        json.addProperty("format_version", FORMAT_VERSION);
+        json.add("exact", text(sized.map(finger -> ExactFigures.write(finger, confidence.orElseThrow()))));
+    }
 
- private static JsonElement centimetres(Optional<Double> millimetres) { return orNull(millimetres, mm -> number(mm / 10, CM_PLACES)); }
+    private static JsonElement centimetres(Optional<Double> millimetres) {
+        return orNull(millimetres, mm -> number(mm / 10, CM_PLACES));
+    }
 
- private static JsonElement level(OptionalDouble confidence) { return text(confidence.stream().mapToObj(score -> ConfidenceLevel.of(score).name()).findAny()); }
+    private static JsonElement level(OptionalDouble confidence) {
+        return text(confidence.stream()
+                .mapToObj(score -> ConfidenceLevel.of(score).name())
+                .findAny());
+    }
 
- private static JsonElement finger(Finger finger) { return text(Optional.of(finger).filter(named -> named != Finger.AUTO).map(Trees::code)); }
+    private static JsonElement finger(Finger finger) {
+        return text(Optional.of(finger).filter(named -> named != Finger.AUTO).map(Trees::code));
+    }
 
- private static JsonElement point(Point point) { return array(List.of(point.x(), point.y()), coordinate -> number(coordinate, PX_PLACES)); }
+    private static JsonElement point(Point point) {
+        return array(List.of(point.x(), point.y()), coordinate -> number(coordinate, PX_PLACES));
+    }
 
- private static <T> JsonElement orNull(Optional<T> value, Function<T, JsonElement> element) { return value.map(element).orElse(JsonNull.INSTANCE); }
+    private static <T> JsonElement orNull(Optional<T> value, Function<T, JsonElement> element) {
+        return value.map(element).orElse(JsonNull.INSTANCE);
+    }
 }

@@ -1,103 +1,140 @@
 package io.github.ringsizer.internal.stored;
 
-import java.util.Arrays;
-import io.github.ringsizer.size.ChartMatch;
-import io.github.ringsizer.confidence.ConfidenceLevel;
-import java.util.stream.DoubleStream;
-import io.github.ringsizer.internal.json.Fields;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import io.github.ringsizer.internal.math.Normal;
-import java.util.Optional;
-import io.github.ringsizer.size.RingSize;
-import io.github.ringsizer.internal.verdict.SizedFinger;
+import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.internal.json.Fields;
 import io.github.ringsizer.internal.json.Trees;
+import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.solution.Uncertainty;
 import io.github.ringsizer.internal.solution.Width;
+import io.github.ringsizer.internal.verdict.SizedFinger;
+import io.github.ringsizer.size.ChartMatch;
+import io.github.ringsizer.size.RingSize;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** Reads the widths, the ring and the confidence, which single and combined results state alike. */
 record StoredSizes(SizedFinger sized, double confidence) {
- private static final double LEAST_WIDTH_CM = 0.79;
- private static final double MOST_WIDTH_CM = 3.51;
- private static final double MOST_DOUBT_CM = 100;
+    private static final double LEAST_WIDTH_CM = 0.79;
+    private static final double MOST_WIDTH_CM = 3.51;
+    private static final double MOST_DOUBT_CM = 100;
 
- /** Half of the last place that is written, in millimetres or of a score, and a little for the arithmetic. */
- private static final double ROUNDING_MM = 0.00501;
+    /** Half of the last place that is written, in millimetres or of a score, and a little for the arithmetic. */
+    private static final double ROUNDING_MM = 0.00501;
 
- private static final double SCORE_ROUNDING = 0.000501;
+    private static final double SCORE_ROUNDING = 0.000501;
 
- /** An interval under this, in millimetres, would give a result all the say when combined. */
- private static final double LEAST_DOUBT_MM = 0.001;
+    /** An interval under this, in millimetres, would give a result all the say when combined. */
+    private static final double LEAST_DOUBT_MM = 0.001;
 
- /** A rounded ring is sought in this many steps each way. */
- private static final int UNROUNDING_STEPS = 10;
+    /** A rounded ring is sought in this many steps each way. */
+    private static final int UNROUNDING_STEPS = 10;
 
- /** Empty for a result that failed. */
- static Optional<StoredSizes> read(Fields result) {
- if (!result.tree().has("finger_outer_diameter_cm") || !result.tree().has("warnings")) {
- throw new IllegalArgumentException("The text is no result: it lacks finger_outer_diameter_cm or warnings");
- }
- double version = result.optionalNumber("format_version", 1, Integer.MAX_VALUE).orElse(1);
- if (result.has("finger_outer_diameter_cm") == result.has("fail_reason")) {
- throw result.fault("fail_reason", "must be null where there is a width, and only there");
- }
- if (result.has("fail_reason")) { return Optional.empty(); }
- Fields ring = result.required("ring_size", result::object);
- ExactFigures stated = stated(result, ring);
- ExactFigures figures = version < ResultWriter.FORMAT_VERSION ? stated : checked(ExactFigures.read(result), stated, result);
- if (!(figures.zone().error().sigma() > LEAST_DOUBT_MM) || figures.knuckle().filter(width -> width.error().sigma() <= LEAST_DOUBT_MM).isPresent()) {
- throw result.fault("uncertainty_cm", "must be above zero");
- }
- double halfWidth = Math.max(figures.zone().error().halfWidth(), figures.ring().uncertaintyMm());
- return Optional.of(new StoredSizes(new SizedFinger(figures.zone(), figures.knuckle(), figures.ring(), match(ring), halfWidth), figures.confidence()));
- }
+    /** Empty for a result that failed. */
+    static Optional<StoredSizes> read(Fields result) {
+        if (!result.tree().has("finger_outer_diameter_cm") || !result.tree().has("warnings")) {
+            throw new IllegalArgumentException("The text is no result: it lacks finger_outer_diameter_cm or warnings");
+        }
+        double version =
+                result.optionalNumber("format_version", 1, Integer.MAX_VALUE).orElse(1);
+        if (result.has("finger_outer_diameter_cm") == result.has("fail_reason")) {
+            throw result.fault("fail_reason", "must be null where there is a width, and only there");
+        }
+        if (result.has("fail_reason")) {
+            return Optional.empty();
+        }
+        Fields ring = result.required("ring_size", result::object);
+        ExactFigures stated = stated(result, ring);
+        ExactFigures figures =
+                version < ResultWriter.FORMAT_VERSION ? stated : checked(ExactFigures.read(result), stated, result);
+        if (!(figures.zone().error().sigma() > LEAST_DOUBT_MM)
+                || figures.knuckle()
+                        .filter(width -> width.error().sigma() <= LEAST_DOUBT_MM)
+                        .isPresent()) {
+            throw result.fault("uncertainty_cm", "must be above zero");
+        }
+        double halfWidth =
+                Math.max(figures.zone().error().halfWidth(), figures.ring().uncertaintyMm());
+        return Optional.of(new StoredSizes(
+                new SizedFinger(figures.zone(), figures.knuckle(), figures.ring(), match(ring), halfWidth),
+                figures.confidence()));
+    }
 
- /** The rounded figures do not say which part of an error further photos would average away, so none of it is taken to. */
- private static ExactFigures stated(Fields result, Fields ring) {
- Uncertainty error = new Uncertainty(0, 10 * result.number("uncertainty_cm", 0, MOST_DOUBT_CM) / Normal.SIGMAS_IN_95_PERCENT);
- Function<String, Width> width = key -> new Width(10 * result.number(key, LEAST_WIDTH_CM, MOST_WIDTH_CM), error);
- return new ExactFigures(confidence(result), unrounded(ring), width.apply("finger_outer_diameter_cm"), Optional.of("knuckle_diameter_cm").filter(result::has).map(width));
- }
+    /** The rounded figures do not say which part of an error further photos would average away, so none of it is taken to. */
+    private static ExactFigures stated(Fields result, Fields ring) {
+        Uncertainty error = new Uncertainty(
+                0, 10 * result.number("uncertainty_cm", 0, MOST_DOUBT_CM) / Normal.SIGMAS_IN_95_PERCENT);
+        Function<String, Width> width = key -> new Width(10 * result.number(key, LEAST_WIDTH_CM, MOST_WIDTH_CM), error);
+        return new ExactFigures(
+                confidence(result),
+                unrounded(ring),
+                width.apply("finger_outer_diameter_cm"),
+                Optional.of("knuckle_diameter_cm").filter(result::has).map(width));
+    }
 
- /** A confidence that was rounded onto the limit of a level keeps the level that it had. */
- private static double confidence(Fields result) {
- double stated = result.number("confidence", 0, 1);
- String level = result.required("confidence_level", result::text);
- if (Arrays.stream(ConfidenceLevel.values()).noneMatch(known -> known.name().equals(level))) { return stated; }
- return DoubleStream.of(stated, Math.nextUp(stated), Math.nextDown(stated)).filter(score -> ConfidenceLevel.of(score).name().equals(level)).findFirst()
- .orElseThrow(() -> result.fault("confidence_level", "contradicts the confidence"));
- }
+    /** A confidence that was rounded onto the limit of a level keeps the level that it had. */
+    private static double confidence(Fields result) {
+        double stated = result.number("confidence", 0, 1);
+        String level = result.required("confidence_level", result::text);
+        if (Arrays.stream(ConfidenceLevel.values())
+                .noneMatch(known -> known.name().equals(level))) {
+            return stated;
+        }
+        return DoubleStream.of(stated, Math.nextUp(stated), Math.nextDown(stated))
+                .filter(score -> ConfidenceLevel.of(score).name().equals(level))
+                .findFirst()
+                .orElseThrow(() -> result.fault("confidence_level", "contradicts the confidence"));
+    }
 
- /** Of the rings that round to the stated figures, the nearest that has the stated sizes. */
- private static RingSize unrounded(Fields ring) {
- RingSize stated = Trees.GSON.fromJson(ring.tree(), RingSize.class);
- double[] offsets = IntStream.range(1, 2 * UNROUNDING_STEPS).mapToDouble(i -> (i % 2 == 0 ? 1 : -1) * Math.floorDiv(i, 2) * ROUNDING_MM / UNROUNDING_STEPS).toArray();
- for (double inner : offsets) {
- for (double doubt : offsets) {
- RingSize candidate = RingSize.of(Math.max(Double.MIN_NORMAL, stated.innerDiameterMm() + inner), Math.max(0, stated.uncertaintyMm() + doubt));
- JsonObject sizes = Trees.GSON.toJsonTree(candidate).getAsJsonObject();
- if (sizes.keySet().stream().filter(key -> !key.endsWith("_mm") && !key.equals("out_of_range")).allMatch(key -> sizes.get(key).equals(ring.value(key).orElse(JsonNull.INSTANCE)))) { return candidate; }
- }
- }
- return stated;
- }
+    /** Of the rings that round to the stated figures, the nearest that has the stated sizes. */
+    private static RingSize unrounded(Fields ring) {
+        RingSize stated = Trees.GSON.fromJson(ring.tree(), RingSize.class);
+        double[] offsets = IntStream.range(1, 2 * UNROUNDING_STEPS)
+                .mapToDouble(i -> (i % 2 == 0 ? 1 : -1) * Math.floorDiv(i, 2) * ROUNDING_MM / UNROUNDING_STEPS)
+                .toArray();
+        for (double inner : offsets) {
+            for (double doubt : offsets) {
+                RingSize candidate = RingSize.of(
+                        Math.max(Double.MIN_NORMAL, stated.innerDiameterMm() + inner),
+                        Math.max(0, stated.uncertaintyMm() + doubt));
+                JsonObject sizes = Trees.GSON.toJsonTree(candidate).getAsJsonObject();
+                if (sizes.keySet().stream()
+                        .filter(key -> !key.endsWith("_mm") && !key.equals("out_of_range"))
+                        .allMatch(key -> sizes.get(key).equals(ring.value(key).orElse(JsonNull.INSTANCE)))) {
+                    return candidate;
+                }
+            }
+        }
+        return stated;
+    }
 
- private static ExactFigures checked(ExactFigures exact, ExactFigures stated, Fields result) {
- boolean agree = Math.abs(exact.confidence() - stated.confidence()) <= SCORE_ROUNDING
- && Math.abs(exact.zone().mm() - stated.zone().mm()) <= ROUNDING_MM
- && Math.abs(exact.zone().error().halfWidth() - stated.zone().error().halfWidth()) <= ROUNDING_MM
- && Math.abs(exact.knuckle().map(Width::mm).orElse(0.0) - stated.knuckle().map(Width::mm).orElse(0.0)) <= ROUNDING_MM
- && Math.abs(exact.ring().innerDiameterMm() - stated.ring().innerDiameterMm()) <= 2 * ROUNDING_MM;
- if (!agree) { throw result.fault(ExactFigures.KEY, "contradicts the rounded figures"); }
- return exact;
- }
+    private static ExactFigures checked(ExactFigures exact, ExactFigures stated, Fields result) {
+        boolean agree = Math.abs(exact.confidence() - stated.confidence()) <= SCORE_ROUNDING
+                && Math.abs(exact.zone().mm() - stated.zone().mm()) <= ROUNDING_MM
+                && Math.abs(exact.zone().error().halfWidth()
+                                - stated.zone().error().halfWidth())
+                        <= ROUNDING_MM
+                && Math.abs(exact.knuckle().map(Width::mm).orElse(0.0)
+                                - stated.knuckle().map(Width::mm).orElse(0.0))
+                        <= ROUNDING_MM
+                && Math.abs(exact.ring().innerDiameterMm() - stated.ring().innerDiameterMm()) <= 2 * ROUNDING_MM;
+        if (!agree) {
+            throw result.fault(ExactFigures.KEY, "contradicts the rounded figures");
+        }
+        return exact;
+    }
 
- private static Optional<ChartMatch> match(Fields ring) {
- return ring.object("chart").map(chart -> {
- JsonObject whole = chart.tree().deepCopy();
- ring.object("out_of_range").flatMap(beyond -> beyond.value("chart")).ifPresent(side -> whole.add("out_of_range", side));
- return Trees.GSON.fromJson(whole, ChartMatch.class);
- });
- }
+    private static Optional<ChartMatch> match(Fields ring) {
+        return ring.object("chart").map(chart -> {
+            JsonObject whole = chart.tree().deepCopy();
+            ring.object("out_of_range")
+                    .flatMap(beyond -> beyond.value("chart"))
+                    .ifPresent(side -> whole.add("out_of_range", side));
+            return Trees.GSON.fromJson(whole, ChartMatch.class);
+        });
+    }
 }

@@ -1,7 +1,7 @@
 package io.github.ringsizer.internal.verdict;
 
-import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +22,13 @@ public record CombinedVerdict(
         List<Integer> used,
         List<Integer> outliers,
         OptionalDouble fingerHeightMm,
-        OptionalDouble focalLength35mm, Verdict first) {
- public Optional<FailReason> failReason() { return sized.isPresent() ? Optional.empty() : first.failReason(); }
+        OptionalDouble focalLength35mm,
+        Verdict first) {
+    public Optional<FailReason> failReason() {
+        return sized.isPresent() ? Optional.empty() : first.failReason();
+    }
 
- public Optional<String> hintCode() { return sized.isPresent() ? warnings.stream().findFirst().map(Warning::code) : first.hintCode(); }
+    public Optional<String> hintCode() {
+        return sized.isPresent() ? warnings.stream().findFirst().map(Warning::code) : first.hintCode();
+    }
 }

@@ -11,10 +11,9 @@ import java.util.OptionalDouble;
  *
  * @param halfWidthMm the wider of the width's and the ring's 95% half-width, without the spread of fit, which no retake narrows
  */
-public record SizedFinger(Width zone, Optional<Width> knuckle, RingSize ring, Optional<ChartMatch> match, double halfWidthMm) {
+public record SizedFinger(
+        Width zone, Optional<Width> knuckle, RingSize ring, Optional<ChartMatch> match, double halfWidthMm) {
     public OptionalDouble knuckleCm() {
         return knuckle.stream().mapToDouble(width -> width.mm() / 10).findAny();
     }
-
-    
 }

@@ -1,15 +1,16 @@
 package io.github.ringsizer.internal.verdict;
 
-import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.Outcome;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import io.github.ringsizer.internal.Outcome;
-import io.github.ringsizer.geometry.Point;
 import java.util.Set;
 import java.util.stream.Stream;
-import io.github.ringsizer.result.Warning;
+
 /**
  * What one photo says of one finger.
  *
@@ -17,19 +18,41 @@ import io.github.ringsizer.result.Warning;
  * @param warnings most pressing first
  * @param cardCorners empty without a card
  */
-public record Verdict(Finger finger, Outcome<Reading> reading, List<Warning> warnings, List<Point> cardCorners, OptionalDouble scalePxPerCm, boolean handDetected, boolean viewAngleOk) {
- /** Failures whose cause was seen in the photo. */
- private static final Set<FailReason> SEEN_CAUSES = Set.of(FailReason.VIEW_TOO_TILTED, FailReason.FINGER_CURLED, FailReason.ZONE_OUT_OF_FRAME, FailReason.RING_ON_FINGER, FailReason.CARD_ON_HAND);
+public record Verdict(
+        Finger finger,
+        Outcome<Reading> reading,
+        List<Warning> warnings,
+        List<Point> cardCorners,
+        OptionalDouble scalePxPerCm,
+        boolean handDetected,
+        boolean viewAngleOk) {
+    /** Failures whose cause was seen in the photo. */
+    private static final Set<FailReason> SEEN_CAUSES = Set.of(
+            FailReason.VIEW_TOO_TILTED,
+            FailReason.FINGER_CURLED,
+            FailReason.ZONE_OUT_OF_FRAME,
+            FailReason.RING_ON_FINGER,
+            FailReason.CARD_ON_HAND);
 
- public OptionalDouble confidence() { return reading.made().stream().mapToDouble(Reading::confidence).findAny(); }
+    public OptionalDouble confidence() {
+        return reading.made().stream().mapToDouble(Reading::confidence).findAny();
+    }
 
- public Optional<FailReason> failReason() { return reading.refusal().map(Outcome.Refused::reason); }
+    public Optional<FailReason> failReason() {
+        return reading.refusal().map(Outcome.Refused::reason);
+    }
 
- /** The code of the fail reason or the warning that a shopper should act on. */
- public Optional<String> hintCode() {
- FailReason reason = failReason().orElse(null);
- if (reason == null) { return warnings.stream().findFirst().map(Warning::code); }
- // Darkness and blur hide things, so they are the likely cause wherever something was not found.
- return Optional.of(Stream.of(Warning.TOO_DARK, Warning.BLURRY).filter(warning -> warnings.contains(warning) && !SEEN_CAUSES.contains(reason)).findFirst().map(Warning::code).orElse(reason.code()));
- }
+    /** The code of the fail reason or the warning that a shopper should act on. */
+    public Optional<String> hintCode() {
+        FailReason reason = failReason().orElse(null);
+        if (reason == null) {
+            return warnings.stream().findFirst().map(Warning::code);
+        }
+        // Darkness and blur hide things, so they are the likely cause wherever something was not found.
+        return Optional.of(Stream.of(Warning.TOO_DARK, Warning.BLURRY)
+                .filter(warning -> warnings.contains(warning) && !SEEN_CAUSES.contains(reason))
+                .findFirst()
+                .map(Warning::code)
+                .orElse(reason.code()));
+    }
 }

@@ -1,11 +1,11 @@
 package io.github.ringsizer.examples.cli;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Inspection;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.examples.LocalJson;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
     /** One finger of one photo. */
     record Result(Measurement measurement, JsonObject json) {
-        Result(Measurement measurement) {
-            this(measurement, JsonParser.parseString(measurement.toJson()).getAsJsonObject());
+        Result(Measurement measurement, Locale locale) {
+            this(measurement, LocalJson.of(measurement, locale));
         }
 
         void addTimings() {
@@ -46,11 +46,19 @@ final class Batch {
     private final FingerChoice fingers;
     private final @Nullable Path overlay;
     private final boolean timings;
+    private final Locale locale;
     private final PrintWriter progress;
     private final Set<String> pictureFolders = new HashSet<>();
     private boolean complete = true;
 
-    Batch(RingSizer sizer, FingerChoice fingers, @Nullable Path overlay, boolean timings, PrintWriter progress) {
+    Batch(
+            RingSizer sizer,
+            FingerChoice fingers,
+            @Nullable Path overlay,
+            boolean timings,
+            Locale locale,
+            PrintWriter progress) {
+        this.locale = locale;
         this.timings = timings;
         this.sizer = sizer;
         this.fingers = fingers;
@@ -126,7 +134,7 @@ final class Batch {
     }
 
     private Result named(Measurement measurement, PhotoFile photo) {
-        Result result = new Result(measurement);
+        Result result = new Result(measurement, locale);
         if (timings) {
             result.addTimings();
         }
@@ -135,7 +143,7 @@ final class Batch {
     }
 
     private JsonObject json(CombinedMeasurement combined, List<PhotoFile> photos, List<Result> shots) {
-        JsonObject json = JsonParser.parseString(combined.toJson()).getAsJsonObject();
+        JsonObject json = LocalJson.of(combined, locale);
         IntStream.range(0, shots.size())
                 .forEach(i -> json.getAsJsonArray("measurements").set(i, shots.get(i).json));
         combined.outlierIndices()
@@ -149,14 +157,16 @@ final class Batch {
         try {
             PhotoSource source = PhotoSource.of(photo);
             results = picture == null
-                    ? fingers.measure(sizer, source).stream().map(Result::new).toList()
+                    ? fingers.measure(sizer, source).stream()
+                            .map(result -> new Result(result, locale))
+                            .toList()
                     : fingers.inspect(sizer, source).stream()
-                            .map(inspection -> new Result(draw(inspection, picture)))
+                            .map(inspection -> new Result(draw(inspection, picture), locale))
                             .toList();
         } catch (UncheckedIOException e) {
             // A file that cannot be opened must not stop a folder: it gets an empty file's result with its own cause.
             results = fingers.measure(sizer, PhotoSource.of(new byte[0])).stream()
-                    .map(Result::new)
+                    .map(result -> new Result(result, locale))
                     .toList();
             results.forEach(result -> result.json.addProperty("fail_detail", Main.describe(e)));
         }

@@ -1,15 +1,19 @@
 package io.github.ringsizer.examples.cli;
 
 import io.github.ringsizer.CombinedMeasurement;
+import io.github.ringsizer.KeptRing;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.evaluate.ErrorPlot;
+import io.github.ringsizer.examples.evaluate.Orders;
 import io.github.ringsizer.examples.evaluate.Report;
 import io.github.ringsizer.examples.evaluate.Trial;
 import io.github.ringsizer.examples.evaluate.Truth;
 import io.github.ringsizer.examples.evaluate.ViewGroup;
+import io.github.ringsizer.examples.table.TableException;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.size.SizeSystem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +37,7 @@ import picocli.CommandLine.Spec;
 /** Scores the library on photos whose true widths are known. */
 @Command(
         name = "evaluate",
-        description = "Measures photos with known widths and prints how far off it is.",
+        description = "Measures photos with known widths and prints how far off it is, or learns a fit from orders.",
         abbreviateSynopsis = true,
         sortOptions = false,
         usageHelpWidth = 110)
@@ -41,8 +46,20 @@ final class EvaluateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--input", required = true, paramLabel = "DIR", description = "The folder of photos.")
-    private Path folder;
+    @Option(names = "--input", paramLabel = "DIR", description = "The folder of photos.")
+    private @Nullable Path input;
+
+    @Option(
+            names = "--orders",
+            paramLabel = "TABLE",
+            description = "In place of photos: stored results and the sizes kept, in the columns result and kept_size.")
+    private @Nullable Path orders;
+
+    @Option(
+            names = "--system",
+            paramLabel = "NAME",
+            description = "Their system, unless a system column or --chart says: us, iso, uk, japan or italy.")
+    private @Nullable SizeSystem system;
 
     @Option(
             names = "--truth",
@@ -71,6 +88,9 @@ final class EvaluateCommand implements Callable<Integer> {
     private Path plot = Path.of("error-vs-truth.svg");
 
     @Mixin
+    private SizingOptions sizing;
+
+    @Mixin
     private SizerOptions options;
 
     @Mixin
@@ -78,9 +98,15 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Truth> truths = truths();
+        if (orders != null && input == null) {
+            return learnFit(orders);
+        }
+        if (input == null || orders != null) {
+            throw new ParameterException(command.commandLine(), "Give either '--input=DIR' or '--orders=TABLE'");
+        }
+        List<Truth> truths = truths(input);
         List<Trial> trials;
-        try (RingSizer sizer = options.build(command, builder -> {})) {
+        try (RingSizer sizer = options.build(command, sizing::applyTo)) {
             trials = views ? measureViews(sizer, ViewGroup.of(truths)) : measure(sizer, truths);
         }
         command.commandLine().getOut().print(Report.of(trials, !options.isCalibrated()));
@@ -91,7 +117,22 @@ final class EvaluateCommand implements Callable<Integer> {
         return trials.stream().allMatch(trial -> trial.isMeasured()) ? Main.ALL_MEASURED : Main.NOT_MEASURED;
     }
 
-    private List<Truth> truths() throws IOException {
+    private int learnFit(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new ParameterException(command.commandLine(), "No such table: " + file);
+        }
+        List<KeptRing> kept = Orders.read(file, Optional.ofNullable(system), sizing.chart());
+        try (RingSizer sizer =
+                options.build(command, builder -> sizing.applyTo(builder.handLandmarker(photo -> List.of())))) {
+            command.commandLine().getOut().print(Report.of(sizer.learnFit(kept), kept.size()));
+            command.commandLine().getOut().flush();
+        } catch (IllegalArgumentException tooLittle) {
+            throw new TableException(file + ": " + tooLittle.getMessage());
+        }
+        return Main.ALL_MEASURED;
+    }
+
+    private List<Truth> truths(Path folder) throws IOException {
         Path file = table == null ? folder.resolve("truth.tsv") : table;
         if (!Files.isDirectory(folder) || !Files.isRegularFile(file)) {
             throw new ParameterException(

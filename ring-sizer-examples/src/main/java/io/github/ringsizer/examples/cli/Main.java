@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
 
@@ -31,6 +32,11 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .registerConverter(Path.class, PathArguments::parse)
+                .registerConverter(
+                        Locale.class,
+                        tag -> new Locale.Builder()
+                                .setLanguageTag(tag.replace('_', '-'))
+                                .build())
                 .setExecutionStrategy(parsed -> {
                     if (parsed.hasSubcommand() && !parsed.matchedOptions().isEmpty()) {
                         throw new CommandLine.ParameterException(

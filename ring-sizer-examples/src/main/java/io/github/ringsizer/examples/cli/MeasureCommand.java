@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -77,6 +78,12 @@ final class MeasureCommand implements Callable<Integer> {
                     "Fit 2 to 12 photos of one still hand together. --debug then draws the cameras and their rays.")
     private boolean views;
 
+    @Option(
+            names = "--locale",
+            paramLabel = "TAG",
+            description = "The hints' language, such as de or zh-CN (default: en).")
+    private Locale locale = Locale.ENGLISH;
+
     @Option(names = "--timings", description = "Add the time of each stage, as timings_ms.")
     private boolean timings;
 
@@ -100,7 +107,12 @@ final class MeasureCommand implements Callable<Integer> {
         try (RingSizer sizer = options.build(command, builder -> sizing.applyTo(builder.blankCard(!showCard)));
                 JsonOutput json = JsonOutput.open(output, command.commandLine().getOut())) {
             Batch batch = new Batch(
-                    sizer, fingers, overlay, timings, command.commandLine().getErr());
+                    sizer,
+                    fingers,
+                    overlay,
+                    timings,
+                    locale,
+                    command.commandLine().getErr());
             if (views) {
                 json.document(measureViews(batch, photos));
             } else if (combine) {

@@ -37,16 +37,27 @@ final class SizingOptions {
             description = "The share of the knuckle's width to pass (default 0.95).")
     private @Nullable Double knuckleFactor;
 
+    @Option(
+            names = "--fit-spread",
+            paramLabel = "MM",
+            description = "The spread of fit, as evaluate --orders prints it.")
+    private double spreadMm;
+
+    Optional<SizeChart> chart() {
+        return chartFile().map(SizingOptions::readChart);
+    }
+
     Optional<Path> chartFile() {
         return Optional.ofNullable(chart);
     }
 
     void applyTo(RingSizerBuilder builder) {
-        RingFit fit = RingFit.defaults().withAllowanceMm(allowanceMm).withBandWidthMm(bandWidthMm);
+        RingFit fit = RingFit.defaults()
+                .withAllowanceMm(allowanceMm)
+                .withBandWidthMm(bandWidthMm)
+                .withSpreadMm(spreadMm);
         builder.ringFit(knuckleFactor == null ? fit : fit.withKnuckleFactor(knuckleFactor));
-        if (chart != null) {
-            builder.sizeChart(readChart(chart));
-        }
+        chart().ifPresent(builder::sizeChart);
     }
 
     private static SizeChart readChart(Path file) {

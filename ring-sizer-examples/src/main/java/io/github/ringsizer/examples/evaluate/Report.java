@@ -3,6 +3,7 @@ package io.github.ringsizer.examples.evaluate;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.size.Calibration;
+import io.github.ringsizer.size.RingFit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,15 @@ public final class Report {
                 report.calibration(measured);
             }
         }
+        return report.text.toString();
+    }
+
+    public static String of(RingFit fit, int orders) {
+        Report report = new Report();
+        report.line("Orders", "%d", orders);
+        report.line("Allowance", "%+.2f mm", fit.allowanceMm());
+        report.line("Spread of fit", "%.2f mm", fit.spreadMm());
+        report.line("  to use them", "--allowance=%.2f --fit-spread=%.2f", fit.allowanceMm(), fit.spreadMm());
         return report.text.toString();
     }
 

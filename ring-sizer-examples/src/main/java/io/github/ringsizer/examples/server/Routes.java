@@ -1,11 +1,11 @@
 package io.github.ringsizer.examples.server;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonParser;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Inspection;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.examples.LocalJson;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
@@ -17,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,9 +29,11 @@ record Routes(RingSizer sizer) {
     /** {@code POST /measure}. */
     Function<List<PhotoSource>, Answer> measure(Context context) {
         Finger finger = finger(context);
+        Locale locale = Languages.of(context);
         boolean withOverlay = "true".equals(context.queryParam("overlay"));
-        return photos ->
-                withOverlay ? answer(sizer.inspect(only(photos), finger)) : answer(sizer.measure(only(photos), finger));
+        return photos -> withOverlay
+                ? answer(sizer.inspect(only(photos), finger), locale)
+                : answer(sizer.measure(only(photos), finger), locale);
     }
 
     /** {@code POST /views}; with {@code finger=all}, the answer is an array, and 200 if any finger was measured. */
@@ -40,7 +43,7 @@ record Routes(RingSizer sizer) {
         return photos -> {
             List<CombinedMeasurement> results = measureViews(photos, finger);
             JsonArray all = new JsonArray();
-            results.forEach(result -> all.add(JsonParser.parseString(result.toJson())));
+            results.forEach(result -> all.add(LocalJson.of(result, Languages.of(context))));
             Optional<FailReason> failure = results.stream().anyMatch(CombinedMeasurement::isMeasured)
                     ? Optional.empty()
                     : results.get(0).failReason();
@@ -72,12 +75,12 @@ record Routes(RingSizer sizer) {
         return photos.get(0);
     }
 
-    private static Answer answer(Measurement result) {
-        return Answer.of(result.failReason(), JsonParser.parseString(result.toJson()));
+    private static Answer answer(Measurement result, Locale locale) {
+        return Answer.of(result.failReason(), LocalJson.of(result, locale));
     }
 
-    private static Answer answer(Inspection inspection) {
-        Answer answer = answer(inspection.measurement());
+    private static Answer answer(Inspection inspection, Locale locale) {
+        Answer answer = answer(inspection.measurement(), locale);
         // It goes only to the uploader, but without a card nothing at all was blanked.
         if (inspection.measurement().cardDetected()) {
             answer.json().getAsJsonObject().addProperty("overlay", dataUrl(inspection.overlay()));

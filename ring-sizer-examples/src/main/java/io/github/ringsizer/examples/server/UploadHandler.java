@@ -33,23 +33,26 @@ record UploadHandler(Route route, RingSizer sizer, Gate gate, int maxBytes) impl
 
     private Answer admitted(Context context, Function<List<PhotoSource>, Answer> work)
             throws IOException, InterruptedException {
-        if (context.req().getContentLengthLong() > maxBytes) {
+        long most = Math.min(maxBytes, gate.mostBytes());
+        long stated = context.req().getContentLengthLong();
+        if (stated > most) {
             throw Rejection.tooLarge();
         }
-        if (!gate.tryEnter()) {
+        long room = stated < 0 ? most : stated;
+        if (!gate.tryEnter(room)) {
             throw Rejection.busy();
         }
         try {
-            List<PhotoSource> photos = read(context);
+            List<PhotoSource> photos = read(context, (int) room);
             return gate.work(() -> work.apply(photos));
         } finally {
-            gate.leave();
+            gate.leave(room);
         }
     }
 
-    private List<PhotoSource> read(Context context) throws IOException {
-        byte[] body = context.req().getInputStream().readNBytes(maxBytes + 1);
-        if (body.length > maxBytes) {
+    private List<PhotoSource> read(Context context, int room) throws IOException {
+        byte[] body = context.req().getInputStream().readNBytes(room + 1);
+        if (body.length > room) {
             throw Rejection.tooLarge();
         }
         List<byte[]> files =
@@ -64,7 +67,8 @@ record UploadHandler(Route route, RingSizer sizer, Gate gate, int maxBytes) impl
         json.add("fail_detail", JsonNull.INSTANCE);
         json.add("finger", JsonNull.INSTANCE);
         json.addProperty("fail_reason", rejection.reason);
-        json.addProperty("hint", rejection.hint);
+        json.addProperty("hint", rejection.hint.apply(Languages.of(context)));
+        json.addProperty("hint_code", rejection.reason);
         if (rejection.status == HttpStatus.SERVICE_UNAVAILABLE) {
             context.header("Retry-After", "2");
         }

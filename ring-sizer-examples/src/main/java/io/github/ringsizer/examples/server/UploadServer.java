@@ -37,7 +37,8 @@ public final class UploadServer implements AutoCloseable {
     /** Starts serving; port 0 takes a free one. The sizer stays the caller's to close. */
     public UploadServer(RingSizer sizer, String host, int port, Capacity capacity) {
         Routes routes = new Routes(sizer);
-        Gate gate = new Gate(capacity.workers, capacity.queue);
+        Gate gate =
+                new Gate(capacity.workers, capacity.queue, Runtime.getRuntime().maxMemory());
         app = Javalin.create(config -> {
                     config.startup.showJavalinBanner = false;
                     config.startup.showOldJavalinVersionWarning = false;

@@ -30,6 +30,8 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UploadServerTest {
     private static final int LIMIT = 1_000_000;
@@ -80,6 +82,22 @@ class UploadServerTest {
                 .hasSize(4);
         assertRefused(postViews("ring", first), 400, "bad_request");
         assertRefused(postViews("ring", new byte[1], new byte[1]), 422, "image_unreadable");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"fi, fr-CA;q=0.8, de;q=0.5|Renvoyez", "en-GB, de|Send", "de;q=0, fi|Send", "-;;q=x|Send"})
+    void hintsFollowAcceptLanguage(String header, String start) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + SERVER.port() + "/measure"))
+                .header("Accept-Language", header)
+                .POST(BodyPublishers.noBody())
+                .build();
+
+        assertThat(CLIENT.sendAsync(request, HttpResponse.BodyHandlers.ofString())
+                        .join()
+                        .body())
+                .contains("\"hint\":\"" + start + " ", "\"hint_code\":\"image_unreadable");
     }
 
     @Test

@@ -1,0 +1,205 @@
+package io.github.ringsizer;
+
+import static io.github.ringsizer.testing.Fixtures.measure;
+import static io.github.ringsizer.testing.Fixtures.truthful;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
+import io.github.ringsizer.size.Calibration;
+import io.github.ringsizer.size.SizeChart;
+import io.github.ringsizer.size.SizeSystem;
+import io.github.ringsizer.testing.Fixtures;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StoredResultsTest {
+    private static final SizeChart CHART =
+            SizeChart.of(List.of(new SizeChart.Entry("<S>", 12), new SizeChart.Entry("M", 13)));
+    private static final RingSizer SIZER = truthful().build();
+    private static final Measurement LIVE =
+            measure(truthful().edgeMethod(EdgeMethod.COMPARE).sizeChart(CHART));
+    private static final List<Measurement> SHOTS = List.of(
+            LIVE,
+            measure(truthful().calibration(Calibration.of(1, 0.13, 0))),
+            SIZER.measure(new byte[0]),
+            measure(truthful().calibration(Calibration.of(1, 2, 0))),
+            measure(truthful().edgeMethod(EdgeMethod.CONTOUR), Fixtures.SCENE.image()));
+
+    @Test
+    void aStoredResultIsTheLiveOne() {
+        for (Measurement live : SHOTS) {
+            Measurement stored = Measurement.fromJson(live.toJson());
+
+            assertThat(stored.toJson()).isEqualTo(live.toJson());
+            assertThat(stored).isEqualTo(live).hasSameHashCodeAs(live);
+            assertThat(stored.fingerOuterDiameterCm()).isEqualTo(live.fingerOuterDiameterCm());
+            assertThat(stored.ringSize()).isEqualTo(live.ringSize());
+            assertThat(stored.chartMatch()).isEqualTo(live.chartMatch());
+            assertThat(stored.methodComparison()).isEqualTo(live.methodComparison());
+            assertThat(stored.hint()).isEqualTo(live.hint());
+        }
+        assertThat(SHOTS).doesNotHaveDuplicates();
+        assertThat(Measurement.fromJson(LIVE.toJson())
+                        .chartMatch()
+                        .orElseThrow()
+                        .best()
+                        .isAboveRange())
+                .isTrue();
+    }
+
+    @Test
+    void storedResultsCombineExactlyAsLiveOnes() {
+        CombinedMeasurement live = SIZER.combine(SHOTS);
+        CombinedMeasurement fromStored = SIZER.combine(
+                SHOTS.stream().map(shot -> Measurement.fromJson(shot.toJson())).toList());
+
+        assertThat(live.outlierIndices()).containsExactly(3);
+        assertThat(fromStored.toJson()).isEqualTo(live.toJson());
+        assertThat(CombinedMeasurement.fromJson(live.toJson()))
+                .isEqualTo(live)
+                .hasSameHashCodeAs(live)
+                .hasToString(live.toJson());
+    }
+
+    @Test
+    void aDatabaseMayReorderKeysAndRewriteNumbers() {
+        Object asDoubles = new Gson().fromJson(LIVE.toJson(), TreeMap.class);
+
+        assertThat(Measurement.fromJson(new Gson().toJson(asDoubles))).isEqualTo(LIVE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"measured", "refused", "compared-with-chart"})
+    void theFirstReleasesTextIsReadWhole(String name) throws IOException {
+        JsonObject old = JsonParser.parseString(released(name)).getAsJsonObject();
+        Measurement read = Measurement.fromJson(released(name));
+
+        assertThat(JsonParser.parseString(read.toJson())).isEqualTo(old);
+        // What the getters hold, rather than the text that was kept.
+        JsonObject known = JsonParser.parseString(read.knownTree().toString()).getAsJsonObject();
+        old.keySet().forEach(key -> assertThat(known.get(key)).as(key).isEqualTo(old.get(key)));
+    }
+
+    @Test
+    void theFirstReleasesResultsDoNotNarrowEachOther() throws IOException {
+        CombinedMeasurement old = CombinedMeasurement.fromJson(released("combined"));
+        CombinedMeasurement again = SIZER.combine(old.measurements());
+
+        assertThat(JsonParser.parseString(old.toJson())).isEqualTo(JsonParser.parseString(released("combined")));
+        assertThat(old.uncertaintyCm().orElseThrow()).isCloseTo(0.041, within(1e-9));
+        assertThat(old.hintCode()).contains("focal_length_assumed");
+        assertThat(again.usedIndices()).containsExactly(0, 1, 2);
+        assertThat(again.uncertaintyCm().orElseThrow()).isBetween(0.042, 0.056);
+    }
+
+    @Test
+    void aRoundedFigureKeepsItsLevelAndItsSize() throws IOException {
+        // US 8 ends at 18.339 mm.
+        Measurement read = Measurement.fromJson(
+                released("measured")
+                        .replace("0.975", "0.850")
+                        .replace("17.99", "18.34")
+                        .replaceAll(
+                                "(?s)\"us_range\".*\"out_of",
+                                "\"us_range\":[\"7.5\",\"9\"],\"iso\":\"58\",\"iso_range\":[\"56\",\"59\"],\"uk\":\"Q\",\"uk_range\":[\"P\",\"R\"],\"jp\":\"17\",\"jp_range\":[\"16\",\"18\"],\"out_of"));
+
+        assertThat(read.confidenceLevel()).contains(ConfidenceLevel.HIGH);
+        assertThat(read.ringSize().orElseThrow().in(SizeSystem.US)).hasToString("8");
+    }
+
+    @Test
+    void whatALaterReleaseAddsIsKeptAndStillCastsDoubt() {
+        JsonObject later = changed("warnings", "[\"cold_hands\"]");
+        later.addProperty("format_version", 7);
+        later.addProperty("girth_cm", 5.6);
+        later.addProperty("edge_method_used", "lidar");
+        later.addProperty("hint_code", "cold_hands");
+        later.addProperty("hint", "Warm your hands.");
+        Measurement read = Measurement.fromJson(later.toString());
+
+        assertThat(read.toJson()).isEqualTo(later.toString());
+        assertThat(read.warnings()).containsExactly(Warning.UNKNOWN);
+        assertThat(read.hintCode()).contains("cold_hands");
+        assertThat(read.hint(Locale.GERMAN)).contains("Warm your hands.");
+        assertThat(SIZER.combine(List.of(read)).confidenceLevel()).contains(ConfidenceLevel.MEDIUM);
+        assertThat(Measurement.fromJson(SHOTS.get(2).toJson().replace("image_unreadable", "glove_worn"))
+                        .failReason())
+                .contains(FailReason.UNKNOWN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "finger_outer_diameter_cm|-1.8|finger_outer_diameter_cm",
+                "finger_outer_diameter_cm|2.5|exact",
+                "finger_outer_diameter_cm|null|fail_reason",
+                "fail_reason|\"too_dark\"|fail_reason",
+                "confidence|1.5|confidence",
+                "confidence|\"high\"|confidence",
+                "confidence_level|\"LOW\"|confidence_level",
+                "uncertainty_cm|1e999|uncertainty_cm",
+                "exact|\"NaN 1 2\"|exact",
+                "exact|null|exact",
+                "ring_size|null|ring_size",
+                "ring_size|{}|inner_diameter_mm",
+                "warnings|[3]|warnings[0]",
+                "card_corners_px|[[1,2]]|card_corners_px",
+                "zone_center_px|[1]|zone_center_px",
+                "format_version|0|format_version"
+            })
+    void anImpossibleValueIsNamed(String key, String value, String named) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Measurement.fromJson(changed(key, value).toString()))
+                .withMessageContaining(named);
+    }
+
+    @Test
+    void textThatIsNoResultIsRefused() {
+        String combined = SIZER.combine(SHOTS).toJson();
+        for (String text : List.of(
+                "",
+                "null",
+                "[]",
+                "{}",
+                "{a:1}",
+                LIVE.toJson() + "x",
+                LIVE.toJson().substring(0, 200),
+                "[".repeat(100_000),
+                combined)) {
+            assertThatIllegalArgumentException().isThrownBy(() -> Measurement.fromJson(text));
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CombinedMeasurement.fromJson(LIVE.toJson()))
+                .withMessageContaining("Measurement.fromJson");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CombinedMeasurement.fromJson(combined.replace("\"used\":[0", "\"used\":[2")))
+                .withMessageContaining("used[0]");
+    }
+
+    private static JsonObject changed(String key, String value) {
+        JsonObject json = JsonParser.parseString(LIVE.toJson()).getAsJsonObject();
+        json.add(key, JsonParser.parseString(value));
+        return json;
+    }
+
+    private static String released(String name) throws IOException {
+        return Files.readString(Path.of("src/test/resources/released", name + ".json"));
+    }
+}

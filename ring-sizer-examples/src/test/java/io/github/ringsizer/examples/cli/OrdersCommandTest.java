@@ -1,0 +1,72 @@
+package io.github.ringsizer.examples.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OrdersCommandTest {
+    private static final String RESULT = Run.of("--input", Run.SAMPLE).json().toString();
+
+    @Test
+    void ordersInSeveralSystemsGiveAFitThatCanBeUsed(@TempDir Path folder) throws IOException {
+        // The sample's ring is US 8, or 18.1 mm; these shoppers kept one from 18.1 to 19.0.
+        Files.writeString(folder.resolve("result.json"), RESULT);
+        String inline = '"' + RESULT.replace("\"", "\"\"") + '"';
+        String rows = "result.json;8;\nresult.json;8½;\n" + inline
+                + ";58;EU\nresult.json;r;uk\nresult.json;L;chart\nresult.json;;\n";
+        Path table = Files.writeString(folder.resolve("orders.csv"), "Result;Kept size;System\n" + rows.repeat(8));
+        Path chart = Files.writeString(folder.resolve("chart.csv"), "label,inner_diameter_mm\nM,17.7\nL,18.5\n");
+        Run run = Run.of("evaluate", "--orders", table, "--system", "us", "--chart", chart);
+
+        assertThat(run.out())
+                .as(run.err())
+                .containsPattern("Orders +40")
+                .containsPattern("--allowance=0\\.[345]\\d --fit-spread=0\\.[012]");
+        assertThat(Run.of("--input", Run.SAMPLE, "--fit-spread=0.6")
+                        .json()
+                        .getAsJsonObject("ring_size")
+                        .get("uncertainty_mm")
+                        .getAsDouble())
+                .isGreaterThan(1.18);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "result.json,8,us|30 orders",
+                "result.json,8,|--system",
+                "result.json,8¼,us|line 2",
+                "none.json,8,us|beside the table",
+                "{},8,us|no result",
+                "result.json,8,mars|write us"
+            })
+    void whatCannotBeUsedIsNamed(String row, String problem, @TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("result.json"), RESULT);
+        Run run = Run.of(
+                "evaluate",
+                "--orders",
+                Files.writeString(folder.resolve("orders.csv"), "result,kept_size,system\n" + row));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(problem);
+    }
+
+    @Test
+    void hintsFollowTheLocale(@TempDir Path folder) throws IOException {
+        Path empty = Files.createFile(folder.resolve("empty.jpg"));
+
+        assertThat(Run.of("--input", empty, "--locale", "de_AT")
+                        .json()
+                        .get("hint")
+                        .getAsString())
+                .startsWith("Senden Sie");
+        assertThat(Run.of("--input", empty, "--locale", "no such").status()).isEqualTo(2);
+    }
+}
