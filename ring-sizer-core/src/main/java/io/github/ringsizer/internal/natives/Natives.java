@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** Loads a JavaCPP preset, and says why when it cannot and what to set. */
 public final class Natives {
     private static final Set<Class<?>> LOADED = ConcurrentHashMap.newKeySet();
+
+    /** Only the first failure names its cause: after it, the JVM just says that a class could not be initialised. */
+    private static final Map<Class<?>, LinkageError> FIRST_FAILURES = new ConcurrentHashMap<>();
+
     private static final Set<String> PLATFORMS =
             Set.of("linux-x86_64", "linux-arm64", "macosx-x86_64", "macosx-arm64", "windows-x86_64");
-
-    private static final String CACHE_ADVICE =
-            "Start Java with -Dorg.bytedeco.javacpp.cachedir=DIR, where DIR is writable and not mounted noexec.";
 
     private Natives() {}
 
@@ -34,13 +36,18 @@ public final class Natives {
         }
         // Checked first, because on musl the attempt itself crashes the JVM.
         requireGlibc(Path.of("/proc/self/maps"));
-        requireCache();
+        LOADED.add(LoadingThread.call(() -> unpackAndLoad(preset)));
+    }
+
+    private static Class<?> unpackAndLoad(Class<?> preset) {
+        Cache.choose();
         try {
             Loader.load(preset);
+            return preset;
         } catch (LinkageError e) {
-            throw new IllegalStateException(explain(preset.getSimpleName(), Loader.getPlatform(), e), e);
+            LinkageError first = FIRST_FAILURES.computeIfAbsent(preset, failed -> e);
+            throw new IllegalStateException(explain(preset.getSimpleName(), Loader.getPlatform(), first), first);
         }
-        LOADED.add(preset);
     }
 
     static void requireGlibc(Path mappedFiles) {
@@ -65,28 +72,20 @@ public final class Natives {
                     + PLATFORMS.stream().sorted().toList() + ".";
         } else if (causes.contains("failed to map segment")
                 || causes.contains("Permission denied")
+                || causes.contains("Read-only file system")
                 || causes.contains("No space")) {
-            advice = "The folder they are unpacked into cannot be written or run from. " + CACHE_ADVICE;
-        } else if (causes.contains("GLIBC")) {
-            advice = "They need a newer glibc or libstdc++; use a newer base image.";
+            advice = "The folder they are unpacked into cannot be run from, or lacks them and cannot be written. "
+                    + Cache.ADVICE;
+        } else if (causes.contains("GLIBC") || causes.contains("CXXABI")) {
+            advice =
+                    "They need a newer glibc or libstdc++: at least glibc 2.35 and GLIBCXX_3.4.30, as in Ubuntu 22.04 or Debian 12. Use a newer base image.";
         } else {
             advice =
                     "Their jars for this platform seem to be missing. Build without -Djavacpp.platform, or with -Djavacpp.platform="
                             + platform
                             + "; on the module path, also pass --add-modules ALL-MODULE-PATH. If they are there, they could not be unpacked. "
-                            + CACHE_ADVICE;
+                            + Cache.ADVICE;
         }
         return "The native library " + library + " did not load on " + platform + ". " + advice;
-    }
-
-    private static void requireCache() {
-        try {
-            Loader.getCacheDir();
-        } catch (IOException e) {
-            throw new IllegalStateException(
-                    "Neither the home folder nor java.io.tmpdir can hold the unpacked native libraries. "
-                            + CACHE_ADVICE,
-                    e);
-        }
     }
 }

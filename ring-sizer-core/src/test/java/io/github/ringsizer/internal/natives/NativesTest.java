@@ -25,7 +25,9 @@ class NativesTest {
         "linux-ppc64le, no jniopencv_core, 'only for [linux-arm64'",
         "linux-arm64, no jniopencv_core in java.library.path, -Djavacpp.platform=linux-arm64",
         "linux-x86_64, failed to map segment from shared object, noexec",
-        "linux-x86_64, version GLIBC_2.34 not found, newer glibc"
+        "linux-x86_64, version GLIBC_2.34 not found, newer glibc",
+        "linux-x86_64, version GLIBCXX_3.4.30 not found, glibc 2.35 and GLIBCXX_3.4.30",
+        "linux-x86_64, .lock (Read-only file system), lacks them and cannot be written"
     })
     void aFailureSaysWhatToSet(String platform, String cause, String advice) {
         LinkageError error = new LinkageError("could not load", new UnsatisfiedLinkError(cause));
