@@ -11,6 +11,11 @@
   <name>Ring Sizer core</name>
   <description>The library: a photo in, a finger width and a ring size out.</description>
 
+  <properties>
+    <!-- We compile against the preset's hidden copy of Microsoft's API, and call only Microsoft's own. -->
+    <onnxruntime.exports>--add-exports=org.bytedeco.onnxruntime/ai.onnxruntime=io.github.ringsizer</onnxruntime.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.github.ringsizer</groupId>
@@ -88,6 +93,12 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append"><arg>${onnxruntime.exports}</arg></compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration><useModulePath>false</useModulePath></configuration>
           </execution>
@@ -146,6 +157,19 @@
         <dependency><groupId>org.bytedeco</groupId><artifactId>opencl</artifactId><version>${opencl.version}</version><classifier>${natives.platform}</classifier></dependency>
         <dependency><groupId>org.bytedeco</groupId><artifactId>ffmpeg</artifactId><version>${ffmpeg.version}</version><classifier>${natives.platform}</classifier><scope>test</scope></dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <additionalOptions><option>${onnxruntime.exports}</option></additionalOptions>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- mvn verify -DskipTests -Dapi.baseline=JAR fails if a program written against that jar would break. -->
     <profile>

@@ -6,11 +6,12 @@ module io.github.ringsizer {
     requires static transitive org.jspecify;
     requires static com.fasterxml.jackson.annotation;
     requires static org.bytedeco.ffmpeg;
+    // Static, so that an application can put Microsoft's build in its place.
+    requires static org.bytedeco.onnxruntime;
     requires com.google.gson;
     requires hipparchus.core;
     requires hipparchus.optim;
     requires io.github.ringsizer.models;
-    requires org.bytedeco.onnxruntime;
     requires org.slf4j;
 
     exports io.github.ringsizer;

@@ -1,85 +1,29 @@
 package io.github.ringsizer.internal.observe.hand;
 
-import io.github.ringsizer.internal.natives.Natives;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.bytedeco.javacpp.BytePointer;
-import org.bytedeco.javacpp.FloatPointer;
-import org.bytedeco.javacpp.LongPointer;
-import org.bytedeco.javacpp.PointerPointer;
-import org.bytedeco.javacpp.PointerScope;
-import org.bytedeco.onnxruntime.Env;
-import org.bytedeco.onnxruntime.MemoryInfo;
-import org.bytedeco.onnxruntime.RunOptions;
-import org.bytedeco.onnxruntime.Session;
-import org.bytedeco.onnxruntime.SessionOptions;
-import org.bytedeco.onnxruntime.Value;
-import org.bytedeco.onnxruntime.ValueVector;
-import org.bytedeco.onnxruntime.global.onnxruntime;
 
-/**
- * One bundled ONNX network that takes a square picture. It runs on the calling thread. It uses the preset's own API,
- * since the preset's module does not export {@code ai.onnxruntime}.
- */
-@SuppressWarnings("try")
+/** One bundled ONNX network that takes a square picture. It runs on the calling thread. */
 final class Network implements AutoCloseable {
-    /** ONNX Runtime has one environment a process, which must outlive every session. */
-    private static final class Environment {
-        static final Env INSTANCE = new Env(onnxruntime.ORT_LOGGING_LEVEL_ERROR, "ring-sizer").retainReference();
-    }
-
-    private final Session session;
-    private final String[] outputNames;
+    private final Inference inference;
 
     Network(String name) {
-        Natives.load(onnxruntime.class);
-        byte[] model = read(name);
-        try (PointerScope scope = new PointerScope()) {
-            SessionOptions options = new SessionOptions();
-            options.SetIntraOpNumThreads(1);
-            session =
-                    new Session(Environment.INSTANCE, new BytePointer(model), model.length, options).retainReference();
-            outputNames = Arrays.stream(session.GetOutputNames().get())
-                    .map(BytePointer::getString)
-                    .toArray(String[]::new);
-        }
+        inference = Runtimes.open(read(name));
     }
 
     /** The network's outputs, flattened, for what {@code window} shows. Beyond the frame it sees black. */
     List<float[]> run(Photo photo, Window window) {
-        float[] planes = planes(photo, window);
-        try (PointerScope scope = new PointerScope()) {
-            MemoryInfo memory = MemoryInfo.CreateCpu(onnxruntime.OrtArenaAllocator, onnxruntime.OrtMemTypeDefault);
-            LongPointer shape = new LongPointer(1L, 3L, window.rows(), window.columns());
-            Value input = Value.CreateTensorFloat(
-                    memory.asOrtMemoryInfo(), new FloatPointer(planes), planes.length, shape, shape.limit());
-            ValueVector results = session.Run(
-                    new RunOptions(),
-                    new PointerPointer<>("image"),
-                    input,
-                    1,
-                    new PointerPointer<>(outputNames),
-                    outputNames.length);
-            List<float[]> outputs = new ArrayList<>();
-            for (Value result : results.get()) {
-                float[] values = new float[(int) (result.GetTensorSizeInBytes() / Float.BYTES)];
-                result.GetTensorMutableDataFloat().get(values);
-                outputs.add(values);
-            }
-            return outputs;
-        }
+        return inference.run(planes(photo, window), new long[] {1, 3, window.rows(), window.columns()});
     }
 
     @Override
     public void close() {
-        session.releaseReference();
+        inference.close();
     }
 
     private static float[] planes(Photo photo, Window window) {
