@@ -12,6 +12,16 @@ final class Headline {
     private Headline() {}
 
     static String of(Finger finger, SizedFinger sized, double confidence) {
+        ConfidenceLevel level = ConfidenceLevel.of(confidence);
+        if (level == ConfidenceLevel.LOW) {
+            // Shoppers see this picture, and would order a size that is written in it.
+            return String.format(
+                    Locale.ROOT,
+                    "%s: too unsure for a size, confidence %.2f %s",
+                    finger.name().toLowerCase(Locale.ROOT),
+                    confidence,
+                    level);
+        }
         return String.format(
                 Locale.ROOT,
                 "%s: %.1f +/- %.1f mm, US %s, confidence %.2f %s",
@@ -20,7 +30,7 @@ final class Headline {
                 sized.zone().error().halfWidth(),
                 sized.ring().in(SizeSystem.US),
                 confidence,
-                ConfidenceLevel.of(confidence));
+                level);
     }
 
     static String of(FailReason reason) {

@@ -3,6 +3,7 @@ package io.github.ringsizer;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.camera.CameraTags;
+import io.github.ringsizer.internal.judge.Coach;
 import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.observation.Observation;
 import io.github.ringsizer.internal.observation.Skeleton;
@@ -16,6 +17,7 @@ import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.size.RingFit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,6 +66,18 @@ record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard
                             Optional.empty());
                 })
                 .toList();
+    }
+
+    Preview preview(PhotoSource frame, Finger finger) {
+        Observation seen =
+                observer.observe(frame, List.of(finger), new Stopwatch()).observation();
+        PhotoSolution solved = solver.solve(List.of(seen)).photos().get(0);
+        return new Preview(Coach.advise(solved, judge.verdict(solved, finger)));
+    }
+
+    CombinedMeasurement refit(CombinedMeasurement result, RingFit fit) {
+        return new CombinedMeasurement(
+                judge.refit(result.verdict(), fit), result.measurements(), Optional.empty(), Optional.empty());
     }
 
     CombinedMeasurement combine(List<Measurement> shots) {

@@ -44,4 +44,16 @@ final class ResultAdapters {
             return new MethodComparison(ResultReader.comparison(Fields.of(json)));
         }
     }
+
+    static final class OfPreview extends TreeAdapter<Preview> {
+        @Override
+        protected JsonElement toTree(Preview value) {
+            return value.tree();
+        }
+
+        @Override
+        protected Preview fromTree(JsonElement json) {
+            throw new IllegalArgumentException("A preview is for the moment, and cannot be read back");
+        }
+    }
 }

@@ -150,6 +150,30 @@ public final class RingSizer implements AutoCloseable {
     }
 
     /**
+     * Sizes the same widths for another ring, such as a wider band, without the photos.
+     *
+     * @param result live or stored; {@link #combine} makes one of a single measurement
+     * @param fit stands in for this sizer's
+     * @return the result with a new ring size and place on this sizer's chart; each photo's own result stays as it was
+     */
+    public CombinedMeasurement refit(CombinedMeasurement result, RingFit fit) {
+        Objects.requireNonNull(fit, "fit");
+        return lifetime.during(() -> pipeline.refit(result, fit));
+    }
+
+    /**
+     * Judges one frame of a live camera by the rules of {@link #measure}. It keeps nothing between frames.
+     *
+     * @param frame about 640 pixels long; a larger one only takes longer
+     * @param finger the finger that will be measured
+     * @return the one thing to change, or that the frame is ready
+     */
+    public Preview preview(PhotoSource frame, Finger finger) {
+        Objects.requireNonNull(finger, "finger");
+        return lifetime.during(() -> pipeline.preview(frame, finger));
+    }
+
+    /**
      * Learns from a shop's orders which ring suits a measured finger. Give the result to {@link RingSizerBuilder#ringFit}.
      *
      * @param orders at least 30, of rings like those that this sizer's fit is for

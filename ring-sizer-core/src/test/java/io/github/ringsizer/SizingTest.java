@@ -132,4 +132,25 @@ class SizingTest {
         assertThat(result.knuckleDiameterCm()).isEmpty();
         assertThat(result.ringSize().orElseThrow().innerDiameterMm()).isCloseTo(millimetres(result), within(1e-9));
     }
+
+    @Test
+    void aStoredResultIsSizedForAnotherRingAsItsPhotoWouldBe() {
+        RingFit wide = RingFit.defaults().withBandWidthMm(8).withAllowanceMm(0.2);
+        try (RingSizer sizer = Fixtures.truthful().build()) {
+            CombinedMeasurement stored = CombinedMeasurement.fromJson(
+                    sizer.combine(List.of(sizer.measure(Fixtures.SCENE.jpeg()))).toJson());
+            CombinedMeasurement refitted = sizer.refit(stored, wide);
+
+            assertThat(refitted.ringSize().orElseThrow().innerDiameterMm())
+                    .isGreaterThan(stored.ringSize().orElseThrow().innerDiameterMm() + 0.25)
+                    .isCloseTo(
+                            Fixtures.measure(Fixtures.truthful().ringFit(wide))
+                                    .ringSize()
+                                    .orElseThrow()
+                                    .innerDiameterMm(),
+                            within(0.02));
+            assertThat(refitted.fingerOuterDiameterCm()).isEqualTo(stored.fingerOuterDiameterCm());
+            assertThat(refitted.confidence()).isEqualTo(stored.confidence());
+        }
+    }
 }

@@ -22,6 +22,7 @@ import java.awt.Polygon;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -43,9 +44,17 @@ public final class Fixtures {
     public static final Scene SAMPLE =
             EASY.table(Table.WOOD).skinTone(2).indexWidth(18).tilt(8).bony();
 
+    private static final Scene FILMED = SAMPLE.table(Table.GREY).arched(10).videoFrame();
+
     /** The views that are bundled in samples/views: the same hand, arched, as a browser's camera would take it. */
-    public static final Views SAMPLE_VIEWS =
-            Views.of(SAMPLE.table(Table.GREY).arched(10).videoFrame());
+    public static final Views SAMPLE_VIEWS = Views.of(FILMED);
+
+    /** What comes before those views in the browser tests' video, by file name in the examples' test resources. */
+    public static final Map<String, Scene> CAMERA_FRAMES = Map.of(
+            "empty", FILMED.noCard().noHand(),
+            "card", FILMED.noHand(),
+            "far", FILMED.distance(560),
+            "together", FILMED.fingersTouching());
 
     private Fixtures() {}
 

@@ -9,6 +9,10 @@ public record Area(Point centre, double width, double height) {
         return new Area(new Point((width - 1) / 2.0, (height - 1) / 2.0), width, height);
     }
 
+    public boolean contains(Point point) {
+        return Math.abs(point.x() - centre.x()) <= width / 2 && Math.abs(point.y() - centre.y()) <= height / 2;
+    }
+
     public double longSide() {
         return Math.max(width, height);
     }

@@ -7,6 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import io.github.ringsizer.geometry.Point;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -51,6 +52,15 @@ public final class Trees {
 
     public static JsonElement number(double value, int places) {
         return new JsonPrimitive(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN));
+    }
+
+    /** Pixel positions as pairs, or null for none. */
+    public static JsonElement points(List<Point> points) {
+        return points.isEmpty() ? JsonNull.INSTANCE : array(points, Trees::point);
+    }
+
+    public static JsonElement point(Point point) {
+        return array(List.of(point.x(), point.y()), coordinate -> number(coordinate, PX_PLACES));
     }
 
     /** A tree as maps, lists, numbers and strings, which any other JSON library can write. */

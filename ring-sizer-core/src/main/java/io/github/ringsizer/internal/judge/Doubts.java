@@ -23,8 +23,11 @@ final class Doubts {
     private static final double USUAL_MOST_WIDTH_MM = 30;
     private static final double LEAST_PIXELS_PER_MM = 3;
 
+    /** The sigma that shrinking, JPEG's colour and our own sampling can leave on a sharp edge. */
+    private static final double SHARP_BLUR_PX = 1.1;
+
     /** A card shorter than this share of the photo's long side is over 55 cm from a phone's main camera. */
-    private static final double LEAST_CARD_SHARE = 0.115;
+    static final double LEAST_CARD_SHARE = 0.115;
 
     /** The tilt whose cosine alone brings the scale's confidence down to 0.9. */
     private static final double TILTED_DEGREES = 25.8;
@@ -51,10 +54,12 @@ final class Doubts {
         double mm = solved.zone().mm();
         boolean cardBlurred = photo.observation()
                 .card()
-                .filter(card -> card.blurMm() > CardSighting.NOTICEABLE_BLUR_MM)
+                .filter(card -> beyondPixels(card.blurMm(), scale) > CardSighting.NOTICEABLE_BLUR_MM)
                 .isPresent();
         Map<Warning, Boolean> checks = new EnumMap<>(Warning.class);
-        checks.put(Warning.BLURRY, cardBlurred || solved.edges().blurMm() > EdgeEvidence.NOTICEABLE_BLUR_MM);
+        checks.put(
+                Warning.BLURRY,
+                cardBlurred || beyondPixels(solved.edges().blurMm(), scale) > EdgeEvidence.NOTICEABLE_BLUR_MM);
         checks.put(Warning.FINGERS_TOUCHING, solved.seen().evidence().touching());
         checks.put(
                 Warning.SIDE_HIDDEN, solved.seen().evidence().touching() && solved.leanDegrees() > HIDING_LEAN_DEGREES);
@@ -79,6 +84,13 @@ final class Doubts {
 
     static boolean isWide(SizedFinger sized) {
         return sized.halfWidthMm() > RING_SIZE_MM;
+    }
+
+    /** Coarse pixels blur a sharp picture too. That part has its own warning, and is gone when a preview is taken at full size. */
+    private static double beyondPixels(double blurMm, ScaleSolution scale) {
+        double coarseness =
+                Math.pow(SHARP_BLUR_PX / scale.pixelsPerMm(), 2) - Math.pow(SHARP_BLUR_PX / LEAST_PIXELS_PER_MM, 2);
+        return Math.sqrt(Math.max(0, blurMm * blurMm - Math.max(0, coarseness)));
     }
 
     private static Set<Warning> thatApply(Map<Warning, Boolean> checks) {

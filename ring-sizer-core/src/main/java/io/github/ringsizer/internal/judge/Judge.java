@@ -18,6 +18,8 @@ import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
+import io.github.ringsizer.size.RingFit;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,6 +74,24 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     /** What several views say of a finger, given each one's own verdict on it. */
     public CombinedVerdict verdict(Solution views, List<Verdict> shots) {
         return new ViewsJudge(sizing, model).verdict(views, shots);
+    }
+
+    /** The same widths for another ring. A fit can add doubt, where it lets a vague knuckle decide, but never lifts any. */
+    public CombinedVerdict refit(CombinedVerdict verdict, RingFit fit) {
+        return verdict.sized()
+                .map(old -> new Sizing(sizing.calibration(), fit, sizing.chart()).size(old.zone(), old.knuckle()))
+                .map(sized -> {
+                    Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+                    warnings.addAll(verdict.warnings());
+                    if (Doubts.isWide(sized)) {
+                        warnings.add(Warning.WIDE_INTERVAL);
+                    }
+                    return verdict.with(
+                            sized,
+                            Confidence.limited(verdict.confidence().orElseThrow(), sized, warnings),
+                            List.copyOf(warnings));
+                })
+                .orElse(verdict);
     }
 
     /** The first of these that none after it clearly betters. */

@@ -1,5 +1,7 @@
 package io.github.ringsizer.internal.solution;
 
+import java.util.OptionalDouble;
+
 /**
  * One photo's scale, and what speaks for it.
  *
@@ -10,6 +12,7 @@ package io.github.ringsizer.internal.solution;
  * @param cardShare the card's length as a share of the photo's long side; 1 for a known scale
  * @param disagreement the share by which another card would change the scale at the hand; zero if they agree
  * @param focalLengthAssumed whether nothing told the focal length
+ * @param handLeanDegrees the camera's angle from straight above the middle finger, positive to its right; it takes a card
  */
 public record ScaleSolution(
         double pixelsPerMm,
@@ -18,7 +21,8 @@ public record ScaleSolution(
         double cardConfidence,
         double cardShare,
         double disagreement,
-        boolean focalLengthAssumed) {
+        boolean focalLengthAssumed,
+        OptionalDouble handLeanDegrees) {
     /** Beyond this a finger's section is too little known, and its neighbour hides its side. */
     private static final double MOST_TILT_DEGREES = 45;
 

@@ -12,7 +12,6 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.github.ringsizer.confidence.ConfidenceLevel;
-import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.hints.Hints;
@@ -62,12 +61,8 @@ public final class ResultWriter {
                 text(reading.flatMap(Reading::edgeMethodUsed).map(Trees::code)));
         json.add("fallback_reason", text(reading.flatMap(Reading::fallbackReason)));
         json.add("silhouette_width_px", orNull(reading, figures -> number(figures.silhouettePx(), PX_PLACES)));
-        json.add("zone_center_px", orNull(reading, figures -> point(figures.zoneCentre())));
-        json.add(
-                "card_corners_px",
-                verdict.cardCorners().isEmpty()
-                        ? JsonNull.INSTANCE
-                        : array(verdict.cardCorners(), ResultWriter::point));
+        json.add("zone_center_px", orNull(reading, figures -> Trees.point(figures.zoneCentre())));
+        json.add("card_corners_px", Trees.points(verdict.cardCorners()));
         json.add("uncorrected_diameter_cm", centimetres(reading.map(Reading::onPlaneMm)));
         addSizes(json, sized);
         reading.flatMap(Reading::comparison).ifPresent(widths -> json.add("method_comparison", of(widths)));
@@ -152,10 +147,6 @@ public final class ResultWriter {
 
     private static JsonElement finger(Finger finger) {
         return text(Optional.of(finger).filter(named -> named != Finger.AUTO).map(Trees::code));
-    }
-
-    private static JsonElement point(Point point) {
-        return array(List.of(point.x(), point.y()), coordinate -> number(coordinate, PX_PLACES));
     }
 
     private static <T> JsonElement orNull(Optional<T> value, Function<T, JsonElement> element) {

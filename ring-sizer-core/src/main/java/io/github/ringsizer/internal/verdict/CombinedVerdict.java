@@ -31,4 +31,17 @@ public record CombinedVerdict(
     public Optional<String> hintCode() {
         return sized.isPresent() ? warnings.stream().findFirst().map(Warning::code) : first.hintCode();
     }
+
+    public CombinedVerdict with(SizedFinger newSize, double newConfidence, List<Warning> newWarnings) {
+        return new CombinedVerdict(
+                finger,
+                Optional.of(newSize),
+                OptionalDouble.of(newConfidence),
+                newWarnings,
+                used,
+                outliers,
+                fingerHeightMm,
+                focalLength35mm,
+                first);
+    }
 }

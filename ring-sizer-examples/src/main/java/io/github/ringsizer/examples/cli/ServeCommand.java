@@ -1,7 +1,10 @@
 package io.github.ringsizer.examples.cli;
 
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.examples.server.Origins;
 import io.github.ringsizer.examples.server.UploadServer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Spec;
 /** Starts the upload server. */
 @Command(
         name = "serve",
-        description = "Serves an upload page and the routes that measure.",
+        description = "Serves the capture page and the routes that measure.",
         abbreviateSynopsis = true,
         sortOptions = false,
         usageHelpWidth = 110)
@@ -41,6 +44,13 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--max-upload-bytes", paramLabel = "N", description = "The largest request (default 32 MiB).")
     private int maxUploadBytes = 32 << 20;
 
+    @Option(
+            names = "--allow-origin",
+            paramLabel = "URL",
+            split = ",",
+            description = "Another site whose pages may call the server (default: none). Repeat it for more.")
+    private List<String> allowedOrigins = new ArrayList<>();
+
     @Mixin
     private SizingOptions sizing;
 
@@ -56,13 +66,15 @@ final class ServeCommand implements Callable<Integer> {
             throw new ParameterException(command.commandLine(), "--port must be from 0 to 65535, but is " + port);
         }
         UploadServer.Capacity capacity;
+        Origins origins;
         try {
+            origins = new Origins(allowedOrigins);
             capacity = new UploadServer.Capacity(workers, queue, maxUploadBytes);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), e.getMessage(), e);
         }
         try (RingSizer sizer = options.build(command, sizing::applyTo);
-                UploadServer server = new UploadServer(sizer, host, port, capacity)) {
+                UploadServer server = new UploadServer(sizer, sizing.fit(), host, port, capacity, origins)) {
             command.commandLine()
                     .getErr()
                     .printf(

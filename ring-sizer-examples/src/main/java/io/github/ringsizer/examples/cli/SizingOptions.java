@@ -51,12 +51,16 @@ final class SizingOptions {
         return Optional.ofNullable(chart);
     }
 
-    void applyTo(RingSizerBuilder builder) {
+    RingFit fit() {
         RingFit fit = RingFit.defaults()
                 .withAllowanceMm(allowanceMm)
                 .withBandWidthMm(bandWidthMm)
                 .withSpreadMm(spreadMm);
-        builder.ringFit(knuckleFactor == null ? fit : fit.withKnuckleFactor(knuckleFactor));
+        return knuckleFactor == null ? fit : fit.withKnuckleFactor(knuckleFactor);
+    }
+
+    void applyTo(RingSizerBuilder builder) {
+        builder.ringFit(fit());
         chart().ifPresent(builder::sizeChart);
     }
 

@@ -1,10 +1,12 @@
 package io.github.ringsizer.examples.server;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import io.github.ringsizer.result.FailReason;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Optional;
 
 /** A status and the JSON that goes with it. */
@@ -16,6 +18,14 @@ record Answer(HttpStatus status, JsonElement json) {
                                 : HttpStatus.UNPROCESSABLE_CONTENT)
                         .orElse(HttpStatus.OK),
                 json);
+    }
+
+    /** The answers for several fingers as an array, which is a success if any of them is. */
+    static Answer ofAll(List<Answer> answers) {
+        JsonArray all = new JsonArray();
+        answers.forEach(answer -> all.add(answer.json));
+        boolean anyMeasured = answers.stream().anyMatch(answer -> answer.status == HttpStatus.OK);
+        return new Answer(anyMeasured ? HttpStatus.OK : answers.get(0).status, all);
     }
 
     void sendTo(Context context) {

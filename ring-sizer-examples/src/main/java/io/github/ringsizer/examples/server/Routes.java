@@ -1,14 +1,13 @@
 package io.github.ringsizer.examples.server;
 
-import com.google.gson.JsonArray;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Inspection;
 import io.github.ringsizer.Measurement;
+import io.github.ringsizer.Preview;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.LocalJson;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
-import io.github.ringsizer.result.FailReason;
 import io.javalin.http.Context;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -26,29 +25,54 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** What each route does with its photos. */
 record Routes(RingSizer sizer) {
-    /** {@code POST /measure}. */
-    Function<List<PhotoSource>, Answer> measure(Context context) {
-        Finger finger = finger(context);
+    /** {@code POST /measure}; with {@code finger=all}, the answer is an array. */
+    Function<List<byte[]>, Answer> measure(Context context) {
+        Optional<Finger> finger = fingerUnlessAll(context);
         Locale locale = Languages.of(context);
         boolean withOverlay = "true".equals(context.queryParam("overlay"));
-        return photos -> withOverlay
-                ? answer(sizer.inspect(only(photos), finger), locale)
-                : answer(sizer.measure(only(photos), finger), locale);
+        return files -> {
+            PhotoSource photo = PhotoSource.of(only(files));
+            if (finger.isPresent()) {
+                return withOverlay
+                        ? answer(sizer.inspect(photo, finger.get()), locale)
+                        : answer(sizer.measure(photo, finger.get()), locale);
+            }
+            return Answer.ofAll(
+                    withOverlay
+                            ? sizer.inspectAll(photo).stream()
+                                    .map(each -> answer(each, locale))
+                                    .toList()
+                            : sizer.measureAll(photo).stream()
+                                    .map(each -> answer(each, locale))
+                                    .toList());
+        };
     }
 
-    /** {@code POST /views}; with {@code finger=all}, the answer is an array, and 200 if any finger was measured. */
-    Function<List<PhotoSource>, Answer> views(Context context) {
-        Optional<Finger> finger =
-                "all".equalsIgnoreCase(context.queryParam("finger")) ? Optional.empty() : Optional.of(finger(context));
-        return photos -> {
-            List<CombinedMeasurement> results = measureViews(photos, finger);
-            JsonArray all = new JsonArray();
-            results.forEach(result -> all.add(LocalJson.of(result, Languages.of(context))));
-            Optional<FailReason> failure = results.stream().anyMatch(CombinedMeasurement::isMeasured)
-                    ? Optional.empty()
-                    : results.get(0).failReason();
-            return Answer.of(failure, finger.isPresent() ? all.get(0) : all);
+    /** {@code POST /views}; with {@code finger=all}, the answer is an array. */
+    Function<List<byte[]>, Answer> views(Context context) {
+        Optional<Finger> finger = fingerUnlessAll(context);
+        return files -> {
+            List<Answer> answers = measureViews(
+                            files.stream().map(PhotoSource::of).toList(), finger)
+                    .stream()
+                    .map(result -> Answer.of(result.failReason(), LocalJson.of(result, Languages.of(context))))
+                    .toList();
+            return finger.isPresent() ? answers.get(0) : Answer.ofAll(answers);
         };
+    }
+
+    /** {@code POST /preview}. A frame that is not ready is no error. */
+    Function<List<byte[]>, Answer> preview(Context context) {
+        Finger finger = finger(context);
+        return files -> {
+            Preview preview = sizer.preview(PhotoSource.of(only(files)), finger);
+            return Answer.of(
+                    Optional.empty(), LocalJson.withHint(preview.toJson(), preview.hint(Languages.of(context))));
+        };
+    }
+
+    private static Optional<Finger> fingerUnlessAll(Context context) {
+        return "all".equalsIgnoreCase(context.queryParam("finger")) ? Optional.empty() : Optional.of(finger(context));
     }
 
     private List<CombinedMeasurement> measureViews(List<PhotoSource> photos, Optional<Finger> finger) {
@@ -68,11 +92,11 @@ record Routes(RingSizer sizer) {
                 .orElseThrow(() -> Rejection.badRequest("Set finger to auto, index, middle, ring or pinky."));
     }
 
-    private static PhotoSource only(List<PhotoSource> photos) {
-        if (photos.size() != 1) {
+    static byte[] only(List<byte[]> files) {
+        if (files.size() != 1) {
             throw Rejection.badRequest("Send a well-formed form with exactly one file.");
         }
-        return photos.get(0);
+        return files.get(0);
     }
 
     private static Answer answer(Measurement result, Locale locale) {

@@ -4,7 +4,6 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.github.ringsizer.RingSizer;
-import io.github.ringsizer.photo.PhotoSource;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
@@ -13,13 +12,13 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Admits a request, reads its photos into memory and hands them to a route. They are the body, or a form's files. */
-record UploadHandler(Route route, RingSizer sizer, Gate gate, int maxBytes) implements Handler {
+record UploadHandler(Route route, Priority priority, RingSizer sizer, Gate gate, int maxBytes) implements Handler {
     /** A refused body is read up to this many times the limit; beyond that, the connection is dropped. */
     private static final long MOST_DISCARDED_UPLOADS = 4;
 
     /** Checks a request's parameters before its body is read, and gives the work to do on its photos. */
     interface Route {
-        Function<List<PhotoSource>, Answer> prepare(Context context);
+        Function<List<byte[]>, Answer> prepare(Context context);
     }
 
     @Override
@@ -31,7 +30,7 @@ record UploadHandler(Route route, RingSizer sizer, Gate gate, int maxBytes) impl
         }
     }
 
-    private Answer admitted(Context context, Function<List<PhotoSource>, Answer> work)
+    private Answer admitted(Context context, Function<List<byte[]>, Answer> work)
             throws IOException, InterruptedException {
         long most = Math.min(maxBytes, gate.mostBytes());
         long stated = context.req().getContentLengthLong();
@@ -39,25 +38,23 @@ record UploadHandler(Route route, RingSizer sizer, Gate gate, int maxBytes) impl
             throw Rejection.tooLarge();
         }
         long room = stated < 0 ? most : stated;
-        if (!gate.tryEnter(room)) {
+        if (!gate.tryEnter(priority, room)) {
             throw Rejection.busy();
         }
         try {
-            List<PhotoSource> photos = read(context, (int) room);
-            return gate.work(() -> work.apply(photos));
+            List<byte[]> photos = read(context, (int) room);
+            return gate.workers().work(priority, () -> work.apply(photos));
         } finally {
-            gate.leave(room);
+            gate.leave(priority, room);
         }
     }
 
-    private List<PhotoSource> read(Context context, int room) throws IOException {
+    private List<byte[]> read(Context context, int room) throws IOException {
         byte[] body = context.req().getInputStream().readNBytes(room + 1);
         if (body.length > room) {
             throw Rejection.tooLarge();
         }
-        List<byte[]> files =
-                context.isMultipartFormData() ? Forms.files(body, context.req().getContentType()) : List.of(body);
-        return files.stream().map(PhotoSource::of).toList();
+        return context.isMultipartFormData() ? Forms.files(body, context.req().getContentType()) : List.of(body);
     }
 
     private void refuse(Context context, Rejection rejection) {
@@ -69,6 +66,10 @@ record UploadHandler(Route route, RingSizer sizer, Gate gate, int maxBytes) impl
         json.addProperty("fail_reason", rejection.reason);
         json.addProperty("hint", rejection.hint.apply(Languages.of(context)));
         json.addProperty("hint_code", rejection.reason);
+        if (priority == Priority.PREVIEW) {
+            json.addProperty("ready", false);
+            json.addProperty("cue", rejection.reason);
+        }
         if (rejection.status == HttpStatus.SERVICE_UNAVAILABLE) {
             context.header("Retry-After", "2");
         }

@@ -2,7 +2,12 @@ package io.github.ringsizer.examples.server;
 
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.Sample;
+import io.github.ringsizer.size.RingFit;
 import io.javalin.Javalin;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpStatus;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Serves the page, the sample and the routes that measure. */
 public final class UploadServer implements AutoCloseable {
@@ -14,7 +19,7 @@ public final class UploadServer implements AutoCloseable {
      * @param maxBytes the largest request
      */
     public record Capacity(int workers, int queue, int maxBytes) {
-        /** Every admitted request holds one of Jetty's 250 threads, and some must stay free to turn others away. */
+        /** Every admitted request holds one of Jetty's 250 threads, and some must stay free for previews and refusals. */
         private static final int MOST_REQUESTS = 200;
 
         private static final int MOST_BYTES = 1 << 30;
@@ -34,11 +39,27 @@ public final class UploadServer implements AutoCloseable {
 
     private final Javalin app;
 
-    /** Starts serving; port 0 takes a free one. The sizer stays the caller's to close. */
+    /** Starts serving for a sizer with the default fit, to pages of its own origin alone. */
     public UploadServer(RingSizer sizer, String host, int port, Capacity capacity) {
+        this(sizer, RingFit.defaults(), host, port, capacity, Origins.NONE);
+    }
+
+    /**
+     * Starts serving; port 0 takes a free one. The sizer stays the caller's to close.
+     *
+     * @param fit the one that the sizer was built with, which a shopper's band and fit adjust
+     */
+    public UploadServer(RingSizer sizer, RingFit fit, String host, int port, Capacity capacity, Origins origins) {
         Routes routes = new Routes(sizer);
         Gate gate =
                 new Gate(capacity.workers, capacity.queue, Runtime.getRuntime().maxMemory());
+        BiFunction<UploadHandler.Route, Priority, Handler> handler =
+                (route, priority) -> new UploadHandler(route, priority, sizer, gate, capacity.maxBytes);
+        Map<String, Handler> posts = Map.of(
+                "/measure", handler.apply(routes::measure, Priority.MEASUREMENT),
+                "/views", handler.apply(routes::views, Priority.MEASUREMENT),
+                "/size", handler.apply(new SizeRoute(sizer, fit), Priority.MEASUREMENT),
+                "/preview", handler.apply(routes::preview, Priority.PREVIEW));
         app = Javalin.create(config -> {
                     config.startup.showJavalinBanner = false;
                     config.startup.showOldJavalinVersionWarning = false;
@@ -51,8 +72,11 @@ public final class UploadServer implements AutoCloseable {
                     config.routes.get(
                             "/sample.jpg",
                             context -> context.contentType("image/jpeg").result(Sample.jpeg()));
-                    config.routes.post("/measure", new UploadHandler(routes::measure, sizer, gate, capacity.maxBytes));
-                    config.routes.post("/views", new UploadHandler(routes::views, sizer, gate, capacity.maxBytes));
+                    config.routes.before(origins::admit);
+                    posts.forEach((path, post) -> {
+                        config.routes.post(path, post);
+                        config.routes.options(path, context -> context.status(HttpStatus.NO_CONTENT));
+                    });
                 })
                 .start(host, port);
     }

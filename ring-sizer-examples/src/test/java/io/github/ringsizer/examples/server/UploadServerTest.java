@@ -1,13 +1,17 @@
 package io.github.ringsizer.examples.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.google.gson.JsonParser;
+import io.github.ringsizer.CombinedMeasurement;
+import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.Sample;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.size.RingFit;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -113,6 +117,49 @@ class UploadServerTest {
     }
 
     @Test
+    void aPreviewIsAlwaysASuccess() {
+        assertThat(postBody("/preview?finger=ring", Sample.jpeg()).body())
+                .isEqualTo(SIZER.preview(PhotoSource.of(Sample.jpeg()), Finger.RING)
+                        .toJson())
+                .contains("\"ready\":true");
+        assertThat(postBody("/preview", new byte[1]).statusCode()).isEqualTo(200);
+        assertRefused(postBody("/preview?finger=all", new byte[1]), 400, "bad_request");
+    }
+
+    @Test
+    void aResultIsSizedAgainForAnotherRing() {
+        Measurement single = SIZER.measure(Sample.jpeg());
+        byte[] json = single.toJson().getBytes(StandardCharsets.UTF_8);
+        RingFit fit = RingFit.defaults().withBandWidthMm(8).withAllowanceMm(-0.2);
+
+        assertThat(CombinedMeasurement.fromJson(
+                        postBody("/size?fit=snug&band_width=8", json).body()))
+                .isEqualTo(SIZER.refit(SIZER.combine(List.of(single)), fit));
+        for (String query : List.of("fit=%3Cb%3E", "band_width=NaN", "band_width=wide", "band_width=99")) {
+            assertRefused(postBody("/size?" + query, json), 400, "bad_request");
+        }
+        for (String body : List.of("", "[]", "{<", "{\"measurements\":\"<\"}", "[".repeat(50_000))) {
+            assertRefused(postBody("/size", body.getBytes(StandardCharsets.UTF_8)), 400, "bad_request");
+        }
+    }
+
+    @Test
+    void noOtherOriginIsAllowedByDefault() {
+        HttpRequest request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + SERVER.port() + "/preview"))
+                .header("Origin", "https://shop.example")
+                .POST(BodyPublishers.noBody())
+                .build();
+
+        assertThat(CLIENT.sendAsync(request, HttpResponse.BodyHandlers.discarding())
+                        .join()
+                        .headers()
+                        .firstValue("Access-Control-Allow-Origin"))
+                .isEmpty();
+        assertThat(new Origins(List.of("HTTPS://Shop.example:443/")).allowed()).containsExactly("https://shop.example");
+        assertThatIllegalArgumentException().isThrownBy(() -> new Origins(List.of("shop.example")));
+    }
+
+    @Test
     void eachRefusalHasItsStatus() throws IOException {
         ByteArrayOutputStream manyPixels = new ByteArrayOutputStream();
         ImageIO.write(new BufferedImage(3000, 3000, BufferedImage.TYPE_BYTE_BINARY), "png", manyPixels);
@@ -183,6 +230,11 @@ class UploadServerTest {
                         "/views?finger=" + finger,
                         "multipart/form-data; boundary=cut",
                         BodyPublishers.ofByteArray(form(photos)))
+                .join();
+    }
+
+    private static HttpResponse<String> postBody(String path, byte[] body) {
+        return postTo(SERVER, path, "application/octet-stream", BodyPublishers.ofByteArray(body))
                 .join();
     }
 

@@ -4,6 +4,7 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.Camera;
 import io.github.ringsizer.internal.camera.Lens;
 import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.internal.solution.Uncertainty;
 import java.util.function.Function;
@@ -61,6 +62,13 @@ record CardScale(Poses poses) implements Scale {
     /** The angle between the camera's axis and straight down. */
     double tiltDegrees() {
         return Math.toDegrees(Math.acos(camera().tiltCosine()));
+    }
+
+    /** The camera's angle from straight above a finger, positive to the right of it. */
+    double leanDegreesAt(Band finger) {
+        return -Math.toDegrees(
+                EdgeRays.of(camera(), finger.centre(), finger.axis().direction(), finger.width())
+                        .lean());
     }
 
     boolean isFocalLengthAssumed() {

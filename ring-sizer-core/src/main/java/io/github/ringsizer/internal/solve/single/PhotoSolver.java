@@ -46,7 +46,9 @@ public record PhotoSolver(
                     ? RigScale.of(seen.camera().picture().centre(), pixelsPerMm, cameraDistanceMm.getAsDouble())
                     : new Scale.Known(pixelsPerMm);
             return new Solved(
-                    withFingers(seen, known, new ScaleSolution(pixelsPerMm, 0, 1, 1, 1, 0, false)), Optional.empty());
+                    withFingers(
+                            seen, known, new ScaleSolution(pixelsPerMm, 0, 1, 1, 1, 0, false, OptionalDouble.empty())),
+                    Optional.empty());
         }
         Solved unscaled = new Solved(new PhotoSolution(seen, Optional.empty(), Map.of()), Optional.empty());
         if (seen.card().isEmpty()) {
@@ -71,7 +73,11 @@ public record PhotoSolver(
                 card.card().confidence(),
                 cardShare,
                 disagreement,
-                scale.isFocalLengthAssumed());
+                scale.isFocalLengthAssumed(),
+                seen.hand().stream()
+                        .mapToDouble(hand -> scale.leanDegreesAt(hand.firstSegment(Finger.MIDDLE)))
+                        .filter(Double::isFinite)
+                        .findAny());
         return new Solved(
                 withFingers(seen, scale, solved), Optional.of(scale.poses().likeliest()));
     }

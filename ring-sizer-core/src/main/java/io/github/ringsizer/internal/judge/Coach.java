@@ -1,0 +1,109 @@
+package io.github.ringsizer.internal.judge;
+
+import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.solution.PhotoSolution;
+import io.github.ringsizer.internal.solution.ScaleSolution;
+import io.github.ringsizer.internal.verdict.Advice;
+import io.github.ringsizer.internal.verdict.Verdict;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** Picks the one thing to change in a live frame. It reads the verdict that a measurement of that frame would get. */
+public final class Coach {
+    /** A card longer than this share of the frame's long side is within 15 cm, where phones lose focus. */
+    private static final double MOST_CARD_SHARE = 0.42;
+
+    /** A little more than a measurement asks for, so that a shaking hand stays within that. */
+    private static final double LEAST_CARD_SHARE = 1.15 * Doubts.LEAST_CARD_SHARE;
+
+    /**
+     * In the order in which a shopper can put them right. The warnings that are missing come from the frame's small size,
+     * or leave nothing to do.
+     */
+    private enum Cue {
+        TOO_DARK(Warning.TOO_DARK),
+        CARD_NOT_DETECTED(FailReason.CARD_NOT_DETECTED),
+        HAND_NOT_DETECTED(FailReason.HAND_NOT_DETECTED),
+        CARD_ON_HAND(FailReason.CARD_ON_HAND),
+        TOO_CLOSE,
+        OUT_OF_FRAME(FailReason.ZONE_OUT_OF_FRAME),
+        TOO_FAR(FailReason.FINGER_MASK_TOO_SMALL),
+        VIEW_TILTED(FailReason.VIEW_TOO_TILTED, Warning.VIEW_TILTED),
+        BLURRY(FailReason.IMAGE_TOO_BLURRY, Warning.BLURRY),
+        FINGER_CURLED(FailReason.FINGER_CURLED),
+        RING_ON_FINGER(FailReason.RING_ON_FINGER, Warning.RING_NEAR_ZONE),
+        FINGERS_TOUCHING(Warning.FINGERS_TOUCHING),
+        CARDS_DISAGREE(Warning.CARDS_DISAGREE),
+        OVEREXPOSED(Warning.OVEREXPOSED);
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final List<Enum<?>> causes;
+
+        Cue(Enum<?>... causes) {
+            this.causes = List.of(causes);
+        }
+
+        boolean follows(Verdict verdict) {
+            return Stream.concat(verdict.failReason().stream(), verdict.warnings().stream())
+                    .anyMatch(causes::contains);
+        }
+    }
+
+    private Coach() {}
+
+    public static Advice advise(PhotoSolution frame, Verdict verdict) {
+        Optional<String> cue = Arrays.stream(Cue.values())
+                .filter(each -> each.follows(verdict) || isFramedSo(each, frame, verdict))
+                .findFirst()
+                .map(each -> each.name().toLowerCase(Locale.ROOT))
+                .or(() -> verdict.failReason().map(FailReason::code));
+        Optional<ScaleSolution> byCard = byCard(frame);
+        return new Advice(
+                cue,
+                verdict.cardCorners(),
+                frame.observation().hand().map(hand -> hand.hand().landmarks()).orElse(List.of()),
+                byCard.map(ScaleSolution::handLeanDegrees).orElse(OptionalDouble.empty()),
+                byCard.stream()
+                        .mapToDouble(ScaleSolution::tiltDegrees)
+                        .filter(Double::isFinite)
+                        .findAny());
+    }
+
+    private static boolean isFramedSo(Cue cue, PhotoSolution frame, Verdict verdict) {
+        return switch (cue) {
+            case TOO_CLOSE ->
+                byCard(frame)
+                        .filter(scale -> scale.cardShare() > MOST_CARD_SHARE)
+                        .isPresent();
+            case TOO_FAR ->
+                byCard(frame)
+                        .filter(scale -> scale.cardShare() < LEAST_CARD_SHARE)
+                        .isPresent();
+            case OUT_OF_FRAME ->
+                !Stream.concat(verdict.cardCorners().stream(), joints(frame, verdict.finger()).stream())
+                        .allMatch(frame.observation().camera().picture()::contains);
+            default -> false;
+        };
+    }
+
+    /** A fingertip may leave the frame, since nothing is measured there. */
+    private static List<Point> joints(PhotoSolution frame, Finger finger) {
+        return frame.observation()
+                .hand()
+                .filter(hand -> finger != Finger.AUTO)
+                .map(hand -> hand.joints(finger).subList(0, 3))
+                .orElse(List.of());
+    }
+
+    /** A known scale says nothing of where the camera is. */
+    private static Optional<ScaleSolution> byCard(PhotoSolution frame) {
+        return frame.scale().filter(scale -> frame.observation().card().isPresent());
+    }
+}

@@ -1,0 +1,20 @@
+package io.github.ringsizer.internal.verdict;
+
+import io.github.ringsizer.geometry.Point;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What one frame of a live camera says to the shopper.
+ *
+ * @param cue the code of what to change; empty if the frame is worth measuring
+ * @param cardCorners empty without a card
+ * @param landmarks empty without a hand
+ */
+public record Advice(
+        Optional<String> cue,
+        List<Point> cardCorners,
+        List<Point> landmarks,
+        OptionalDouble leanDegrees,
+        OptionalDouble tiltDegrees) {}

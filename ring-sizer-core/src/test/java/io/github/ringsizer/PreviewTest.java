@@ -1,0 +1,156 @@
+package io.github.ringsizer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.testing.Fixtures;
+import io.github.ringsizer.testing.Pictures;
+import io.github.ringsizer.testing.Shared;
+import io.github.ringsizer.testing.scene.CardColour;
+import io.github.ringsizer.testing.scene.Metal;
+import io.github.ringsizer.testing.scene.RenderedScene;
+import io.github.ringsizer.testing.scene.Scene;
+import io.github.ringsizer.testing.scene.Table;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class PreviewTest {
+    private static final int FRAME_PX = 640;
+    private static final RingSizer SIZER = Fixtures.builder().build();
+
+    /** As a phone's camera gives it, at twice a preview's size. */
+    private static final Scene GOOD = Scene.seeded(7)
+            .size(960, 1280)
+            .tilt(4)
+            .skinTone(3)
+            .table(Table.WOOD)
+            .cardColour(CardColour.BLUE)
+            .focalLength(26)
+            .distance(300)
+            .exif(false);
+
+    static Stream<Arguments> faults() {
+        return Stream.of(
+                arguments("card_not_detected", GOOD.noCard()),
+                arguments("hand_not_detected", GOOD.noHand()),
+                arguments("card_on_hand", GOOD.cardOnHand()),
+                arguments("out_of_frame", GOOD.zoneOutOfFrame()),
+                arguments(
+                        "too_close",
+                        GOOD.rotation(0).indexWidth(16).size(1280, 1280).distance(140)),
+                arguments("too_far", GOOD.distance(560)),
+                arguments("view_tilted", GOOD.tilt(34)),
+                arguments("too_dark", GOOD.exposure(0.02)),
+                arguments("blurry", GOOD.defocus(4)),
+                arguments("fingers_touching", GOOD.fingersTouching()),
+                arguments("finger_curled", GOOD.curled(Finger.INDEX)),
+                arguments("ring_on_finger", GOOD.ring(Finger.INDEX, Metal.SILVER)));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("faults")
+    void eachFaultHasItsCue(String cue, Scene scene) {
+        Preview preview = preview(scene.render().image());
+
+        assertThat(preview.cue()).contains(cue);
+        assertThat(preview.isReady()).isFalse();
+        assertThat(preview.hint(Locale.JAPANESE)).isPresent().isNotEqualTo(preview.hint());
+    }
+
+    @Test
+    void aGoodFrameIsReadyAndSaysWhatItSees() {
+        RenderedScene scene = GOOD.render();
+        Preview preview = preview(scene.image());
+
+        assertThat(preview.isReady()).as(preview.toJson()).isTrue();
+        assertThat(preview.toJson()).startsWith("{\"ready\":true,\"cue\":null,\"hint\":null,\"card_corners_px\":[[");
+        assertThat(preview.landmarksPx()).hasSize(21);
+        assertThat(preview.cardCornersPx())
+                .hasSize(4)
+                .allMatch(corner -> scene.cardCorners().stream()
+                        .anyMatch(truth -> truth.times(0.5).distanceTo(corner) < 2));
+        assertThat(preview.tiltDegrees().orElseThrow()).isCloseTo(scene.tiltDegrees(), within(4.0));
+    }
+
+    @Test
+    void theLeanFollowsTheCameraToEitherSide() {
+        double[] leans = DoubleStream.of(-15, 0, 15)
+                .map(lean ->
+                        preview(GOOD.lean(lean).render().image()).leanDegrees().orElseThrow())
+                .toArray();
+
+        assertThat(leans[0] - leans[1]).isCloseTo(-15, within(3.0));
+        assertThat(leans[2] - leans[1]).isCloseTo(15, within(3.0));
+    }
+
+    @Test
+    void aBrokenFrameIsACueToo() {
+        assertThat(SIZER.preview(PhotoSource.of(new byte[9]), Finger.AUTO).toJson())
+                .contains(
+                        "\"ready\":false,\"cue\":\"image_unreadable\"", "\"landmarks_px\":null,\"lean_degrees\":null");
+    }
+
+    @Test
+    void mostSharedViewsFromAboveAreReadyAndThenGiveAWidth() throws IOException {
+        List<Path> views = shared("-a.jpg", "views/modelled", "views/scanned", "views/moved");
+        List<Path> ready =
+                views.stream().filter(file -> preview(file).isReady()).toList();
+
+        assertThat(ready)
+                .hasSizeGreaterThanOrEqualTo((int) Math.ceil(0.8 * views.size()))
+                .allMatch(file -> SIZER.measure(file).isMeasured());
+    }
+
+    @Test
+    void noSharedPhotoWithoutACardBesideAHandIsReady() throws IOException {
+        Stream<Path> files = Stream.of(
+                        shared(".jpg", "hands"),
+                        shared("hand-", "photos"),
+                        shared("card-on-", "uploads", "photos"),
+                        shared("card-with-", "photos"))
+                .flatMap(List::stream)
+                .filter(file -> !file.toString().endsWith(".heic"));
+
+        assertThat(files).hasSizeGreaterThan(25).noneMatch(file -> preview(file).isReady());
+    }
+
+    private static List<Path> shared(String namePart, String... folders) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (String folder : folders) {
+            try (Stream<Path> listing = Files.list(Shared.file(folder))) {
+                listing.filter(file -> file.getFileName().toString().contains(namePart))
+                        .forEach(files::add);
+            }
+        }
+        assertThat(files).isNotEmpty();
+        return files;
+    }
+
+    private static Preview preview(Path file) {
+        try {
+            return preview(Pictures.read(Files.readAllBytes(file)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Preview preview(BufferedImage image) {
+        BufferedImage frame = Pictures.scaled(image, (double) FRAME_PX / Math.max(image.getWidth(), image.getHeight()));
+        return SIZER.preview(PhotoSource.of(Pictures.jpeg(frame, 0.8)), Finger.INDEX);
+    }
+}

@@ -1,0 +1,62 @@
+package io.github.ringsizer.examples.server;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import io.github.ringsizer.CombinedMeasurement;
+import io.github.ringsizer.Measurement;
+import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.examples.LocalJson;
+import io.github.ringsizer.size.RingFit;
+import io.javalin.http.Context;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** {@code POST /size}: sizes a result that the client already has for another band or fit. */
+record SizeRoute(RingSizer sizer, RingFit shopsFit) implements UploadHandler.Route {
+    /** Added to the shop's own allowance: a quarter of a US size. */
+    private static final Map<String, Double> EXTRA_ALLOWANCE_MM = Map.of("snug", -0.2, "regular", 0.0, "loose", 0.2);
+
+    /** A result of twelve views has 20 kB, and a parsed tree takes many times its text. */
+    private static final int MOST_BYTES = 256 << 10;
+
+    @Override
+    public Function<List<byte[]>, Answer> prepare(Context context) {
+        RingFit fit = fit(context);
+        return bodies -> {
+            CombinedMeasurement result = sizer.refit(read(Routes.only(bodies)), fit);
+            return Answer.of(result.failReason(), LocalJson.of(result, Languages.of(context)));
+        };
+    }
+
+    private RingFit fit(Context context) {
+        Double extra = EXTRA_ALLOWANCE_MM.get(Objects.requireNonNullElse(context.queryParam("fit"), "regular"));
+        if (extra == null) {
+            throw Rejection.badRequest("Set fit to snug, regular or loose.");
+        }
+        String band = context.queryParam("band_width");
+        try {
+            RingFit fit = shopsFit.withAllowanceMm(shopsFit.allowanceMm() + extra);
+            return band == null ? fit : fit.withBandWidthMm(Double.parseDouble(band));
+        } catch (IllegalArgumentException impossible) {
+            throw Rejection.badRequest("That band_width, in millimetres, or that fit is out of range.");
+        }
+    }
+
+    private CombinedMeasurement read(byte[] body) {
+        if (body.length <= MOST_BYTES) {
+            String json = new String(body, StandardCharsets.UTF_8);
+            try {
+                return JsonParser.parseString(json) instanceof JsonObject object && object.has("measurements")
+                        ? CombinedMeasurement.fromJson(json)
+                        : sizer.combine(List.of(Measurement.fromJson(json)));
+            } catch (IllegalArgumentException | JsonParseException malformed) {
+                // Its message may repeat the client's text.
+            }
+        }
+        throw Rejection.badRequest("Send one result of /measure or /views as the body.");
+    }
+}

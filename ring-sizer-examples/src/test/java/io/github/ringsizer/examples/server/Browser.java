@@ -1,0 +1,188 @@
+package io.github.ringsizer.examples.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.ScriptTimeoutException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** Headless Chromium on a page with the element. Tests are skipped without one, unless {@code ringsizer.browser} demands it. */
+final class Browser implements AutoCloseable {
+    private static final Path SCREENSHOTS = Path.of("target/screenshots");
+    private static final Duration PATIENCE = Duration.ofSeconds(90);
+
+    /** Notes what a test cannot see afterwards: events, announcements, camera tracks and overlapping previews. */
+    private static final String RECORDER = """
+            window.sizer = document.querySelector('ring-sizer');
+            window.part = selector => sizer.shadowRoot.querySelector(selector);
+            Object.assign(window, {sizes: [], said: [], tracks: [], inFlight: 0, mostInFlight: 0});
+            document.addEventListener('ring-size', event => sizes.push(event.detail));
+            new MutationObserver(changes => changes.forEach(change => change.addedNodes.forEach(text => said.push(text.data))))
+                .observe(part('[role=status]'), {childList: true});
+            const devices = navigator.mediaDevices, getUserMedia = devices?.getUserMedia.bind(devices);
+            if (devices) devices.getUserMedia = wish => getUserMedia(wish).then(stream => (tracks.push(...stream.getTracks()), stream));
+            const open = XMLHttpRequest.prototype.open;
+            XMLHttpRequest.prototype.open = function (method, url) {
+                if (url.includes('preview')) {
+                    mostInFlight = Math.max(mostInFlight, ++inFlight);
+                    this.addEventListener('loadend', () => inFlight--);
+                }
+                open.call(this, method, url);
+            };
+            """;
+
+    enum Device {
+        PHONE(360, 740),
+        DESKTOP(1280, 900);
+
+        final int width;
+        final int height;
+
+        Device(int width, int height) {
+            this.width = width;
+            this.height = height;
+        }
+    }
+
+    private final ChromeDriver driver;
+    private final Device device;
+
+    Browser(Device device, String... flags) {
+        Optional<File> chromium = onPath("chromium");
+        Optional<File> service = onPath("chromedriver");
+        assumeTrue(
+                Boolean.getBoolean("ringsizer.browser") || (chromium.isPresent() && service.isPresent()),
+                "no chromium and chromedriver");
+        Map<String, Object> metrics = Map.of(
+                "width",
+                device.width,
+                "height",
+                device.height,
+                "pixelRatio",
+                1,
+                "touch",
+                false,
+                "mobile",
+                device == Device.PHONE);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.orElseThrow())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage")
+                .addArguments(
+                        "--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                        "--no-proxy-server",
+                        "--accept-lang=en-US",
+                        "--use-fake-device-for-media-stream")
+                .addArguments(flags)
+                .setExperimentalOption("mobileEmulation", Map.of("deviceMetrics", metrics));
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        this.device = device;
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(service.orElseThrow())
+                        .build(),
+                options);
+        driver.manage().timeouts().scriptTimeout(PATIENCE);
+    }
+
+    void open(String address) {
+        driver.get(address);
+        run(RECORDER);
+    }
+
+    Object run(String script) {
+        return driver.executeScript(script);
+    }
+
+    /** Waits until a JavaScript expression is true. */
+    void await(String condition) {
+        try {
+            run("return new Promise(done => { const check = () => (" + condition
+                    + ") ? done() : setTimeout(check, 40); check(); })");
+        } catch (ScriptTimeoutException late) {
+            throw new AssertionError("Never true: " + condition + "; announced: " + run("return said"), late);
+        }
+    }
+
+    WebElement part(String selector) {
+        return (WebElement) driver.executeScript("return part(arguments[0])", selector);
+    }
+
+    /** Waits for a part of the element to show with some text in it, and gives all its text. */
+    String shown(String selector, String text) {
+        await("part('%1$s').checkVisibility() && part('%1$s').textContent.includes('%2$s')".formatted(selector, text));
+        return part(selector).getText();
+    }
+
+    void choose(String menu, String value) {
+        part(menu + " [value=\"" + value + "\"]").click();
+    }
+
+    void upload(Path... files) {
+        part("#file")
+                .sendKeys(Arrays.stream(files)
+                        .map(file -> file.toAbsolutePath().normalize().toString())
+                        .collect(Collectors.joining("\n")));
+    }
+
+    void setOffline(boolean offline) {
+        driver.executeCdpCommand("Network.enable", Map.of());
+        driver.executeCdpCommand(
+                "Network.emulateNetworkConditions",
+                Map.of("offline", offline, "latency", 0, "downloadThroughput", -1, "uploadThroughput", -1));
+    }
+
+    /** The detail of the latest {@code ring-size} event, once there have been so many. */
+    JsonObject event(int count) {
+        await("sizes.length >= " + count);
+        return JsonParser.parseString((String) run("return JSON.stringify(sizes.at(-1))"))
+                .getAsJsonObject();
+    }
+
+    /** Also checks that nothing is wider than the screen. */
+    void screenshot(String step) throws IOException {
+        assertThat(run("return document.documentElement.scrollWidth <= " + device.width))
+                .isEqualTo(true);
+        Files.write(
+                Files.createDirectories(SCREENSHOTS)
+                        .resolve(device.name().toLowerCase(Locale.ROOT) + "-" + step + ".png"),
+                driver.getScreenshotAs(OutputType.BYTES));
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+
+    private static Optional<File> onPath(String program) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+                .map(folder -> new File(folder, program))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+}

@@ -1,0 +1,151 @@
+package io.github.ringsizer.examples.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import io.github.ringsizer.CombinedMeasurement;
+import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.size.RingFit;
+import io.github.ringsizer.size.RingSize;
+import io.github.ringsizer.size.SizeChart;
+import io.github.ringsizer.size.SizeSystem;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The element without a camera, on our page and on a shop's. */
+class ElementTest {
+    private static final Path SAMPLE = Path.of("../samples/hand.jpg");
+    private static final UploadServer.Capacity CAPACITY = new UploadServer.Capacity(1, 4, 5_000_000);
+
+    @ParameterizedTest
+    @EnumSource(Browser.Device.class)
+    void aRefusedCameraLeadsToTheUpload(Browser.Device device, @TempDir Path folder) throws IOException {
+        Path[] views = Stream.of("a", "b", "c")
+                .map(view -> Path.of("../samples/views/hand-" + view + ".jpg"))
+                .toArray(Path[]::new);
+        try (Browser browser = new Browser(device, "--deny-permission-prompts");
+                RingSizer sizer = RingSizer.builder().build();
+                UploadServer server = new UploadServer(sizer, "127.0.0.1", 0, CAPACITY)) {
+            String address = "http://127.0.0.1:" + server.port() + "/";
+            browser.open(address);
+            browser.part("#start").click();
+            browser.shown("#notice", "The camera is not available");
+            browser.screenshot("refused");
+
+            browser.setOffline(true);
+            browser.upload(views);
+            browser.shown("#trouble", "did not get through");
+            browser.screenshot("failed");
+            browser.setOffline(false);
+            browser.part("#retry").click();
+            List<CombinedMeasurement> expected = sizer.measureAllViews(
+                    Arrays.stream(views).map(PhotoSource::of).toList());
+            assertThat(CombinedMeasurement.fromJson(browser.event(1).toString()))
+                    .isEqualTo(expected.get(2));
+
+            browser.choose("#finger", "pinky");
+            assertThat(CombinedMeasurement.fromJson(browser.event(2).toString()))
+                    .isEqualTo(expected.get(3));
+            browser.choose("#band", "8");
+            browser.event(3);
+            browser.choose("#fit", "loose");
+            browser.event(4);
+            browser.choose("#system", "it");
+            RingSize ring = sizer.refit(
+                            expected.get(3),
+                            RingFit.defaults().withBandWidthMm(8).withAllowanceMm(0.2))
+                    .ringSize()
+                    .orElseThrow();
+            assertThat(browser.shown("#size", "IT"))
+                    .endsWith(" " + (Integer.parseInt(ring.in(SizeSystem.ISO).toString()) - 40));
+            assertThat(browser.shown("#range", "")).matches("Likely from \\d+ to \\d+\\.");
+
+            browser.part("#retake").click();
+            browser.upload(Files.writeString(folder.resolve("notes.jpg"), "text"));
+            browser.shown("#heading", "No size");
+            assertThat(browser.shown("#hint", "")).isEqualTo(FailReason.IMAGE_UNREADABLE.hint());
+            browser.screenshot("hint");
+
+            browser.run("document.getElementById('sample').click()");
+            browser.shown("#size", "IT");
+            assertThat(browser.run("return performance.getEntriesByType('resource').filter(r => !r.name.startsWith('"
+                            + address + "')).length"))
+                    .isEqualTo(0L);
+        }
+    }
+
+    @Test
+    void worksOnAnAllowedOriginAloneAndShowsTheShopsSizeAsText() throws IOException {
+        HttpServer shop = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        String allowed = "http://shop.test:" + shop.getAddress().getPort();
+        SizeChart chart = SizeChart.of(List.of(
+                new SizeChart.Entry("S", 16.5), new SizeChart.Entry("<b>M</b>", 18), new SizeChart.Entry("L", 19.5)));
+        try (Browser browser = new Browser(Browser.Device.DESKTOP);
+                RingSizer sizer = RingSizer.builder().sizeChart(chart).build();
+                UploadServer server = new UploadServer(
+                        sizer, RingFit.defaults(), "127.0.0.1", 0, CAPACITY, new Origins(List.of(allowed)))) {
+            serve(shop, """
+                    <!doctype html><html lang="de"><script src="%1$s/ring-sizer.js"></script>
+                    <ring-sizer endpoint="%1$s" finger="index" size-system="iso" style="--ring-sizer-accent: rgb(120, 0, 60)"></ring-sizer>
+                    """.formatted("http://sizer.test:" + server.port()));
+            browser.open(allowed);
+            // Plain HTTP, so the browser offers no camera.
+            browser.shown("#notice", "Die Kamera ist nicht");
+            assertThat(browser.part("#start").isDisplayed()).isFalse();
+            assertThat(browser.part("#upload").getCssValue("background-color")).contains("120, 0, 60");
+
+            browser.upload(SAMPLE);
+            assertThat(browser.event(1).get("finger").getAsString()).isEqualTo("index");
+            assertThat(browser.shown("#size", "")).isEqualTo("<b>M</b>");
+            assertThat(browser.shown("#range", "")).startsWith("EU 57: Wahrscheinlich");
+            browser.await("!part('canvas').hidden");
+            browser.screenshot("shop");
+
+            browser.open(allowed.replace("shop", "stranger"));
+            browser.upload(SAMPLE);
+            browser.shown("#trouble", "nicht geklappt");
+            assertThat(browser.run("return sizes.length")).isEqualTo(0L);
+        } finally {
+            shop.stop(0);
+        }
+    }
+
+    @Test
+    void aSizeOfLowConfidenceShowsNowhere() {
+        try (Browser browser = new Browser(Browser.Device.PHONE);
+                RingSizer sizer =
+                        RingSizer.builder().confidenceModel(evidence -> 0.3).build();
+                UploadServer server = new UploadServer(sizer, "127.0.0.1", 0, CAPACITY)) {
+            browser.open("http://127.0.0.1:" + server.port() + "/");
+            browser.upload(SAMPLE);
+
+            assertThat(browser.shown("#result", "No size")).doesNotContainPattern("[0-9_]");
+            assertThat(browser.part("canvas").isDisplayed()).isFalse();
+            assertThat(browser.run("return sizes.length")).isEqualTo(0L);
+        }
+    }
+
+    private static void serve(HttpServer shop, String page) {
+        shop.createContext("/", exchange -> {
+            exchange.getResponseHeaders().add("Content-Type", "text/html; charset=utf-8");
+            exchange.sendResponseHeaders(200, 0);
+            try (OutputStream body = exchange.getResponseBody()) {
+                body.write(page.getBytes(StandardCharsets.UTF_8));
+            }
+        });
+        shop.start();
+    }
+}

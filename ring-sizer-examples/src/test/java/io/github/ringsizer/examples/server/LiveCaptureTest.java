@@ -1,0 +1,125 @@
+package io.github.ringsizer.examples.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.result.FailReason;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.openqa.selenium.Keys;
+
+/** The element with a rendered video for a camera. */
+class LiveCaptureTest {
+    private static final double TRUE_INDEX_MM = 18.0;
+    private static final int FRAMES_PER_STILL = 60;
+    private static final Path FAULTS = Path.of("src/test/resources/camera");
+    private static final Path VIEWS = Path.of("../samples/views");
+    private static final String ALL_RELEASED =
+            "tracks.length > 0 && tracks.every(track => track.readyState === 'ended')";
+    private static final RingSizer SIZER = RingSizer.builder().build();
+    private static final UploadServer SERVER =
+            new UploadServer(SIZER, "127.0.0.1", 0, new UploadServer.Capacity(1, 4, 9_000_000));
+
+    @TempDir
+    Path folder;
+
+    @AfterAll
+    static void stop() {
+        SERVER.close();
+        SIZER.close();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Browser.Device.class)
+    void leadsFromAnEmptyTableToASizeWithNoTap(Browser.Device device) throws IOException {
+        List<Path> stills = new ArrayList<>();
+        Stream.of("empty", "card", "far", "together").forEach(name -> stills.add(FAULTS.resolve(name + ".jpg")));
+        Stream.of("a", "a", "b", "c").forEach(name -> stills.add(VIEWS.resolve("hand-" + name + ".jpg")));
+        // A cold server would miss the first stills, and the test would wait for the video to come round again.
+        stills.forEach(still -> SIZER.preview(PhotoSource.of(still), Finger.INDEX));
+        try (Browser browser = filming(device, stills)) {
+            browser.run("sizer.setAttribute('finger', 'index')");
+            browser.screenshot("0-start");
+
+            browser.part("#start").sendKeys(Keys.ENTER);
+            List<String> cues = List.of("Lay a bank card", "Lay your hand", "closer", "Spread", "Hand still");
+            for (String cue : cues) {
+                browser.await("said.some(text => text.includes('" + cue + "')) || sizes.length");
+                browser.screenshot((cues.indexOf(cue) + 1) + "-cue");
+            }
+            JsonObject result = browser.event(1);
+
+            assertThat(10 * result.get("finger_outer_diameter_cm").getAsDouble())
+                    .isCloseTo(TRUE_INDEX_MM, within(0.3));
+            assertThat(result.getAsJsonArray("measurements")).hasSize(3);
+            assertThat(browser.shown("#size", "US"))
+                    .isEqualTo("US "
+                            + result.getAsJsonObject("ring_size").get("us").getAsString());
+            String said = browser.run("return said").toString();
+            assertThat(cues.subList(1, 4).stream().filter(said::contains))
+                    .as(said)
+                    .hasSizeGreaterThanOrEqualTo(2);
+            assertThat(said).contains("Hand still", "3 of 3", "Your size US").doesNotContain("_", "undefined");
+            assertThat(browser.run("return mostInFlight")).isEqualTo(1L);
+            assertThat(browser.run("return " + ALL_RELEASED)).isEqualTo(true);
+            assertThat(browser.run("return localStorage.length + sessionStorage.length + document.cookie.length"))
+                    .isEqualTo(0L);
+            assertThat(browser.run("return sizer.shadowRoot.activeElement.id")).isEqualTo("heading");
+            browser.await("!part('canvas').hidden");
+            browser.screenshot("6-size");
+        }
+    }
+
+    @Test
+    void outlivesALostConnectionAndReleasesTheCameraWhenHiddenOrRemoved() throws IOException {
+        try (Browser browser = filming(Browser.Device.PHONE, List.of(FAULTS.resolve("empty.jpg")))) {
+            browser.part("#start").click();
+            browser.shown("#cue", "Lay a bank card");
+            browser.setOffline(true);
+            browser.shown("#cue", "Waiting");
+            browser.setOffline(false);
+            browser.shown("#cue", "Lay a bank card");
+
+            browser.run("sizer.hidden = true");
+            browser.await(ALL_RELEASED);
+            browser.run("sizer.hidden = false");
+            browser.await("tracks[1]?.readyState === 'live'");
+
+            browser.part("#finish").click();
+            assertThat(browser.shown("#hint", "")).isEqualTo(FailReason.CARD_NOT_DETECTED.hint());
+            browser.part("#retake").click();
+            browser.await("tracks[2]?.readyState === 'live'");
+            browser.run("sizer.remove()");
+            browser.await(ALL_RELEASED);
+            assertThat(browser.run("return sizes.length")).isEqualTo(0L);
+        }
+    }
+
+    /** An MJPEG file is JPEGs end to end, which Chromium plays in a loop at 30 a second. */
+    private Browser filming(Browser.Device device, List<Path> stills) throws IOException {
+        Path video = folder.resolve("camera.mjpeg");
+        try (OutputStream output = Files.newOutputStream(video)) {
+            for (int frame = 0; frame < stills.size() * FRAMES_PER_STILL; frame++) {
+                Files.copy(stills.get(frame / FRAMES_PER_STILL), output);
+            }
+        }
+        Browser browser =
+                new Browser(device, "--use-fake-ui-for-media-stream", "--use-file-for-fake-video-capture=" + video);
+        browser.open("http://127.0.0.1:" + SERVER.port() + "/");
+        return browser;
+    }
+}
