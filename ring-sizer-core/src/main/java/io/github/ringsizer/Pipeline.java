@@ -69,9 +69,8 @@ record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard
     }
 
     Preview preview(PhotoSource frame, Finger finger) {
-        Observation seen =
-                observer.observe(frame, List.of(finger), new Stopwatch()).observation();
-        PhotoSolution solved = solver.solve(List.of(seen)).photos().get(0);
+        PhotoSolution solved =
+                solver.solve(List.of(observer.glance(frame, finger))).photos().get(0);
         return new Preview(Coach.advise(solved, judge.verdict(solved, finger)));
     }
 

@@ -46,7 +46,7 @@ public final class Preview {
      * @param locale the shopper's
      */
     public Optional<String> hint(Locale locale) {
-        return cue().flatMap(code -> Hints.find(code, locale));
+        return cue().flatMap(code -> Hints.findCue(code, locale));
     }
 
     /** {@return the card's four corners in the upright frame's pixels, or none} */
@@ -54,7 +54,7 @@ public final class Preview {
         return advice.cardCorners();
     }
 
-    /** {@return the hand's 21 landmarks in the upright frame's pixels, or none} */
+    /** {@return the hand's 21 landmarks in the upright frame's pixels, or none; a hand is looked for once there is a card} */
     public List<Point> landmarksPx() {
         return advice.landmarks();
     }

@@ -50,9 +50,6 @@ class PreviewTest {
                 arguments("hand_not_detected", GOOD.noHand()),
                 arguments("card_on_hand", GOOD.cardOnHand()),
                 arguments("out_of_frame", GOOD.zoneOutOfFrame()),
-                arguments(
-                        "too_close",
-                        GOOD.rotation(0).indexWidth(16).size(1280, 1280).distance(140)),
                 arguments("too_far", GOOD.distance(560)),
                 arguments("view_tilted", GOOD.tilt(34)),
                 arguments("too_dark", GOOD.exposure(0.02)),
@@ -70,6 +67,19 @@ class PreviewTest {
         assertThat(preview.cue()).contains(cue);
         assertThat(preview.isReady()).isFalse();
         assertThat(preview.hint(Locale.JAPANESE)).isPresent().isNotEqualTo(preview.hint());
+    }
+
+    @Test
+    void aFrameThatShowsLittleTableIsTooClose() {
+        // The detectors hold to the whole scene, of which this shows 19 cm.
+        try (RingSizer sizer = Fixtures.truthful().build()) {
+            int side = (int)
+                    (19 * Fixtures.measure(Fixtures.truthful()).scalePxPerCm().orElseThrow());
+
+            assertThat(sizer.preview(PhotoSource.of(Fixtures.SCENE.image().getSubimage(0, 0, side, side)), Finger.INDEX)
+                            .cue())
+                    .contains("too_close");
+        }
     }
 
     @Test

@@ -71,9 +71,9 @@ final class Converter {
                 activated(
                         graph.node("Add", List.of(first, value(inputs[1]))),
                         operator.options().byteField(0));
-            case PRELU -> graph.node("PRelu", List.of(first, graph.floats(weights(inputs[1]), shape[3], 1, 1)));
+            case PRELU -> leaky(first, weights(inputs[1]));
             case MAX_POOL_2D -> maxPool(operator);
-            case PAD -> pad(first, model.ints(inputs[1]));
+            case PAD -> widened(first, model.shape(inputs[0])[3], model.ints(inputs[1]));
             case RESIZE_BILINEAR -> resize(first, channelsFirst(shape));
             case RESHAPE -> graph.node("Reshape", List.of(channelsLast(inputs[0]), graph.longs(shape)));
             case CONCATENATION ->
@@ -114,6 +114,28 @@ final class Converter {
                 padding(operator, shape[1], shape[2]));
     }
 
+    /**
+     * PReLU, as x + (1 - slope) relu(-x). ONNX Runtime keeps convolutions in a blocked layout, and would leave and enter it
+     * around each PRelu node, which takes longer than the extra arithmetic.
+     */
+    private String leaky(String input, float[] slopes) {
+        float[] negated = new float[slopes.length];
+        float[] lifts = new float[slopes.length];
+        for (int channel = 0; channel < slopes.length; channel++) {
+            negated[channel] = -1;
+            lifts[channel] = 1 - slopes[channel];
+        }
+        String belowZero = graph.node("Relu", List.of(scaled(input, negated)));
+        return graph.node("Add", List.of(scaled(belowZero, lifts), input));
+    }
+
+    private String scaled(String input, float[] factors) {
+        return graph.node(
+                "Conv",
+                List.of(input, graph.floats(factors, factors.length, 1, 1, 1)),
+                attribute("group", factors.length));
+    }
+
     private String maxPool(Operator operator) {
         int height = operator.options().intField(4);
         int width = operator.options().intField(3);
@@ -143,9 +165,17 @@ final class Converter {
         return listAttribute("pads", rows / 2, columns / 2, rows - rows / 2, columns - columns / 2);
     }
 
-    /** TFLite lists (before, after) for each of NHWC; ONNX wants every before, then every after, in NCHW. */
-    private String pad(String input, int[] p) {
-        return graph.node("Pad", List.of(input, graph.longs(p[0], p[6], p[2], p[4], p[1], p[7], p[3], p[5])));
+    /** Appends channels of zeros by a convolution, which unlike Pad stays in the blocked layout. */
+    private String widened(String input, int channels, int[] padding) {
+        int added = padding[padding.length - 1];
+        if (Arrays.stream(padding).sum() != added) {
+            throw new IllegalArgumentException("Only padding after the last channel is supported");
+        }
+        float[] identity = new float[(channels + added) * channels];
+        for (int channel = 0; channel < channels; channel++) {
+            identity[channel * channels + channel] = 1;
+        }
+        return graph.node("Conv", List.of(input, graph.floats(identity, channels + added, channels, 1, 1)));
     }
 
     private String resize(String input, int[] size) {

@@ -29,12 +29,20 @@ public final class Hints {
     private Hints() {}
 
     public static Optional<String> find(String code, Locale locale) {
+        return first(List.of(code), locale);
+    }
+
+    /** A live cue is read at a glance, so a bundle may hold a shorter form of it. */
+    public static Optional<String> findCue(String code, Locale locale) {
+        return first(List.of("cue." + code, code), locale);
+    }
+
+    private static Optional<String> first(List<String> keys, Locale locale) {
         List<ResourceBundle> bundles = BUNDLES.size() < MOST_CACHED || BUNDLES.containsKey(locale)
                 ? BUNDLES.computeIfAbsent(locale, Hints::load)
                 : load(locale);
         return bundles.stream()
-                .filter(bundle -> bundle.containsKey(code))
-                .map(bundle -> bundle.getString(code))
+                .flatMap(bundle -> keys.stream().filter(bundle::containsKey).map(bundle::getString))
                 .findFirst();
     }
 

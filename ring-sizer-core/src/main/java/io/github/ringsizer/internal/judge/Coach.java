@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 
 /** Picks the one thing to change in a live frame. It reads the verdict that a measurement of that frame would get. */
 public final class Coach {
-    /** A card longer than this share of the frame's long side is within 15 cm, where phones lose focus. */
-    private static final double MOST_CARD_SHARE = 0.42;
+    /** A phone's main camera shows less table than this from within 15 cm, where it loses focus. */
+    private static final double LEAST_FIELD_MM = 205;
 
     /** A little more than a measurement asks for, so that a shaking hand stays within that. */
     private static final double LEAST_CARD_SHARE = 1.15 * Doubts.LEAST_CARD_SHARE;
@@ -80,7 +80,8 @@ public final class Coach {
         return switch (cue) {
             case TOO_CLOSE ->
                 byCard(frame)
-                        .filter(scale -> scale.cardShare() > MOST_CARD_SHARE)
+                        .filter(scale -> frame.observation().camera().picture().longSide()
+                                < LEAST_FIELD_MM * scale.pixelsPerMm())
                         .isPresent();
             case TOO_FAR ->
                 byCard(frame)

@@ -51,6 +51,16 @@ public record Observer(
 
     /** {@link Finger#AUTO} stands for every finger that is stretched out. */
     public Study observe(PhotoSource source, List<Finger> fingers, Stopwatch stopwatch) {
+        return observe(source, fingers, stopwatch, /* handWithoutScale= */ true);
+    }
+
+    /** For a live frame. Without a card the advice is the same whatever else is there, so no time goes on the hand. */
+    public Observation glance(PhotoSource frame, Finger finger) {
+        return observe(frame, List.of(finger), new Stopwatch(), /* handWithoutScale= */ false)
+                .observation();
+    }
+
+    private Study observe(PhotoSource source, List<Finger> fingers, Stopwatch stopwatch, boolean handWithoutScale) {
         Photo photo;
         try {
             photo = stopwatch.time(Stage.DECODE, () -> source.read(limits));
@@ -65,9 +75,14 @@ public record Observer(
         }
         List<Card> cards =
                 knownPixelsPerMm.isPresent() ? List.of() : stopwatch.time(Stage.CARD, () -> cardDetector.detect(photo));
-        List<Skeleton> hands = stopwatch.time(
-                Stage.HAND,
-                () -> landmarker.detect(photo).stream().map(Skeleton::new).toList());
+        boolean seeksHand = handWithoutScale || !cards.isEmpty() || knownPixelsPerMm.isPresent();
+        List<Skeleton> hands = !seeksHand
+                ? List.of()
+                : stopwatch.time(
+                        Stage.HAND,
+                        () -> landmarker.detect(photo).stream()
+                                .map(Skeleton::new)
+                                .toList());
         Optional<Pairing> pairing = Pairing.among(cards, cardShape, hands);
         Optional<Skeleton> hand =
                 pairing.map(Pairing::hand).orElse(hands.stream().findFirst());

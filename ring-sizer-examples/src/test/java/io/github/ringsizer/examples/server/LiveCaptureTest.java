@@ -56,7 +56,7 @@ class LiveCaptureTest {
             browser.screenshot("0-start");
 
             browser.part("#start").sendKeys(Keys.ENTER);
-            List<String> cues = List.of("Lay a bank card", "Lay your hand", "closer", "Spread", "Hand still");
+            List<String> cues = List.of("Show a whole card", "Lay your whole hand", "closer", "Spread", "Hand still");
             for (String cue : cues) {
                 browser.await("said.some(text => text.includes('" + cue + "')) || sizes.length");
                 browser.screenshot((cues.indexOf(cue) + 1) + "-cue");
@@ -88,11 +88,11 @@ class LiveCaptureTest {
     void outlivesALostConnectionAndReleasesTheCameraWhenHiddenOrRemoved() throws IOException {
         try (Browser browser = filming(Browser.Device.PHONE, List.of(FAULTS.resolve("empty.jpg")))) {
             browser.part("#start").click();
-            browser.shown("#cue", "Lay a bank card");
+            browser.shown("#cue", "Show a whole card");
             browser.setOffline(true);
             browser.shown("#cue", "Waiting");
             browser.setOffline(false);
-            browser.shown("#cue", "Lay a bank card");
+            browser.shown("#cue", "Show a whole card");
 
             browser.run("sizer.hidden = true");
             browser.await(ALL_RELEASED);

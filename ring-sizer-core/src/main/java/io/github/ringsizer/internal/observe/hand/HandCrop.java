@@ -42,6 +42,13 @@ final class HandCrop {
         return square(centre, axis.direction(), SIDE_PER_BOX * Math.max(height, across.getMax() - across.getMin()));
     }
 
+    static boolean shows(Window crop, Point point) {
+        Point offset = point.minus(crop.toPhoto((INPUT_SIDE - 1) / 2.0, (INPUT_SIDE - 1) / 2.0));
+        Point up = crop.rowStep().unit();
+        return Math.max(Math.abs(offset.dot(up)), Math.abs(offset.cross(up)))
+                < crop.rowStep().length() * INPUT_SIDE / 2;
+    }
+
     /** The network's (x, y, z) triples as points in the photo. */
     static List<Point> landmarks(float[] triples, Window crop) {
         return IntStream.range(0, triples.length / 3)

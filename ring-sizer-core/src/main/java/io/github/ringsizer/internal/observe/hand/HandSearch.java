@@ -27,6 +27,9 @@ public final class HandSearch implements AutoCloseable {
     /** The landmark network's presence score is near 1 for hands and seldom over this for anything else. */
     private static final double LEAST_PRESENCE = 0.7;
 
+    /** From here on, a whole hand's landmarks give the same widths after one look as after two. */
+    private static final double SURE_PRESENCE = 0.95;
+
     /** Bounds the time that a photo of a crowd can take. */
     private static final int MOST_PALMS = 4;
 
@@ -103,10 +106,18 @@ public final class HandSearch implements AutoCloseable {
         return hands;
     }
 
-    /** A second look, framed by the first one's landmarks, confirms the hand and steadies them. */
+    /** Unless the first look is plain, a second, framed by its landmarks, confirms the hand and steadies them. */
     private Optional<Landmarks> handAt(Photo photo, Palm palm) {
-        return handIn(photo, HandCrop.around(palm))
-                .flatMap(first -> handIn(photo, HandCrop.around(first)).map(second -> mean(first, second)));
+        Window crop = HandCrop.around(palm);
+        return handIn(photo, crop)
+                .flatMap(first -> isPlain(first, photo, crop)
+                        ? Optional.of(first)
+                        : handIn(photo, HandCrop.around(first)).map(second -> mean(first, second)));
+    }
+
+    private static boolean isPlain(Landmarks hand, Photo photo, Window crop) {
+        return hand.confidence() >= SURE_PRESENCE
+                && hand.points().stream().allMatch(point -> photo.contains(point) && HandCrop.shows(crop, point));
     }
 
     private static Landmarks mean(Landmarks a, Landmarks b) {

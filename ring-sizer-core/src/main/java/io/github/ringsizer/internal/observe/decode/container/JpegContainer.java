@@ -12,6 +12,8 @@ import static io.github.ringsizer.internal.observe.decode.container.JpegSegment.
 
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -128,8 +130,8 @@ public final class JpegContainer implements Container {
     /** Skips a scan's data. Restart markers count up in order, so a gap among them shows that data was lost. */
     private static int endOfScan(byte[] file, int start, int leastRestarts) {
         int restarts = 0;
-        for (int at = start; at < file.length - 1; at++) {
-            if (file[at] != (byte) MARKER || file[at + 1] == 0 || file[at + 1] == (byte) MARKER) {
+        for (int at = nextMarkerByte(file, start); at < file.length - 1; at = nextMarkerByte(file, at + 1)) {
+            if (file[at + 1] == 0 || file[at + 1] == (byte) MARKER) {
                 continue;
             }
             int restart = (file[at + 1] & 0xFF) - FIRST_RESTART;
@@ -142,5 +144,22 @@ public final class JpegContainer implements Container {
             }
         }
         throw Bytes.truncated();
+    }
+
+    /** Skips eight bytes at a time while none is 0xFF: the usual test for a zero byte, on the complement. */
+    private static int nextMarkerByte(byte[] file, int start) {
+        ByteBuffer words = ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN);
+        int at = start;
+        for (; at <= file.length - Long.BYTES; at += Long.BYTES) {
+            long word = words.getLong(at);
+            long found = (~word - 0x0101_0101_0101_0101L) & word & 0x8080_8080_8080_8080L;
+            if (found != 0) {
+                return at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+            }
+        }
+        while (at < file.length && file[at] != (byte) MARKER) {
+            at++;
+        }
+        return at;
     }
 }

@@ -7,8 +7,10 @@ import java.nio.ByteOrder;
 /** 8-bit blue, green and red pixels on the heap, row after row. */
 public final class BgrImage {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
-    private static final int RED_AND_BLUE = 0xFF00FF;
-    private static final int GREEN = 0x00FF00;
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    /** Every other byte of two pixels, which leaves room for sums. */
+    private static final long EVEN_BYTES = 0x00FF_00FF_00FFL;
 
     private final int width;
     private final int height;
@@ -17,8 +19,8 @@ public final class BgrImage {
     public BgrImage(int width, int height) {
         this.width = width;
         this.height = height;
-        // One spare byte lets the last pixel be read as an int too.
-        this.bytes = new byte[3 * width * height + 1];
+        // Two spare bytes let the last pixels be read as a long too.
+        this.bytes = new byte[3 * width * height + 2];
     }
 
     public int width() {
@@ -39,6 +41,11 @@ public final class BgrImage {
         return (int) INTS.get(bytes, 3 * (y * width + x));
     }
 
+    /** The pixel in the lowest three bytes, and the one to its right in the next three. */
+    long pair(int x, int y) {
+        return (long) LONGS.get(bytes, 3 * (y * width + x));
+    }
+
     /** The means of 2 by 2 blocks; an odd last row or column is dropped. Both sides must be 2 or more. */
     public BgrImage halved() {
         BgrImage half = new BgrImage(width / 2, height / 2);
@@ -47,16 +54,14 @@ public final class BgrImage {
             int top = 6 * y * width;
             int bottom = top + 3 * width;
             for (int x = 0; x < half.width; x++, top += 6, bottom += 6, target += 3) {
-                int a = (int) INTS.get(bytes, top);
-                int b = (int) INTS.get(bytes, top + 3);
-                int c = (int) INTS.get(bytes, bottom);
-                int d = (int) INTS.get(bytes, bottom + 3);
-                int redAndBlue = (a & RED_AND_BLUE) + (b & RED_AND_BLUE) + (c & RED_AND_BLUE) + (d & RED_AND_BLUE);
-                int green = (a & GREEN) + (b & GREEN) + (c & GREEN) + (d & GREEN);
-                INTS.set(
-                        half.bytes,
-                        target,
-                        ((redAndBlue + 0x20002) >> 2 & RED_AND_BLUE) | ((green + 0x200) >> 2 & GREEN));
+                long upper = (long) LONGS.get(bytes, top);
+                long lower = (long) LONGS.get(bytes, bottom);
+                // Column sums: left blue, left red, right green; and left green, right blue, right red.
+                long even = (upper & EVEN_BYTES) + (lower & EVEN_BYTES);
+                long odd = (upper >> 8 & EVEN_BYTES) + (lower >> 8 & EVEN_BYTES);
+                int redAndBlue = ((int) even + (int) (odd >> 16) + 0x20002) >> 2 & 0xFF00FF;
+                int green = ((int) odd + (int) (even >> 32) + 2) << 6 & 0xFF00;
+                INTS.set(half.bytes, target, redAndBlue | green);
             }
         }
         return half;

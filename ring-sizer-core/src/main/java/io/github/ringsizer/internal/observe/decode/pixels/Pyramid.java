@@ -31,7 +31,7 @@ public final class Pyramid {
         for (int row = 0; row < rows; row++) {
             Point start =
                     origin.plus(down.times(row)).plus(toCentre).times(shrink).minus(toCentre);
-            sampleRow(image, start, columnStep, columns, rgb, 3 * row * columns);
+            Bilinear.sampleRow(image, start, columnStep, columns, rgb, 3 * row * columns);
         }
         return rgb;
     }
@@ -41,37 +41,5 @@ public final class Pyramid {
             levels.add(levels.get(index - 1).halved());
         }
         return levels.get(index);
-    }
-
-    private static void sampleRow(BgrImage image, Point start, Point step, int count, float[] rgb, int offset) {
-        int lastX = image.width() - 1;
-        int lastY = image.height() - 1;
-        for (int i = 0; i < count; i++) {
-            double x = inside(start.x() + i * step.x(), lastX);
-            double y = inside(start.y() + i * step.y(), lastY);
-            int left = (int) x;
-            int top = (int) y;
-            int right = Math.min(left + 1, lastX);
-            int bottom = Math.min(top + 1, lastY);
-            float across = (float) (x - left);
-            float down = (float) (y - top);
-            int a = image.rgb(left, top);
-            int b = image.rgb(right, top);
-            int c = image.rgb(left, bottom);
-            int d = image.rgb(right, bottom);
-            rgb[offset + 3 * i] = blend(a >> 16, b >> 16, c >> 16, d >> 16, across, down);
-            rgb[offset + 3 * i + 1] = blend(a >> 8, b >> 8, c >> 8, d >> 8, across, down);
-            rgb[offset + 3 * i + 2] = blend(a, b, c, d, across, down);
-        }
-    }
-
-    private static double inside(double coordinate, int last) {
-        return coordinate < 0 ? 0 : coordinate > last ? last : coordinate;
-    }
-
-    private static float blend(int a, int b, int c, int d, float across, float down) {
-        float upper = (a & 0xFF) + ((b & 0xFF) - (a & 0xFF)) * across;
-        float lower = (c & 0xFF) + ((d & 0xFF) - (c & 0xFF)) * across;
-        return upper + (lower - upper) * down;
     }
 }
