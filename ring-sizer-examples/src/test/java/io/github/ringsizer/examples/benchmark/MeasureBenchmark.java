@@ -2,11 +2,17 @@ package io.github.ringsizer.examples.benchmark;
 
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
+import io.github.ringsizer.Preview;
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.photo.PhotoSource;
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +43,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 20, time = 2)
 @org.openjdk.jmh.annotations.Measurement(iterations = 10, time = 2)
 public class MeasureBenchmark {
+    private static final int FRAME_PX = 640;
+
     @Param("samples/hand.jpg")
     public String photo;
 
@@ -45,6 +53,9 @@ public class MeasureBenchmark {
     public String views;
 
     private List<PhotoSource> threeViews;
+    private PhotoSource goodFrame;
+    private PhotoSource cardlessFrame;
+    private PhotoSource handlessFrame;
     private byte[] file;
     private RingSizer sizer;
 
@@ -65,6 +76,29 @@ public class MeasureBenchmark {
                 .failReason()
                 .map(reason -> "Not measured: " + reason)
                 .orElse("Measured"));
+        goodFrame = frame(List.of());
+        Preview good = sizer.preview(goodFrame, Finger.RING);
+        cardlessFrame = frame(good.cardCornersPx());
+        handlessFrame = frame(good.landmarksPx());
+        Stream.of(goodFrame, cardlessFrame, handlessFrame)
+                .forEach(frame -> System.out.println(
+                        "Cue: " + sizer.preview(frame, Finger.RING).cue()));
+    }
+
+    /** The photo as a browser would send it for a preview, with a blot over each of these points. */
+    private PhotoSource frame(List<Point> hidden) throws IOException {
+        BufferedImage image = PhotoSource.of(file)
+                .read(PhotoLimits.defaults())
+                .overview(FRAME_PX)
+                .toImage();
+        Graphics2D pen = image.createGraphics();
+        pen.setColor(new Color(image.getRGB(0, 0)));
+        int radius = FRAME_PX / 16;
+        hidden.forEach(
+                point -> pen.fillOval((int) point.x() - radius, (int) point.y() - radius, 2 * radius, 2 * radius));
+        ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+        ImageIO.write(image, "jpeg", jpeg);
+        return PhotoSource.of(jpeg.toByteArray());
     }
 
     @TearDown
@@ -103,6 +137,21 @@ public class MeasureBenchmark {
     @Benchmark
     public List<CombinedMeasurement> threeViews() {
         return sizer.measureAllViews(threeViews);
+    }
+
+    @Benchmark
+    public Preview previewGood() {
+        return sizer.preview(goodFrame, Finger.RING);
+    }
+
+    @Benchmark
+    public Preview previewNoCard() {
+        return sizer.preview(cardlessFrame, Finger.RING);
+    }
+
+    @Benchmark
+    public Preview previewNoHand() {
+        return sizer.preview(handlessFrame, Finger.RING);
     }
 
     /** Each thread's time a call: the throughput is twice its inverse. */

@@ -43,10 +43,8 @@ final class HandCrop {
     }
 
     static boolean shows(Window crop, Point point) {
-        Point offset = point.minus(crop.toPhoto((INPUT_SIDE - 1) / 2.0, (INPUT_SIDE - 1) / 2.0));
-        Point up = crop.rowStep().unit();
-        return Math.max(Math.abs(offset.dot(up)), Math.abs(offset.cross(up)))
-                < crop.rowStep().length() * INPUT_SIDE / 2;
+        Point sample = crop.fromPhoto(point);
+        return Math.min(sample.x(), sample.y()) >= 0 && Math.max(sample.x(), sample.y()) < INPUT_SIDE;
     }
 
     /** The network's (x, y, z) triples as points in the photo. */

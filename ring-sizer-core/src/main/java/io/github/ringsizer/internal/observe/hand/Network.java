@@ -27,7 +27,6 @@ final class Network implements AutoCloseable {
     }
 
     private static float[] planes(Photo photo, Window window) {
-        Patch patch = photo.sample(window);
         int area = window.columns() * window.rows();
         float[] planes = new float[3 * area];
         for (int row = 0; row < window.rows(); row++) {
@@ -40,14 +39,21 @@ final class Network implements AutoCloseable {
             while (first <= last && !photo.contains(window.toPhoto(last, row))) {
                 last--;
             }
-            for (int channel = 0; channel < 3; channel++) {
-                int start = channel * area + row * window.columns();
-                for (int column = first; column <= last; column++) {
-                    planes[start + column] = patch.level(column, row, channel) * (1f / 255);
-                }
+            if (first <= last) {
+                Window inside = new Window(
+                        window.toPhoto(first, row), window.columnStep(), window.rowStep(), last - first + 1, 1);
+                copy(photo.sample(inside), planes, row * window.columns() + first, area);
             }
         }
         return planes;
+    }
+
+    private static void copy(Patch row, float[] planes, int start, int area) {
+        for (int column = 0; column < row.window().columns(); column++) {
+            for (int channel = 0; channel < 3; channel++) {
+                planes[channel * area + start + column] = row.level(column, 0, channel) * (1f / 255);
+            }
+        }
     }
 
     private static byte[] read(String name) {

@@ -37,18 +37,9 @@ final class EdgeMap {
         shift = new float[width * height];
         strength = new float[width * height];
         float[] squaredGradient = new float[width * height];
-        float[][] above = new float[3][width];
-        float[][] level = new float[3][width];
-        float[][] below = new float[3][width];
-        for (int y = 0; y < height; y++) {
-            readRow(overview, y, below);
-            for (int channel = 0; channel < 3 && y >= 2; channel++) {
-                keepStrongerGradients(above[channel], level[channel], below[channel], y - 1, squaredGradient);
-            }
-            float[][] spare = above;
-            above = level;
-            level = below;
-            below = spare;
+        RowGradients gradients = new RowGradients(overview);
+        for (int y = 1; y < height - 1; y++) {
+            gradients.next(y * width, normalX, normalY, squaredGradient);
         }
         for (int top = 2; top < height - 2; top += BLOCK) {
             for (int left = 2; left < width - 2; left += BLOCK) {
@@ -113,33 +104,6 @@ final class EdgeMap {
             }
         }
         return nearest;
-    }
-
-    /** Brightness and two colour differences: a card may match the table in any one of them. */
-    private void readRow(Patch overview, int y, float[][] channels) {
-        for (int x = 0; x < width; x++) {
-            float red = overview.level(x, y, 0);
-            float green = overview.level(x, y, 1);
-            float blue = overview.level(x, y, 2);
-            channels[0][x] = 0.3f * red + 0.55f * green + 0.15f * blue;
-            channels[1][x] = 0.7f * (red - green);
-            channels[2][x] = 0.7f * blue - 0.35f * (red + green);
-        }
-    }
-
-    private void keepStrongerGradients(float[] above, float[] level, float[] below, int y, float[] squaredGradient) {
-        for (int x = 1, cell = y * width + 1; x < width - 1; x++, cell++) {
-            float falling = below[x + 1] - above[x - 1];
-            float rising = above[x + 1] - below[x - 1];
-            float alongX = falling + rising + 2 * (level[x + 1] - level[x - 1]);
-            float alongY = falling - rising + 2 * (below[x] - above[x]);
-            float squared = alongX * alongX + alongY * alongY;
-            if (squared > squaredGradient[cell]) {
-                squaredGradient[cell] = squared;
-                normalX[cell] = alongX;
-                normalY[cell] = alongY;
-            }
-        }
     }
 
     private void dropFaintest(double share) {

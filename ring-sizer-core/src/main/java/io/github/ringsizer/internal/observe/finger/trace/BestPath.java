@@ -29,9 +29,17 @@ final class BestPath {
 
     private static float[] extend(float[] previous, float[] scores) {
         float[] totals = new float[previous.length];
-        for (int i = 0; i < totals.length; i++) {
-            int from = bestOrigin(previous, i);
-            totals[i] = previous[from] - MOVE_COST[Math.abs(i - from)] + scores[i];
+        int last = totals.length - 1;
+        for (int i = 0; i <= last; i++) {
+            float best = previous[i];
+            for (int move = 1; move < MOVE_COST.length; move++) {
+                // A move that is cut short at the border costs more than the shorter one, so it never wins.
+                best = Math.max(
+                        best,
+                        Math.max(previous[Math.max(0, i - move)], previous[Math.min(last, i + move)])
+                                - MOVE_COST[move]);
+            }
+            totals[i] = best + scores[i];
         }
         return totals;
     }

@@ -69,17 +69,26 @@ final class Palette {
                 .toList());
     }
 
-    /** For each sample of a ray, the squared distance to the nearest colour. */
-    float[] squaredDistances(float[] colours) {
-        float[] nearest = new float[colours.length / Unrolled.CHANNELS];
+    /** For each sample, ray after ray, the squared distance to the nearest colour. */
+    float[] squaredDistances(Unrolled view) {
+        float[] nearest = new float[view.plane(0).length];
         Arrays.fill(nearest, FAR);
         for (Cluster cluster : clusters) {
-            for (int i = 0; i < nearest.length; i++) {
-                float distance = Unrolled.squaredDistance(cluster.mean, colours, Unrolled.CHANNELS * i);
-                nearest[i] = distance < nearest[i] ? distance : nearest[i];
-            }
+            keepNearer(cluster.mean, view.plane(0), view.plane(1), view.plane(2), nearest);
         }
         return nearest;
+    }
+
+    private static void keepNearer(float[] colour, float[] first, float[] second, float[] third, float[] nearest) {
+        float x = colour[0];
+        float y = colour[1];
+        float z = colour[2];
+        for (int i = 0; i < nearest.length; i++) {
+            float a = x - first[i];
+            float b = y - second[i];
+            float c = z - third[i];
+            nearest[i] = Math.min(nearest[i], a * a + b * b + c * c);
+        }
     }
 
     private double shareNear(float[] colour, double radius) {
@@ -88,7 +97,7 @@ final class Palette {
         for (Cluster cluster : clusters) {
             all += cluster.members.size();
             near += cluster.members.size()
-                    * Math.exp(-Unrolled.squaredDistance(colour, cluster.mean, 0) / (radius * radius));
+                    * Math.exp(-Unrolled.squaredDistance(colour, cluster.mean) / (radius * radius));
         }
         return all == 0 ? 0 : near / all;
     }

@@ -75,11 +75,12 @@ final class SkinModel {
     /** For each sample of each ray: 1 for skin, -1 for background, 0 for a colour like both or neither. */
     float[][] classify(Unrolled view) {
         float[][] skinness = new float[view.rays().count()][Rays.LENGTH];
+        float[] toSkin = skin.squaredDistances(view);
+        float[] toBackground = background.squaredDistances(view);
         for (int ray = 0; ray < skinness.length; ray++) {
-            float[] toSkin = skin.squaredDistances(view.colours(ray));
-            float[] toBackground = background.squaredDistances(view.colours(ray));
             for (int i = 0; i < view.samplesInFrame(ray); i++) {
-                skinness[ray][i] = (toBackground[i] - toSkin[i]) / (toBackground[i] + toSkin[i] + NOISE * NOISE);
+                int at = ray * Rays.LENGTH + i;
+                skinness[ray][i] = (toBackground[at] - toSkin[at]) / (toBackground[at] + toSkin[at] + NOISE * NOISE);
             }
         }
         return skinness;

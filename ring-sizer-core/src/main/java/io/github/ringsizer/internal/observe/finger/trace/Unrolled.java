@@ -4,8 +4,8 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -32,22 +32,23 @@ public final class Unrolled {
 
     private final Rays rays;
     private final Patch[] patches;
-    private final float[][] colours;
+    private final float[][] planes;
     private final int[] samplesInFrame;
 
     Unrolled(Photo photo, Rays rays) {
         this.rays = rays;
         patches = new Patch[rays.count()];
-        colours = new float[rays.count()][CHANNELS * Rays.LENGTH];
+        planes = new float[CHANNELS][rays.count() * Rays.LENGTH];
         samplesInFrame = new int[rays.count()];
         for (int ray = 0; ray < rays.count(); ray++) {
             Patch patch = photo.sample(rays.window(ray));
             patches[ray] = patch;
             for (int i = 0; i < Rays.LENGTH; i++) {
                 float green = log(patch.level(i, 0, 1));
-                colours[ray][CHANNELS * i] = BRIGHTNESS_WEIGHT * log(patch.luma(i, 0));
-                colours[ray][CHANNELS * i + 1] = log(patch.level(i, 0, 0)) - green;
-                colours[ray][CHANNELS * i + 2] = green - log(patch.level(i, 0, 2));
+                int at = ray * Rays.LENGTH + i;
+                planes[0][at] = BRIGHTNESS_WEIGHT * log(patch.luma(i, 0));
+                planes[1][at] = log(patch.level(i, 0, 0)) - green;
+                planes[2][at] = green - log(patch.level(i, 0, 2));
             }
             int inside = photo.contains(point(ray, 0)) ? Rays.LENGTH : 0;
             while (inside > 0 && !photo.contains(point(ray, inside - 1))) {
@@ -65,13 +66,14 @@ public final class Unrolled {
         return patches[ray];
     }
 
-    /** One ray's colours, sample after sample. */
-    float[] colours(int ray) {
-        return colours[ray];
+    /** One channel of all samples, ray after ray. Long loops with one index are the ones that the JIT vectorises. */
+    float[] plane(int channel) {
+        return planes[channel];
     }
 
     public float[] colour(int ray, int sample) {
-        return Arrays.copyOfRange(colours[ray], CHANNELS * sample, CHANNELS * (sample + 1));
+        int at = ray * Rays.LENGTH + Objects.checkIndex(sample, Rays.LENGTH);
+        return new float[] {planes[0][at], planes[1][at], planes[2][at]};
     }
 
     Point point(int ray, double sample) {
@@ -101,14 +103,13 @@ public final class Unrolled {
     }
 
     public static double distance(float[] a, float[] b) {
-        return Math.sqrt(squaredDistance(a, b, 0));
+        return Math.sqrt(squaredDistance(a, b));
     }
 
-    /** From one colour to the one at {@code offset} in a run of colours. */
-    static float squaredDistance(float[] colour, float[] others, int offset) {
-        float a = colour[0] - others[offset];
-        float b = colour[1] - others[offset + 1];
-        float c = colour[2] - others[offset + 2];
+    static float squaredDistance(float[] colour, float[] other) {
+        float a = colour[0] - other[0];
+        float b = colour[1] - other[1];
+        float c = colour[2] - other[2];
         return a * a + b * b + c * c;
     }
 
