@@ -157,7 +157,7 @@
       <div class="row"><button id="cancel" data-word="cancel"></button><button id="finish" data-word="finish"></button></div>
     </section>
     <section id="busy" hidden>
-      <h2 tabindex="-1" id="step" data-word="measuring"></h2>
+      <h2 tabindex="-1" id="step"></h2>
       <progress aria-labelledby="step"></progress>
       <p id="trouble" class="notice"></p>
       <div class="row"><button id="abandon" data-word="cancel"></button><button id="retry" class="primary" data-word="retry"></button></div>
@@ -578,6 +578,7 @@
       this.#photos = [...photos];
       const form = new FormData();
       this.#photos.forEach((photo) => form.append('photo', photo, 'photo'));
+      this.#part('#step').textContent = this.#word('measuring');
       this.#show('busy');
       this.#showTrouble('');
       const bar = Object.assign(this.#part('progress'), { hidden: false, value: 0 });
@@ -597,6 +598,7 @@
         await this.#showResult();
       } else {
         bar.hidden = true;
+        this.#part('#step').textContent = this.#word('noSize');
         this.#showTrouble(status === 503 && json.hint ? json.hint : this.#word('failed'));
       }
     }

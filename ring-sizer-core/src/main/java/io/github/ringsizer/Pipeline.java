@@ -26,7 +26,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The whole flow: observe, solve, judge. It keeps no state between calls. */
-record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard) {
+record Pipeline(Observer observer, Observer previewer, Solver solver, Judge judge, boolean blankCard) {
     private static final Logger LOG = LoggerFactory.getLogger(RingSizer.class);
 
     List<Measurement> measure(PhotoSource source, List<Finger> fingers) {
@@ -69,8 +69,9 @@ record Pipeline(Observer observer, Solver solver, Judge judge, boolean blankCard
     }
 
     Preview preview(PhotoSource frame, Finger finger) {
-        PhotoSolution solved =
-                solver.solve(List.of(observer.glance(frame, finger))).photos().get(0);
+        Observation seen =
+                previewer.observe(frame, List.of(finger), new Stopwatch()).observation();
+        PhotoSolution solved = solver.solve(List.of(seen)).photos().get(0);
         return new Preview(Coach.advise(solved, judge.verdict(solved, finger)));
     }
 

@@ -19,6 +19,7 @@ import io.github.ringsizer.internal.observe.width.gradient.Sobel;
 import io.github.ringsizer.internal.solve.Solver;
 import io.github.ringsizer.internal.solve.single.FingerHeight;
 import io.github.ringsizer.internal.solve.single.PhotoSolver;
+import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.size.Calibration;
 import io.github.ringsizer.size.RingFit;
@@ -314,30 +315,41 @@ public final class RingSizerBuilder {
     }
 
     private Pipeline pipeline(HandLandmarker landmarker) {
-        OptionalDouble pixelsPerMm =
-                pixelsPerCm.stream().map(scale -> scale / 10).findAny();
-        EdgeRefiner refiner =
-                edgeRefiner == null ? EdgeRefiner.sobel(sobelThreshold, sobelKernelSize, subpixel) : edgeRefiner;
         return new Pipeline(
-                new Observer(
-                        limits,
-                        GuardedPlugins.cardDetector(
-                                cardDetector == null
-                                        ? CardDetector.standard(
-                                                cardShape.lengthMm(), cardShape.widthMm(), cardShape.cornerRadiusMm())
-                                        : cardDetector),
-                        cardShape,
-                        GuardedPlugins.handLandmarker(landmarker),
-                        GuardedPlugins.fingerSegmenter(fingerSegmenter),
-                        axisMethod,
-                        new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),
-                        pixelsPerMm),
+                observer(landmarker, Effort.FULL),
+                observer(landmarker, Effort.GLANCE),
                 new Solver(new PhotoSolver(
-                        cardShape, pixelsPerMm, cameraDistanceMm, focalLength35mm, Optional.ofNullable(fingerHeight))),
+                        cardShape,
+                        pixelsPerMm(),
+                        cameraDistanceMm,
+                        focalLength35mm,
+                        Optional.ofNullable(fingerHeight))),
                 new Judge(
                         edgeMethod,
                         new Sizing(calibration, ringFit, Optional.ofNullable(sizeChart)),
                         GuardedPlugins.confidenceModel(confidenceModel)),
                 blankCard);
+    }
+
+    private Observer observer(HandLandmarker landmarker, Effort effort) {
+        CardDetector detector = cardDetector == null
+                ? CardDetector.standard(cardShape.lengthMm(), cardShape.widthMm(), cardShape.cornerRadiusMm())
+                : cardDetector;
+        EdgeRefiner refiner =
+                edgeRefiner == null ? EdgeRefiner.sobel(sobelThreshold, sobelKernelSize, subpixel) : edgeRefiner;
+        return new Observer(
+                limits,
+                GuardedPlugins.cardDetector(effort.applyTo(CardDetector.class, detector)),
+                cardShape,
+                GuardedPlugins.handLandmarker(effort.applyTo(HandLandmarker.class, landmarker)),
+                GuardedPlugins.fingerSegmenter(fingerSegmenter),
+                axisMethod,
+                new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),
+                pixelsPerMm(),
+                effort);
+    }
+
+    private OptionalDouble pixelsPerMm() {
+        return pixelsPerCm.stream().map(scale -> scale / 10).findAny();
     }
 }

@@ -1,7 +1,7 @@
 package io.github.ringsizer.card;
 
 import io.github.ringsizer.internal.camera.CardShape;
-import io.github.ringsizer.internal.observe.card.CardSearch;
+import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 
@@ -37,9 +37,6 @@ public interface CardDetector {
      * @throws IllegalArgumentException if a figure is out of range
      */
     static CardDetector standard(double lengthMm, double widthMm, double cornerRadiusMm) {
-        CardShape shape = new CardShape(lengthMm, widthMm, cornerRadiusMm);
-        return photo -> CardSearch.in(photo, shape).stream()
-                .map(card -> Card.of(card.quad().corners(), card.confidence(), card.errorPx()))
-                .toList();
+        return new OutlineDetector(new CardShape(lengthMm, widthMm, cornerRadiusMm), Effort.FULL);
     }
 }

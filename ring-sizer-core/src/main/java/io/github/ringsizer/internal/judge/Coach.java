@@ -80,8 +80,7 @@ public final class Coach {
         return switch (cue) {
             case TOO_CLOSE ->
                 byCard(frame)
-                        .filter(scale -> frame.observation().camera().picture().longSide()
-                                < LEAST_FIELD_MM * scale.pixelsPerMm())
+                        .filter(scale -> frame.observation().longSide() < LEAST_FIELD_MM * scale.pixelsPerMm())
                         .isPresent();
             case TOO_FAR ->
                 byCard(frame)
@@ -89,7 +88,7 @@ public final class Coach {
                         .isPresent();
             case OUT_OF_FRAME ->
                 !Stream.concat(verdict.cardCorners().stream(), joints(frame, verdict.finger()).stream())
-                        .allMatch(frame.observation().camera().picture()::contains);
+                        .allMatch(frame.observation()::shows);
             default -> false;
         };
     }

@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.observation;
 
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.camera.CameraTags;
@@ -21,4 +22,13 @@ public record Observation(
         Optional<CardSighting> card,
         Optional<Skeleton> hand,
         Set<Warning> warnings,
-        Outcome<Map<Finger, FingerSighting>> fingers) {}
+        Outcome<Map<Finger, FingerSighting>> fingers) {
+    public boolean shows(Point point) {
+        return camera.picture().contains(point);
+    }
+
+    /** In pixels, without any bars around the picture. */
+    public double longSide() {
+        return camera.picture().longSide();
+    }
+}

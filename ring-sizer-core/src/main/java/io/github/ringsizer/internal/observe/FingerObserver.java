@@ -25,6 +25,7 @@ import io.github.ringsizer.internal.observe.quality.Blur;
 import io.github.ringsizer.internal.observe.quality.Light;
 import io.github.ringsizer.internal.observe.width.Outlines;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
+import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
 import io.github.ringsizer.result.FailReason;
@@ -45,7 +46,8 @@ record FingerObserver(
         WidthGauge gauge,
         Traces traces,
         Optional<Light.Exposure> cardLight,
-        ToDoubleFunction<Point> tableScale) {
+        ToDoubleFunction<Point> tableScale,
+        Effort effort) {
     /** The error, in pixels as held, that sharpening and compression leave in a width. */
     private static final double SAMPLING_ERROR_PIXELS = 0.25;
 
@@ -69,8 +71,9 @@ record FingerObserver(
                 stopwatch.time(Stage.WIDTH, () -> stretch(zone.orRefuse().band(), mask, both)));
         Outcome<FingerEdges> edges = stretch.then(atZone -> {
             Optional<Stretch> knuckle = stopwatch.time(Stage.KNUCKLE, () -> knuckle(finger, zone.orRefuse(), mask));
-            double misfitPx =
-                    stopwatch.time(Stage.FINGER, () -> new Proportions(traces).misfitPx(finger, atZone, knuckle));
+            double misfitPx = effort == Effort.GLANCE
+                    ? 0
+                    : stopwatch.time(Stage.FINGER, () -> new Proportions(traces).misfitPx(finger, atZone, knuckle));
             return new FingerEdges(
                     atZone.withMisfit(misfitPx),
                     knuckle,

@@ -18,6 +18,7 @@ import io.github.ringsizer.internal.observe.quality.Blur;
 import io.github.ringsizer.internal.observe.quality.Light;
 import io.github.ringsizer.internal.observe.width.RefinedEdges;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
+import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
 import io.github.ringsizer.photo.Photo;
@@ -47,20 +48,12 @@ public record Observer(
         FingerSegmenter segmenter,
         AxisMethod axisMethod,
         WidthGauge gauge,
-        OptionalDouble knownPixelsPerMm) {
+        OptionalDouble knownPixelsPerMm,
+        Effort effort) {
 
     /** {@link Finger#AUTO} stands for every finger that is stretched out. */
     public Study observe(PhotoSource source, List<Finger> fingers, Stopwatch stopwatch) {
-        return observe(source, fingers, stopwatch, /* handWithoutScale= */ true);
-    }
 
-    /** For a live frame. Without a card the advice is the same whatever else is there, so no time goes on the hand. */
-    public Observation glance(PhotoSource frame, Finger finger) {
-        return observe(frame, List.of(finger), new Stopwatch(), /* handWithoutScale= */ false)
-                .observation();
-    }
-
-    private Study observe(PhotoSource source, List<Finger> fingers, Stopwatch stopwatch, boolean handWithoutScale) {
         Photo photo;
         try {
             photo = stopwatch.time(Stage.DECODE, () -> source.read(limits));
@@ -75,7 +68,8 @@ public record Observer(
         }
         List<Card> cards =
                 knownPixelsPerMm.isPresent() ? List.of() : stopwatch.time(Stage.CARD, () -> cardDetector.detect(photo));
-        boolean seeksHand = handWithoutScale || !cards.isEmpty() || knownPixelsPerMm.isPresent();
+        // Without a card, a preview gives the same advice whatever else is there.
+        boolean seeksHand = effort == Effort.FULL || !cards.isEmpty() || knownPixelsPerMm.isPresent();
         List<Skeleton> hands = !seeksHand
                 ? List.of()
                 : stopwatch.time(
@@ -110,7 +104,8 @@ public record Observer(
                 gauge,
                 new Traces(photo, hand.get(), segmenter),
                 card.map(seen -> Light.atCard(photo, seen.card())),
-                point -> pairing.map(pair -> pair.pixelsPerMmAt(point)).orElseGet(knownPixelsPerMm::orElseThrow));
+                point -> pairing.map(pair -> pair.pixelsPerMmAt(point)).orElseGet(knownPixelsPerMm::orElseThrow),
+                effort);
         Map<Finger, FingerSighting> sightings = new EnumMap<>(Finger.class);
         Map<Finger, Tracing> tracings = new EnumMap<>(Finger.class);
         for (Finger finger : fingers.contains(Finger.AUTO) ? stretchedOut(hand.get()) : fingers) {

@@ -11,6 +11,7 @@ import io.github.ringsizer.internal.observe.card.propose.QuadProposer.Proposal;
 import io.github.ringsizer.internal.observe.card.propose.SearchPass;
 import io.github.ringsizer.internal.observe.card.verify.OutlineVerifier;
 import io.github.ringsizer.internal.observe.card.verify.OutlineVerifier.Verified;
+import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.photo.Photo;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +47,7 @@ public final class CardSearch {
     private CardSearch() {}
 
     /** The cards that could be verified, surest first. */
-    public static List<Verified> in(Photo photo, CardShape shape) {
+    public static List<Verified> in(Photo photo, CardShape shape, Effort effort) {
         Perspective camera = new Perspective(CameraTags.of(photo), shape);
         List<Quad> searchedBefore = new ArrayList<>();
         List<Verified> found = new ArrayList<>();
@@ -65,7 +66,7 @@ public final class CardSearch {
                                     camera,
                                     proposal.quad(),
                                     quad -> !isPartOfSureCard(quad, found),
-                                    outline -> OutlineVerifier.verify(photo, camera, outline))
+                                    outline -> OutlineVerifier.verify(photo, camera, outline, effort))
                             .ifPresent(card -> keepBetter(card, found));
                 }
             }

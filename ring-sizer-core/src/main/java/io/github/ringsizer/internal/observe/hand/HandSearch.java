@@ -2,6 +2,7 @@ package io.github.ringsizer.internal.observe.hand;
 
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ public final class HandSearch implements AutoCloseable {
             new View(1.25, new Point(0, 1)),
             new View(2.2, new Point(1, 0)),
             new View(0.7, new Point(-1, 0)));
+
+    /** A live camera soon brings another frame, so it can do without the views that seldom help. */
+    private static final int VIEWS_AT_A_GLANCE = 3;
 
     /** The landmark network's presence score is near 1 for hands and seldom over this for anything else. */
     private static final double LEAST_PRESENCE = 0.7;
@@ -56,13 +60,13 @@ public final class HandSearch implements AutoCloseable {
         }
     }
 
-    public List<Landmarks> detect(Photo photo) {
+    public List<Landmarks> detect(Photo photo, Effort effort) {
         lock.readLock().lock();
         try {
             if (closed) {
                 throw new IllegalStateException("The hand landmarker is closed");
             }
-            for (View view : VIEWS) {
+            for (View view : effort == Effort.GLANCE ? VIEWS.subList(0, VIEWS_AT_A_GLANCE) : VIEWS) {
                 List<Landmarks> hands = handsIn(photo, view);
                 if (!hands.isEmpty()) {
                     return hands;

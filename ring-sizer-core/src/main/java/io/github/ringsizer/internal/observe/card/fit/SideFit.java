@@ -64,6 +64,9 @@ public final class SideFit {
     /** The share of the blur by which tone curves and sharpening, which are unknown, may move an edge. */
     private static final double BLUR_ERROR = 0.16;
 
+    /** The same where shadows and walls are not weighed. */
+    private static final double ROUGH_BLUR_ERROR = 0.5;
+
     /** Levels. JPEG bends a faint edge by about this much, and alike all along the side. */
     private static final double CODING_LEVELS = 1.2;
 
@@ -173,6 +176,19 @@ public final class SideFit {
                 (double) seen / SideStrip.STRETCHES,
                 error * step,
                 reading.model().blur() * step);
+    }
+
+    /** The side from one reading of its profile, which may take a shadow's edge for the card's. */
+    public Side locateRoughly(double blurPx) {
+        double blur = blurPx / step;
+        Reading rough = profileAlong(steepest, blur).readRoughly(blur);
+        Match aligned = followModel(rough.model(), steepest.shifted(rough.shift()), blur);
+        EdgePath path = aligned.path();
+        return new Side(
+                strip.line(path.middle() - path.rise(), path.middle() + path.rise()),
+                (double) aligned.seen() / SideStrip.STRETCHES,
+                ROUGH_BLUR_ERROR * blurPx,
+                rough.model().blur() * step);
     }
 
     /** Rows by which a shade that is lost in the blur may move the edge: the fainter the edge, the further. */

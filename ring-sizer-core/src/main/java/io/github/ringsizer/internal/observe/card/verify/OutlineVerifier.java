@@ -9,6 +9,7 @@ import io.github.ringsizer.internal.observe.card.fit.OutlineSearch;
 import io.github.ringsizer.internal.observe.card.fit.OutlineSearch.Outline;
 import io.github.ringsizer.internal.observe.card.fit.SideFit;
 import io.github.ringsizer.internal.observe.card.fit.SideFit.Side;
+import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
 import java.util.Collections;
@@ -115,7 +116,7 @@ public final class OutlineVerifier {
                 : support * Stats.ramp(TableLines.shareRunningOn(photo, outline.quad()), PATTERN_RUNS_ON, CARD_RUNS_ON);
     }
 
-    private static Side[] fitSides(Photo photo, Perspective camera, Quad outline) {
+    private static Side[] fitSides(Photo photo, Perspective camera, Quad outline, Effort effort) {
         SideFit[] fits = new SideFit[4];
         double[] blurs = new double[4];
         for (int i = 0; i < 4; i++) {
@@ -126,16 +127,19 @@ public final class OutlineVerifier {
         Point footing = camera.footing(outline);
         Side[] sides = new Side[4];
         Arrays.setAll(
-                sides, i -> fits[i].locate(blur, footing.cross(outline.side(i).direction())));
+                sides,
+                i -> effort == Effort.GLANCE
+                        ? fits[i].locateRoughly(blur)
+                        : fits[i].locate(blur, footing.cross(outline.side(i).direction())));
         return sides;
     }
 
-    public static Optional<Verified> verify(Photo photo, Perspective camera, Outline outline) {
+    public static Optional<Verified> verify(Photo photo, Perspective camera, Outline outline, Effort effort) {
         double clearness = clearness(photo, outline);
         if (clearness < LEAST_EVIDENCE) {
             return Optional.empty();
         }
-        Side[] sides = fitSides(photo, camera, outline.quad());
+        Side[] sides = fitSides(photo, camera, outline.quad(), effort);
         Quad quad = Quad.between(camera.shape(), sides[0].line(), sides[1].line(), sides[2].line(), sides[3].line());
         if (!quad.isWiderThan(Quad.NARROWEST_PX)) {
             return Optional.empty();

@@ -1,0 +1,22 @@
+package io.github.ringsizer.card;
+
+import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.observe.card.CardSearch;
+import io.github.ringsizer.internal.timing.Effort;
+import io.github.ringsizer.photo.Photo;
+import java.util.List;
+
+/** Presents the library's own card search as a plug-in. */
+record OutlineDetector(CardShape shape, Effort effort) implements CardDetector, Effort.Adjustable {
+    @Override
+    public List<Card> detect(Photo photo) {
+        return CardSearch.in(photo, shape, effort).stream()
+                .map(card -> Card.of(card.quad().corners(), card.confidence(), card.errorPx()))
+                .toList();
+    }
+
+    @Override
+    public CardDetector at(Effort wanted) {
+        return new OutlineDetector(shape, wanted);
+    }
+}
