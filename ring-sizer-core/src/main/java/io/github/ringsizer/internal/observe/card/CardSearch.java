@@ -59,13 +59,13 @@ public final class CardSearch {
                 }
                 if (isNew(proposal.quad(), searched, SAME_PROPOSAL)
                         && isNew(proposal.quad(), searchedBefore, SAME_OUTLINE)
-                        && !isPartOfSureCard(proposal.quad(), found)) {
+                        && !isPartOfSureCard(proposal.quad(), found, effort)) {
                     searched.add(proposal.quad());
                     OutlineSearch.near(
                                     photo,
                                     camera,
                                     proposal.quad(),
-                                    quad -> !isPartOfSureCard(quad, found),
+                                    quad -> !isPartOfSureCard(quad, found, effort),
                                     outline -> OutlineVerifier.verify(photo, camera, outline, effort))
                             .ifPresent(card -> keepBetter(card, found));
                 }
@@ -87,12 +87,16 @@ public final class CardSearch {
         return searched.stream().allMatch(other -> other.distanceTo(quad) > share * quad.length());
     }
 
-    private static boolean isPartOfSureCard(Quad quad, List<Verified> found) {
+    /** At a glance, no better choice of sides is sought for a sure card. */
+    private static boolean isPartOfSureCard(Quad quad, List<Verified> found, Effort effort) {
         return found.stream()
                 .anyMatch(card -> card.confidence() >= SURE
                         && overlap(card.quad(), quad)
                         && !surrounds(quad, card.quad())
-                        && (card.merit() >= FLAWLESS || surrounds(card.quad(), quad) || isSame(quad, card.quad())));
+                        && (effort == Effort.GLANCE
+                                || card.merit() >= FLAWLESS
+                                || surrounds(card.quad(), quad)
+                                || isSame(quad, card.quad())));
     }
 
     /** Adds a card, unless a better one lies in its place, and drops those that it betters. */

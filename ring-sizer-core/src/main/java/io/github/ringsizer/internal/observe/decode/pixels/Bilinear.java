@@ -74,18 +74,18 @@ final class Bilinear {
     }
 
     private static void blend(long a, long b, long c, long d, int across, int down, float[] rgb, int at) {
-        int both = across * down >> WEIGHT_BITS;
+        int both = (across * down) >> WEIGHT_BITS;
         long sum = lanes(a) * (WHOLE_WEIGHT - across - down + both)
                 + lanes(b) * (across - both)
                 + lanes(c) * (down - both)
                 + lanes(d) * both;
-        rgb[at] = (int) (sum >> 2 * LANE_BITS) * (1f / WHOLE_WEIGHT);
+        rgb[at] = (int) (sum >> (2 * LANE_BITS)) * (1f / WHOLE_WEIGHT);
         rgb[at + 1] = ((int) (sum >> LANE_BITS) & LANE) * (1f / WHOLE_WEIGHT);
         rgb[at + 2] = ((int) sum & LANE) * (1f / WHOLE_WEIGHT);
     }
 
     private static long lanes(long pixel) {
-        return (pixel & 0xFF) | ((pixel & 0xFF00) << WEIGHT_BITS) | ((pixel & 0xFF0000) << 2 * WEIGHT_BITS);
+        return (pixel & 0xFF) | ((pixel & 0xFF00) << WEIGHT_BITS) | ((pixel & 0xFF0000) << (2 * WEIGHT_BITS));
     }
 
     private static long fixed(double pixels) {
