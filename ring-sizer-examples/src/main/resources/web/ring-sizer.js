@@ -31,6 +31,9 @@
     measuring: ['Measuring…', 'Wird gemessen…', 'Mesure en cours…', 'Midiendo…', '計測しています…', '正在测量…'],
     slow: ['This is taking longer than usual.', 'Das dauert länger als üblich.', 'Cela prend plus de temps que d’habitude.', 'Está tardando más de lo normal.', '通常より時間がかかっています。', '用时比平常久。'],
     failed: ['That did not get through. Please try again.', 'Das hat nicht geklappt. Bitte erneut versuchen.', 'L’envoi a échoué. Veuillez réessayer.', 'No se ha podido enviar. Inténtalo de nuevo.', '送信できませんでした。もう一度お試しください。', '发送失败，请重试。'],
+    tooLarge: ['The pictures are too large for the shop. Try a single, smaller photo.', 'Die Bilder sind für den Shop zu groß. Versuchen Sie ein einzelnes, kleineres Foto.', 'Les images sont trop lourdes pour la boutique. Essayez une seule photo, plus petite.', 'Las imágenes son demasiado grandes para la tienda. Prueba con una sola foto más pequeña.', '画像が大きすぎます。小さめの写真1枚でお試しください。', '图像太大，请改用一张较小的照片。'],
+    steadier: ['Try again with the phone held still, in even light.', 'Versuchen Sie es erneut, mit ruhigem Handy und gleichmäßigem Licht.', 'Réessayez avec le téléphone immobile, sous une lumière uniforme.', 'Repite con el móvil quieto y luz uniforme.', '均一な明るさの場所で、スマートフォンを動かさずにもう一度お試しください。', '请在光线均匀处拿稳手机再试一次。'],
+    closer: ['Try again with the phone a little closer.', 'Versuchen Sie es erneut, mit dem Handy etwas näher.', 'Réessayez avec le téléphone un peu plus près.', 'Repite con el móvil un poco más cerca.', 'スマートフォンを少し近づけて、もう一度お試しください。', '请把手机靠近一些再试一次。'],
     tooMany: ['Choose at most 12 photos.', 'Wählen Sie höchstens 12 Fotos.', 'Choisissez 12 photos au plus.', 'Elige 12 fotos como máximo.', '写真は12枚まで選べます。', '最多选择 12 张照片。'],
     retry: ['Try again', 'Erneut versuchen', 'Réessayer', 'Reintentar', '再試行', '重试'],
     retake: ['Retake', 'Neu aufnehmen', 'Recommencer', 'Repetir', '撮り直す', '重拍'],
@@ -176,7 +179,8 @@
       <p id="diameter" class="small"></p>
       <canvas role="img" hidden></canvas>
     </section>
-    <p id="status" class="unseen" role="status"></p>`;
+    <p id="status" class="unseen" role="status"></p>
+    <p id="count" class="unseen" role="status"></p>`;
 
   // ---- Server
 
@@ -204,7 +208,7 @@
       }
       request.onloadend = () => {
         signal.removeEventListener('abort', abort);
-        resolve({ status: request.response ? request.status : 0, json: request.response });
+        resolve({ status: request.status === 200 && !request.response ? 0 : request.status, json: request.response });
       };
       signal.addEventListener('abort', abort);
       request.send(body);
@@ -255,6 +259,12 @@
 
   const LONGEST_BACKOFF_MS = 2000;
 
+  /** Half a minute or more of failed previews, after which the camera is released. */
+  const MOST_FAILURES = 15;
+
+  /** How often a paused element looks whether it shows again; no event tells of a parent's visibility. */
+  const VISIBILITY_POLL_MS = 500;
+
   /** Time to read a few words. */
   const LEAST_CUE_MS = 800;
 
@@ -265,6 +275,14 @@
   const SIDE_DEGREES = 14;
 
   const ON_TARGET_DEGREES = 4;
+
+  /** No target lies farther from straight above, since the server would soon call the view tilted. */
+  const MOST_LEAN_DEGREES = 22;
+
+  /** A small frame can only suspect these. If they last while the phone rests, the full-size picture decides. */
+  const SUSPICIONS = ['blurry', 'overexposed'];
+
+  const REST_UNDER_SUSPICION_MS = 8000;
 
   /** A side view nearer to the first than this adds little. */
   const LEAST_SIDE_DEGREES = 6;
@@ -288,18 +306,24 @@
   class Guide {
     leans = [];
     #marks = null;
+    #fault = null;
     #restingSince = 0;
     #lastTaken = 0;
+    #tolerated = [];
 
     /** Gives whether to take this frame, whether it could be, and how many degrees to the right the target lies. */
     follow(preview, now) {
-      // From aside, one finger often hides the gap to the next. The first view has shown that there is one.
-      const usable = preview.ready || (this.leans.length > 0 && preview.cue === 'fingers_touching');
-      const marks = usable ? [...(preview.card_corners_px ?? []), preview.landmarks_px[MIDDLE_KNUCKLE]] : null;
-      if (!marks || !this.#marks || !marks.every((mark) => isNearOneOf(mark, this.#marks))) {
+      const knuckle = preview.landmarks_px?.[MIDDLE_KNUCKLE];
+      const marks = knuckle ? [...(preview.card_corners_px ?? []), knuckle] : null;
+      const rests = marks && this.#marks && marks.every((mark) => isNearOneOf(mark, this.#marks));
+      const fault = this.#tolerated.includes(preview.cue) ? null : preview.cue;
+      if (!rests || fault !== this.#fault) {
         this.#restingSince = now;
+      } else if (SUSPICIONS.includes(fault) && now - this.#restingSince > REST_UNDER_SUSPICION_MS) {
+        this.#tolerated.push(fault);
       }
-      this.#marks = marks;
+      [this.#marks, this.#fault] = [marks, fault];
+      const usable = fault === null && marks !== null;
       if (!usable) {
         return { usable, take: false, offset: null };
       }
@@ -309,6 +333,8 @@
       if (take) {
         this.leans.push(lean);
         this.#lastTaken = now;
+        // From aside, one finger often hides the gap to the next. The first view has shown that there is one.
+        this.#tolerated.push('fingers_touching');
       }
       return { usable, take, offset, onTarget };
     }
@@ -327,33 +353,48 @@
         return { offset: -lean, onTarget: Math.abs(lean) <= ABOVE_DEGREES, enough: true };
       }
       const [first, second] = this.leans;
-      const moved = lean - first;
-      // Either side may come first. Until the shopper picks one, lead toward the middle, where there is room.
-      const free = Math.abs(moved) > ON_TARGET_DEGREES ? Math.sign(moved) : first > 0 ? -1 : 1;
-      const side = second === undefined ? free : -Math.sign(second - first);
+      const inward = first > 0 ? -1 : 1;
+      let [from, side] = [first, inward];
+      if (Math.abs(first) > ABOVE_DEGREES) {
+        // The first view was one from aside, so the others lie across the middle.
+        from = second !== undefined && inward * (second - first) > 0 ? second : first;
+      } else if (second !== undefined) {
+        side = -Math.sign(second - first);
+      } else if (Math.abs(lean - first) > ON_TARGET_DEGREES) {
+        // Either side may come first.
+        side = Math.sign(lean - first);
+      }
+      const offset = side * Math.min(side * from + SIDE_DEGREES, MOST_LEAN_DEGREES) - lean;
       return {
-        offset: side * SIDE_DEGREES - moved,
-        onTarget: side * moved >= SIDE_DEGREES - ON_TARGET_DEGREES,
-        enough: side * moved >= LEAST_SIDE_DEGREES,
+        offset,
+        onTarget: side * offset <= ON_TARGET_DEGREES,
+        enough: side * (lean - from) >= LEAST_SIDE_DEGREES,
       };
     }
   }
 
   const isNearOneOf = ([x, y], marks) => marks.some((mark) => Math.hypot(mark[0] - x, mark[1] - y) < STEADY_PX);
 
-  /** Keeps a cue from flickering: the next must come twice running, and waits until this one could be read. */
+  /**
+   * Keeps a cue from flickering. The next waits until this one could be read, and must come twice running unless this one
+   * has long stopped being true.
+   */
   class CueFilter {
-    shown = null;
+    #shown = null;
     #since = -Infinity;
+    #lastTrue = -Infinity;
     #last = null;
 
     offer(text, now) {
-      if (this.shown === null || (text !== this.shown && text === this.#last && now - this.#since >= LEAST_CUE_MS)) {
-        this.shown = text;
-        this.#since = now;
+      const earned = text === this.#last || now - this.#lastTrue >= 2 * LEAST_CUE_MS;
+      if (text !== this.#shown && earned && now - this.#since >= LEAST_CUE_MS) {
+        [this.#shown, this.#since] = [text, now];
+      }
+      if (text === this.#shown) {
+        this.#lastTrue = now;
       }
       this.#last = text;
-      return this.shown;
+      return this.#shown;
     }
   }
 
@@ -416,6 +457,16 @@
   /** A runner-up on the shop's chart is named from this chance on. */
   const NOTABLE_CHANCE = 0.15;
 
+  /** Our words for the hints that speak of a camera app or a file, which make no sense after a live capture. */
+  const LIVE_HINTS = {
+    focal_length_assumed: null,
+    blurry: 'steadier',
+    image_too_blurry: 'steadier',
+    overexposed: 'steadier',
+    low_resolution: 'closer',
+    finger_mask_too_small: 'closer',
+  };
+
   /** The size and the two ends of its range in one system; each is null beyond the system's sizes. */
   function sizesIn(system, ring) {
     if (system !== 'it') {
@@ -470,6 +521,8 @@
     #photos = [];
     #results = [];
     #finishNow = false;
+    #fromCamera = false;
+    #shopHasSize = false;
     #onVisibility = () => this.#followVisibility();
     #watcher = new IntersectionObserver((entries) => {
       this.#inView = entries.at(-1).isIntersecting;
@@ -493,7 +546,7 @@
         cancel: () => this.#showIntro(),
         finish: () => (this.#finishNow = true),
         abandon: () => this.#showIntro(),
-        retry: () => this.measure(this.#photos),
+        retry: () => this.#send(this.#photos),
         retake: () => (this.#hasCamera() ? this.start() : this.#showIntro()),
         refit: () => this.#showResult(),
       };
@@ -516,12 +569,20 @@
     disconnectedCallback() {
       document.removeEventListener('visibilitychange', this.#onVisibility);
       this.#watcher.disconnect();
-      this.#showIntro();
+      this.#followVisibility();
+      // A page that only moves the element has put it back by then.
+      queueMicrotask(() => this.isConnected || this.#showIntro());
     }
 
-    attributeChangedCallback(name) {
+    attributeChangedCallback(name, before, value) {
+      if (value === before) {
+        return;
+      }
       const choice = { finger: '#finger', 'size-system': '#system' }[name];
       if (choice) {
+        if (this.#part(choice).value === value && this.#screen === 'result') {
+          return;
+        }
         this.#part(choice).replaceChildren();
       }
       if (this.isConnected) {
@@ -534,12 +595,18 @@
 
     /** Opens the camera and guides the shopper, as the start button does. */
     async start() {
+      if (!this.isConnected) {
+        return;
+      }
       const signal = this.#begin();
       this.#photos = [];
       this.#finishNow = false;
       this.#drawSeen({}, {});
       this.#show('live');
       this.#showCue(this.#word('opening'));
+      if (!this.#isRendered()) {
+        return this.#pause();
+      }
       let stream;
       try {
         stream = await navigator.mediaDevices.getUserMedia({ video: CAMERA });
@@ -570,7 +637,12 @@
     }
 
     /** Measures image files or blobs, as the upload button does. */
-    async measure(photos) {
+    measure(photos) {
+      this.#fromCamera = false;
+      return this.#send(photos);
+    }
+
+    async #send(photos) {
       if (photos.length === 0 || photos.length > MOST_PHOTOS) {
         return this.#showIntro(photos.length > 0 ? 'tooMany' : undefined);
       }
@@ -594,12 +666,12 @@
       }
       // 413 and 422 are about the photos, which sending again would not mend.
       if ([200, 413, 422].includes(status)) {
-        this.#results = [json].flat();
+        this.#results = [json ?? { hint: this.#word(status === 413 ? 'tooLarge' : 'again') }].flat();
         await this.#showResult();
       } else {
         bar.hidden = true;
         this.#part('#step').textContent = this.#word('noSize');
-        this.#showTrouble(status === 503 && json.hint ? json.hint : this.#word('failed'));
+        this.#showTrouble(status === 503 && json?.hint ? json.hint : this.#word('failed'));
       }
     }
 
@@ -608,7 +680,10 @@
       const [frames, guide, cues] = [new Frames(), new Guide(), new CueFilter()];
       const photos = [];
       let failures = 0;
-      while (!guide.isDone(performance.now()) && !this.#finishNow) {
+      while (!guide.isDone(performance.now()) && !this.#finishNow && failures < MOST_FAILURES) {
+        if (!this.#isRendered()) {
+          return this.#pause();
+        }
         const started = performance.now();
         const frame = await frames.grab(video);
         signal.throwIfAborted();
@@ -618,28 +693,36 @@
         });
         signal.throwIfAborted();
         failures = status === 200 ? 0 : failures + 1;
-        const preview = failures ? { hint: this.#word('waiting') } : json;
-        const step = guide.follow(preview, started);
-        if (step.take) {
-          photos.push(await frames.photo());
-          signal.throwIfAborted();
-          navigator.vibrate?.(30);
-          this.#announce(this.#word('taken', photos.length));
+        if (failures > 0) {
+          // The guide is not told: a busy server's refusal says nothing of whether the phone rests.
+          this.#showCue(cues.offer(this.#word('waiting'), started));
+        } else {
+          const step = guide.follow(json, started);
+          if (step.take) {
+            photos.push(await frames.photo());
+            signal.throwIfAborted();
+            navigator.vibrate?.(30);
+            this.#part('#count').textContent = this.#word('taken', photos.length);
+          }
+          const leads = step.usable && (photos.length > 0 || !step.onTarget);
+          const target = leads ? targetOnScreen(json.landmarks_px, step.offset) : null;
+          this.#drawSeen(json, { frame: frames.small, usable: step.usable, target, taken: photos.length });
+          const cue = step.usable ? this.#word(step.onTarget ? 'hold' : directionWord(target)) : json.hint;
+          this.#showCue(cues.offer(cue, started));
         }
-        const leads = step.offset !== null && (photos.length > 0 || !step.onTarget);
-        const target = leads ? targetOnScreen(preview.landmarks_px, step.offset) : null;
-        this.#drawSeen(preview, { frame: frames.small, usable: step.usable, target, taken: photos.length });
-        const cue = step.usable ? this.#word(step.onTarget ? 'hold' : directionWord(target)) : preview.hint;
-        this.#showCue(cues.offer(cue, started));
         await pause(Math.min(LONGEST_BACKOFF_MS, PREVIEW_PERIOD_MS * 2 ** failures) - (performance.now() - started));
         signal.throwIfAborted();
+      }
+      if (photos.length === 0 && !this.#finishNow) {
+        return this.#showIntro('failed');
       }
       if (photos.length === 0) {
         await frames.grab(video);
         photos.push(await frames.photo());
         signal.throwIfAborted();
       }
-      this.measure(photos);
+      this.#fromCamera = true;
+      this.#send(photos);
     }
 
     #drawSeen(preview, { frame, usable = false, target, taken = 0 }) {
@@ -681,6 +764,7 @@
       this.#show('result');
       this.#announce(['#heading', '#size', '#range', '#hint'].map((id) => this.#part(id).textContent).join(' '));
       if (result && hasSize(result)) {
+        this.#shopHasSize = true;
         this.dispatchEvent(
           new CustomEvent('ring-size', { detail: structuredClone(result), bubbles: true, composed: true }),
         );
@@ -696,10 +780,12 @@
 
     #describe(result) {
       const word = this.#word.bind(this);
+      const own = this.#fromCamera ? LIVE_HINTS[result?.hint_code] : undefined;
+      const hint = own === undefined ? result?.hint : own && word(own);
       if (!result || !hasSize(result)) {
         return {
           heading: word('noSize'),
-          hint: result ? (result.hint ?? word('again')) : word('failed'),
+          hint: result ? (hint ?? word('again')) : word('failed'),
           canRetry: !result,
         };
       }
@@ -712,16 +798,18 @@
         size,
         range,
         diameter: word('diameter', format(ring.inner_diameter_mm), format(ring.uncertainty_mm)),
-        // A camera's frames never tell their lens, so the advice to send the original would mislead.
-        hint: result.hint_code === 'focal_length_assumed' ? '' : result.hint,
+        hint,
       };
     }
 
     #fillResult(texts) {
+      if (!texts.diameter) {
+        this.#withdrawSize();
+      }
       ['heading', 'size', 'range', 'hint', 'diameter'].forEach(
         (id) => (this.#part(`#${id}`).textContent = texts[id] ?? ''),
       );
-      this.#part('#refit').hidden = !texts.canRetry;
+      this.#showButton('#refit', texts.canRetry);
       this.#part('#choices').hidden = !this.#results.some(hasSize);
       this.#part('canvas').hidden = true;
     }
@@ -741,15 +829,30 @@
       this.#showIntro();
     }
 
-    /** A hand may move while nobody looks, so a capture that was hidden starts afresh. */
     #followVisibility() {
-      const visible = this.#inView && !document.hidden;
-      if (this.#screen === 'live' && !visible) {
-        this.#begin();
-        this.#paused = true;
+      const visible = this.#inView && this.#isRendered();
+      if (this.#screen === 'live' && !visible && !this.#paused) {
+        this.#pause();
       } else if (this.#paused && visible) {
+        // A hand may move while nobody looks, so the views start afresh.
         this.start();
       }
+    }
+
+    #isRendered() {
+      return (
+        !document.hidden &&
+        this.getClientRects().length > 0 &&
+        getComputedStyle(this).visibility === 'visible' &&
+        this.checkVisibility?.({ opacityProperty: true }) !== false
+      );
+    }
+
+    #pause() {
+      const signal = this.#begin();
+      this.#paused = true;
+      const poll = setInterval(this.#onVisibility, VISIBILITY_POLL_MS);
+      signal.addEventListener('abort', () => clearInterval(poll));
     }
 
     /** Ends whatever was under way, which releases the camera, and gives the signal that will end the next task. */
@@ -764,6 +867,9 @@
       if (screen !== this.#screen) {
         const takesFocus = this.shadowRoot.activeElement || document.activeElement === document.body;
         this.#screen = screen;
+        if (screen !== 'result') {
+          this.#withdrawSize();
+        }
         SCREENS.forEach((id) => (this.#part(`#${id}`).hidden = id !== screen));
         if (takesFocus) {
           this.#part(`#${screen} h2`).focus();
@@ -780,8 +886,23 @@
 
     #showTrouble(text) {
       this.#part('#trouble').textContent = text;
-      this.#part('#retry').hidden = !text;
+      this.#showButton('#retry', text);
       this.#announce(text);
+    }
+
+    /** A button that hides would drop the keyboard's focus. */
+    #showButton(id, shows) {
+      if (!shows && this.shadowRoot.activeElement === this.#part(id)) {
+        this.#part(`#${this.#screen} h2`).focus();
+      }
+      this.#part(id).hidden = !shows;
+    }
+
+    #withdrawSize() {
+      if (this.#shopHasSize) {
+        this.#shopHasSize = false;
+        this.dispatchEvent(new Event('ring-size-withdrawn', { bubbles: true, composed: true }));
+      }
     }
 
     #announce(text) {

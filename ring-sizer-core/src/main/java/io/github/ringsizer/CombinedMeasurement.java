@@ -170,7 +170,7 @@ public final class CombinedMeasurement {
     public BufferedImage viewsPicture() {
         String headline = verdict.sized()
                 .map(sized -> Headline.of(finger(), sized, confidence().orElseThrow()))
-                .orElseGet(() -> Headline.of(failReason().orElseThrow()));
+                .orElse(Headline.NOT_MEASURED);
         return ViewsPicture.draw(views.filter(solved -> fingerHeightMm().isPresent()), headline, hint().orElse(""));
     }
 

@@ -3,12 +3,14 @@ package io.github.ringsizer;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.verdict.SizedFinger;
-import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.size.SizeSystem;
 import java.util.Locale;
 
 /** A result in one line of ASCII, for under a picture. */
 final class Headline {
+    /** The hint beneath says why, in words that a shopper knows. */
+    static final String NOT_MEASURED = "Not measured";
+
     private Headline() {}
 
     static String of(Finger finger, SizedFinger sized, double confidence) {
@@ -31,9 +33,5 @@ final class Headline {
                 sized.ring().in(SizeSystem.US),
                 confidence,
                 level);
-    }
-
-    static String of(FailReason reason) {
-        return "Not measured: " + reason.code();
     }
 }

@@ -65,7 +65,7 @@ public final class Inspection {
         return measurement
                 .reading()
                 .map(r -> Headline.of(measurement.finger(), r.sized(), r.confidence()))
-                .orElseGet(() -> Headline.of(measurement.failReason().orElseThrow()));
+                .orElse(Headline.NOT_MEASURED);
     }
 
     private static void write(BufferedImage picture, Path file) throws IOException {

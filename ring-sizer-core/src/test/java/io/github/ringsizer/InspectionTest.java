@@ -7,6 +7,7 @@ import io.github.ringsizer.card.Card;
 import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.testing.Fixtures;
 import java.awt.Color;
@@ -110,5 +111,14 @@ class InspectionTest {
     private static IntStream pixels(BufferedImage image) {
         return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
                 .map(rgb -> rgb & 0xFFFFFF);
+    }
+
+    @Test
+    void aPictureNamesNoSizeOfLowConfidence() {
+        SizedFinger sized =
+                Fixtures.measure(Fixtures.truthful()).reading().orElseThrow().sized();
+
+        assertThat(Headline.of(Finger.INDEX, sized, 0.7)).contains("US ", " mm");
+        assertThat(Headline.of(Finger.INDEX, sized, 0.3)).doesNotContain("US ", " mm");
     }
 }

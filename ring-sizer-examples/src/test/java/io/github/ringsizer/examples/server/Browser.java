@@ -31,10 +31,11 @@ final class Browser implements AutoCloseable {
     private static final String RECORDER = """
             window.sizer = document.querySelector('ring-sizer');
             window.part = selector => sizer.shadowRoot.querySelector(selector);
-            Object.assign(window, {sizes: [], said: [], tracks: [], inFlight: 0, mostInFlight: 0});
+            Object.assign(window, {sizes: [], said: [], tracks: [], withdrawn: 0, inFlight: 0, mostInFlight: 0});
             document.addEventListener('ring-size', event => sizes.push(event.detail));
-            new MutationObserver(changes => changes.forEach(change => change.addedNodes.forEach(text => said.push(text.data))))
-                .observe(part('[role=status]'), {childList: true});
+            document.addEventListener('ring-size-withdrawn', () => withdrawn++);
+            const listener = new MutationObserver(changes => changes.forEach(change => change.addedNodes.forEach(text => said.push(text.data))));
+            sizer.shadowRoot.querySelectorAll('[role=status]').forEach(region => listener.observe(region, {childList: true}));
             const devices = navigator.mediaDevices, getUserMedia = devices?.getUserMedia.bind(devices);
             if (devices) devices.getUserMedia = wish => getUserMedia(wish).then(stream => (tracks.push(...stream.getTracks()), stream));
             const open = XMLHttpRequest.prototype.open;

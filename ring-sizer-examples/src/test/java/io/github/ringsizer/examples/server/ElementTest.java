@@ -73,7 +73,15 @@ class ElementTest {
                     .endsWith(" " + (Integer.parseInt(ring.in(SizeSystem.ISO).toString()) - 40));
             assertThat(browser.shown("#range", "")).matches("Likely from \\d+ to \\d+\\.");
 
+            // Frameworks move elements and set attributes again, neither of which is news.
+            Object events = browser.run("return sizes.length");
+            browser.run("sizer.parentElement.prepend(sizer); sizer.setAttribute('finger', 'pinky')");
+            browser.shown("#size", "IT");
+            assertThat(browser.run("return sizes.length")).isEqualTo(events);
+
+            browser.run("withdrawn = 0");
             browser.part("#retake").click();
+            assertThat(browser.run("return withdrawn")).isEqualTo(1L);
             browser.upload(Files.writeString(folder.resolve("notes.jpg"), "text"));
             browser.shown("#heading", "No size");
             assertThat(browser.shown("#hint", "")).isEqualTo(FailReason.IMAGE_UNREADABLE.hint());

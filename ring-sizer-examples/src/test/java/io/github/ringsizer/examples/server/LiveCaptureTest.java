@@ -99,10 +99,15 @@ class LiveCaptureTest {
             browser.run("sizer.hidden = false");
             browser.await("tracks[1]?.readyState === 'live'");
 
+            browser.run("sizer.parentElement.style.visibility = 'hidden'");
+            browser.await(ALL_RELEASED);
+            browser.run("sizer.parentElement.style.visibility = ''");
+            browser.await("tracks[2]?.readyState === 'live'");
+
             browser.part("#finish").click();
             assertThat(browser.shown("#hint", "")).isEqualTo(FailReason.CARD_NOT_DETECTED.hint());
             browser.part("#retake").click();
-            browser.await("tracks[2]?.readyState === 'live'");
+            browser.await("tracks[3]?.readyState === 'live'");
             browser.run("sizer.remove()");
             browser.await(ALL_RELEASED);
             assertThat(browser.run("return sizes.length")).isEqualTo(0L);
