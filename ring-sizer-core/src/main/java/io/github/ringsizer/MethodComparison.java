@@ -33,7 +33,7 @@ public final class MethodComparison {
 
     /** {@return the refined diameter less the contour's, in centimetres} */
     public OptionalDouble differenceCm() {
-        return widths.differenceMm().stream().mapToDouble(mm -> mm / 10).findAny();
+        return sobelCm().stream().map(sobel -> sobel - contourCm()).findAny();
     }
 
     /** {@return the method that the measurement reports: {@link EdgeMethod#CONTOUR} or {@link EdgeMethod#SOBEL}} */

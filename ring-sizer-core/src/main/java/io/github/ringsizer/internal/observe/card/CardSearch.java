@@ -1,6 +1,7 @@
 package io.github.ringsizer.internal.observe.card;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.Effort;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Perspective;
@@ -11,7 +12,6 @@ import io.github.ringsizer.internal.observe.card.propose.QuadProposer.Proposal;
 import io.github.ringsizer.internal.observe.card.propose.SearchPass;
 import io.github.ringsizer.internal.observe.card.verify.OutlineVerifier;
 import io.github.ringsizer.internal.observe.card.verify.OutlineVerifier.Verified;
-import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.photo.Photo;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package io.github.ringsizer.internal.observe.hand;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.Effort;
 import io.github.ringsizer.internal.math.Stats;
-import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package io.github.ringsizer.internal.observe.card.verify;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.Effort;
 import io.github.ringsizer.internal.camera.Perspective;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Stats;
@@ -9,7 +10,6 @@ import io.github.ringsizer.internal.observe.card.fit.OutlineSearch;
 import io.github.ringsizer.internal.observe.card.fit.OutlineSearch.Outline;
 import io.github.ringsizer.internal.observe.card.fit.SideFit;
 import io.github.ringsizer.internal.observe.card.fit.SideFit.Side;
-import io.github.ringsizer.internal.timing.Effort;
 import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
 import java.util.Collections;

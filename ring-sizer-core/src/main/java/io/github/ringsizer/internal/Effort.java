@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.timing;
+package io.github.ringsizer.internal;
 
 /** How much time a stage may take. */
 public enum Effort {
