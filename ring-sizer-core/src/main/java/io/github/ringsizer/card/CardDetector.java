@@ -1,7 +1,7 @@
 package io.github.ringsizer.card;
 
-import io.github.ringsizer.internal.Effort;
 import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 

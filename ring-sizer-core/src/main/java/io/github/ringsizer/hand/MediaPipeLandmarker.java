@@ -1,6 +1,6 @@
 package io.github.ringsizer.hand;
 
-import io.github.ringsizer.internal.Effort;
+import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observe.hand.HandSearch;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;

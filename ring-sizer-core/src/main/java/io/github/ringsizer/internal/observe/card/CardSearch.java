@@ -1,11 +1,11 @@
 package io.github.ringsizer.internal.observe.card;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.Effort;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Perspective;
 import io.github.ringsizer.internal.camera.Quad;
+import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observe.card.fit.OutlineSearch;
 import io.github.ringsizer.internal.observe.card.propose.QuadProposer;
 import io.github.ringsizer.internal.observe.card.propose.QuadProposer.Proposal;

@@ -1,7 +1,7 @@
 package io.github.ringsizer.internal.observe.hand;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.Effort;
+import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;

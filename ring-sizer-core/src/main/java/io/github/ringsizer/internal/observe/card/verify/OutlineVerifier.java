@@ -1,9 +1,9 @@
 package io.github.ringsizer.internal.observe.card.verify;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.Effort;
 import io.github.ringsizer.internal.camera.Perspective;
 import io.github.ringsizer.internal.camera.Quad;
+import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observe.card.fit.Corner;
 import io.github.ringsizer.internal.observe.card.fit.OutlineSearch;

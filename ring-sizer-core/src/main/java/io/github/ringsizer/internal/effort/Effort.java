@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal;
+package io.github.ringsizer.internal.effort;
 
 /** How much time a stage may take. */
 public enum Effort {
