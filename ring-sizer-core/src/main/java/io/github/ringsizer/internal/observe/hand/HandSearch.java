@@ -31,7 +31,7 @@ public final class HandSearch implements AutoCloseable {
     /** The landmark network's presence score is near 1 for hands and seldom over this for anything else. */
     private static final double LEAST_PRESENCE = 0.7;
 
-    /** From here on, a whole hand's landmarks give the same widths after one look as after two. */
+    /** From here on, a whole hand needs no confirming. */
     private static final double SURE_PRESENCE = 0.95;
 
     /** Bounds the time that a photo of a crowd can take. */
@@ -67,7 +67,7 @@ public final class HandSearch implements AutoCloseable {
                 throw new IllegalStateException("The hand landmarker is closed");
             }
             for (View view : effort == Effort.GLANCE ? VIEWS.subList(0, VIEWS_AT_A_GLANCE) : VIEWS) {
-                List<Landmarks> hands = handsIn(photo, view);
+                List<Landmarks> hands = handsIn(photo, view, effort);
                 if (!hands.isEmpty()) {
                     return hands;
                 }
@@ -92,7 +92,7 @@ public final class HandSearch implements AutoCloseable {
         }
     }
 
-    private List<Landmarks> handsIn(Photo photo, View view) {
+    private List<Landmarks> handsIn(Photo photo, View view, Effort effort) {
         int side = PalmDecoder.INPUT_SIDE;
         double step = view.side() * Math.max(photo.width(), photo.height()) / side;
         Point centre = new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0);
@@ -101,7 +101,7 @@ public final class HandSearch implements AutoCloseable {
         List<Landmarks> hands = new ArrayList<>();
         PalmDecoder.decode(outputs.get(0), outputs.get(1), window).stream()
                 .limit(MOST_PALMS)
-                .flatMap(palm -> handAt(photo, palm).stream())
+                .flatMap(palm -> handAt(photo, palm, effort).stream())
                 .forEachOrdered(hand -> {
                     if (hands.stream().noneMatch(other -> isSame(hand, other))) {
                         hands.add(hand);
@@ -110,11 +110,14 @@ public final class HandSearch implements AutoCloseable {
         return hands;
     }
 
-    /** Unless the first look is plain, a second, framed by its landmarks, confirms the hand and steadies them. */
-    private Optional<Landmarks> handAt(Photo photo, Palm palm) {
+    /**
+     * A second look, framed by the first one's landmarks, confirms the hand and steadies them. A width always needs it: on
+     * real hands, a first look can put a finger's base far enough off to lose its web.
+     */
+    private Optional<Landmarks> handAt(Photo photo, Palm palm, Effort effort) {
         Window crop = HandCrop.around(palm);
         return handIn(photo, crop)
-                .flatMap(first -> isPlain(first, photo, crop)
+                .flatMap(first -> effort == Effort.GLANCE && isPlain(first, photo, crop)
                         ? Optional.of(first)
                         : handIn(photo, HandCrop.around(first)).map(second -> mean(first, second)));
     }
