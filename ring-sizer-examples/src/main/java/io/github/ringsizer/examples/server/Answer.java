@@ -2,11 +2,14 @@ package io.github.ringsizer.examples.server;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import io.github.ringsizer.CombinedMeasurement;
+import io.github.ringsizer.examples.LocalJson;
 import io.github.ringsizer.result.FailReason;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** A status and the JSON that goes with it. */
@@ -18,6 +21,10 @@ record Answer(HttpStatus status, JsonElement json) {
                                 : HttpStatus.UNPROCESSABLE_CONTENT)
                         .orElse(HttpStatus.OK),
                 json);
+    }
+
+    static Answer of(CombinedMeasurement result, Locale locale) {
+        return of(result.failReason(), LocalJson.of(result, locale));
     }
 
     /** The answers for several fingers as an array, which is a success if any of them is. */

@@ -51,11 +51,12 @@ record Routes(RingSizer sizer) {
     /** {@code POST /views}; with {@code finger=all}, the answer is an array. */
     Function<List<byte[]>, Answer> views(Context context) {
         Optional<Finger> finger = fingerUnlessAll(context);
+        Locale locale = Languages.of(context);
         return files -> {
             List<Answer> answers = measureViews(
                             files.stream().map(PhotoSource::of).toList(), finger)
                     .stream()
-                    .map(result -> Answer.of(result.failReason(), LocalJson.of(result, Languages.of(context))))
+                    .map(result -> Answer.of(result, locale))
                     .toList();
             return finger.isPresent() ? answers.get(0) : Answer.ofAll(answers);
         };

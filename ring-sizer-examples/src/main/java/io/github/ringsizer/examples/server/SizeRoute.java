@@ -6,7 +6,6 @@ import com.google.gson.JsonParser;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
-import io.github.ringsizer.examples.LocalJson;
 import io.github.ringsizer.size.RingFit;
 import io.javalin.http.Context;
 import java.nio.charset.StandardCharsets;
@@ -26,10 +25,7 @@ record SizeRoute(RingSizer sizer, RingFit shopsFit) implements UploadHandler.Rou
     @Override
     public Function<List<byte[]>, Answer> prepare(Context context) {
         RingFit fit = fit(context);
-        return bodies -> {
-            CombinedMeasurement result = sizer.refit(read(Routes.only(bodies)), fit);
-            return Answer.of(result.failReason(), LocalJson.of(result, Languages.of(context)));
-        };
+        return bodies -> Answer.of(sizer.refit(read(Routes.only(bodies)), fit), Languages.of(context));
     }
 
     private RingFit fit(Context context) {
