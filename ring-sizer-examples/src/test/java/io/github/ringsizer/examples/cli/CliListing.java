@@ -57,25 +57,34 @@ public final class CliListing {
         Path empty = Files.write(folder.resolve("empty.jpg"), new byte[0]);
         Path chart = Files.writeString(folder.resolve("chart.csv"), "label,inner_diameter_mm\nS,14\nM,18\nL,22\n");
         return Map.of(
-                "measured", json("--input", Run.SAMPLE, "--timings"),
-                "compared", json("--input", Run.SAMPLE, "--edge-method", "compare", "--chart", chart),
+                "measured",
+                json("--input", Run.SAMPLE, "--timings"),
+                "compared",
+                json("--input", Run.SAMPLE, "--edge-method", "compare", "--chart", chart),
                 "oversize",
-                        json(
-                                "--input",
-                                Run.SAMPLE,
-                                "--chart",
-                                chart,
-                                "--calibration",
-                                "1,3,0.3",
-                                "--allowance",
-                                2,
-                                "--band-width",
-                                25),
-                "combined", json("--input", Run.SAMPLE, empty, "--combine", "--chart", chart),
-                "refused", json("--input", empty),
-                "refused-all", json("--input", empty, "--finger-index", "all"),
-                "refused-combined", json("--input", empty, empty, "--combine"),
-                "refused-several", Run.of("--input", empty, empty).lines().get(0));
+                json(
+                        "--input",
+                        Run.SAMPLE,
+                        "--chart",
+                        chart,
+                        "--calibration",
+                        "1,3,0.3",
+                        "--allowance",
+                        2,
+                        "--band-width",
+                        25),
+                "combined",
+                json("--input", Run.SAMPLE, empty, "--combine", "--chart", chart),
+                "views",
+                json("--input", "../samples/views", "--views", "--chart", chart),
+                "refused",
+                json("--input", empty),
+                "refused-all",
+                json("--input", empty, "--finger-index", "all"),
+                "refused-combined",
+                json("--input", empty, empty, "--combine"),
+                "refused-several",
+                Run.of("--input", empty, empty).lines().get(0));
     }
 
     private static JsonElement json(Object... args) {

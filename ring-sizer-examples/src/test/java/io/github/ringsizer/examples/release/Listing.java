@@ -10,12 +10,13 @@ import java.util.Locale;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** The four things that a release promises, each kept as sorted lines in the release's folder. */
+/** The things that a release promises, each kept as sorted lines in the release's folder. */
 enum Listing {
     API,
     CLI,
     JSON,
-    ROUTES;
+    ROUTES,
+    ELEMENT;
 
     SortedSet<String> today(Path scratch) throws Exception {
         return new TreeSet<>(
@@ -24,7 +25,13 @@ enum Listing {
                     case CLI -> CliListing.lines();
                     case JSON -> JsonListing.lines(scratch);
                     case ROUTES -> RouteListing.lines();
+                    case ELEMENT -> ElementListing.lines();
                 });
+    }
+
+    /** The element came with 0.2.0. */
+    boolean isPartOf(Path release) {
+        return this != ELEMENT || !release.endsWith("0.1.0");
     }
 
     List<String> read(Path release) throws IOException {

@@ -26,7 +26,7 @@ class ReleasesTest {
     void nothingReleasedIsLost(Listing listing) throws Exception {
         Set<String> today = listing.today(scratch);
 
-        for (Path release : releases()) {
+        for (Path release : releases().stream().filter(listing::isPartOf).toList()) {
             List<String> released = listing.read(release);
             assertThat(released).isNotEmpty();
             assertThat(released.stream().filter(line -> !line.contains(ApiListing.DEMANDS) && !today.contains(line)))

@@ -1,50 +1,94 @@
 package io.github.ringsizer.examples.release;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.Sample;
+import io.github.ringsizer.examples.server.Origins;
 import io.github.ringsizer.examples.server.UploadServer;
+import io.github.ringsizer.size.RingFit;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 
 /** What a running server answers: status, media type and JSON keys. */
 final class RouteListing {
     private static final int LIMIT = 1_000_000;
     private static final String JPEG = "image/jpeg";
+    private static final String FORM = "multipart/form-data; boundary=cut";
+    private static final String SHOP = "https://shop.example";
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private RouteListing() {}
 
-    static List<String> lines() {
+    static List<String> lines() throws IOException {
         List<String> lines = new ArrayList<>();
         try (RingSizer sizer = RingSizer.builder().build();
                 UploadServer server = serve(sizer)) {
-            for (String path : List.of("/", "/sample.jpg")) {
+            for (String path : List.of("/", "/sample.jpg", "/ring-sizer.js")) {
                 lines.add("GET " + path + " -> "
                         + status(send(request(server, path)).join()));
             }
-            lines.addAll(withKeys("/measure?overlay=true photo", post(server, "?overlay=true", JPEG, Sample.jpeg())));
-            lines.addAll(withKeys("/measure form", post(server, "", "multipart/form-data; boundary=cut", form())));
-            lines.addAll(withKeys("/measure empty", post(server, "", JPEG, new byte[0])));
-            lines.addAll(withKeys("/measure oversize", post(server, "", JPEG, new byte[LIMIT + 1])));
+            lines.addAll(withKeys(
+                    "/measure?overlay=true photo", post(server, "/measure?overlay=true", JPEG, Sample.jpeg())));
+            lines.addAll(withKeys("/measure form", post(server, "/measure", FORM, form(List.of(Sample.jpeg())))));
+            lines.addAll(withKeys("/measure empty", post(server, "/measure", JPEG, new byte[0])));
+            lines.addAll(withKeys("/measure oversize", post(server, "/measure", JPEG, new byte[LIMIT + 1])));
             // A refusal names the finger too, and takes no time.
             for (String finger : List.of("auto", "index", "middle", "ring", "pinky", "unknown")) {
-                HttpResponse<String> response =
-                        post(server, "?finger=" + finger, JPEG, new byte[0]).join();
+                HttpResponse<String> response = post(server, "/measure?finger=" + finger, JPEG, new byte[0])
+                        .join();
                 lines.add("POST /measure?finger=" + finger + " empty -> " + summary(response));
             }
+            lines.addAll(liveCapture(server));
         }
         lines.add("POST /measure busy -> " + summary(whileBusy()));
+        return lines;
+    }
+
+    /** The routes that the element calls. */
+    private static List<String> liveCapture(UploadServer server) throws IOException {
+        List<byte[]> views = new ArrayList<>();
+        for (String name : List.of("a", "b", "c")) {
+            views.add(Files.readAllBytes(Path.of("../samples/views/hand-" + name + ".jpg")));
+        }
+        List<String> lines = new ArrayList<>();
+        var measured = post(server, "/views?finger=ring", FORM, form(views));
+        byte[] result = measured.join().body().getBytes(StandardCharsets.UTF_8);
+        byte[] twoEmptyFiles = form(List.of(new byte[1], new byte[1]));
+        lines.addAll(withKeys("/views?finger=ring form", measured));
+        lines.addAll(withKeys("/views?finger=all unreadable", post(server, "/views?finger=all", FORM, twoEmptyFiles)));
+        lines.addAll(withKeys("/views one photo", post(server, "/views", JPEG, views.get(0))));
+        lines.addAll(withKeys("/measure?finger=all photo", post(server, "/measure?finger=all", JPEG, views.get(0))));
+        lines.addAll(withKeys("/preview?finger=ring frame", post(server, "/preview?finger=ring", JPEG, views.get(0))));
+        lines.addAll(withKeys("/preview oversize", post(server, "/preview", JPEG, new byte[LIMIT + 1])));
+        for (String query :
+                List.of("", "?fit=snug", "?fit=regular", "?fit=loose&band_width=8", "?fit=unknown", "?band_width=99")) {
+            lines.addAll(
+                    withKeys("/size" + query + " result", post(server, "/size" + query, "application/json", result)));
+        }
+        for (String path : List.of("/measure", "/views", "/preview", "/size")) {
+            HttpResponse<String> preflight = send(request(server, path)
+                            .header("Origin", SHOP)
+                            .header("Access-Control-Request-Method", "POST")
+                            .method("OPTIONS", BodyPublishers.noBody()))
+                    .join();
+            lines.add("OPTIONS " + path + " -> " + preflight.statusCode() + " "
+                    + preflight.headers().allValues("Access-Control-Allow-Origin"));
+        }
         return lines;
     }
 
@@ -60,10 +104,10 @@ final class RouteListing {
                         })
                         .build();
                 UploadServer server = serve(slow)) {
-            var working = post(server, "", JPEG, Sample.jpeg());
+            var working = post(server, "/measure", JPEG, Sample.jpeg());
             try {
                 CompletableFuture.anyOf(entered, working).join();
-                return post(server, "", JPEG, new byte[0]).join();
+                return post(server, "/measure", JPEG, new byte[0]).join();
             } finally {
                 released.complete(null);
                 working.join();
@@ -79,13 +123,13 @@ final class RouteListing {
     }
 
     private static String summary(HttpResponse<String> response) {
-        JsonObject json = json(response);
+        JsonObject json = json(response) instanceof JsonObject object ? object : new JsonObject();
         return status(response) + " finger=" + json.get("finger") + " fail_reason=" + json.get("fail_reason");
     }
 
-    private static JsonObject json(HttpResponse<String> response) {
+    private static JsonElement json(HttpResponse<String> response) {
         return status(response).endsWith("application/json")
-                ? JsonParser.parseString(response.body()).getAsJsonObject()
+                ? JsonParser.parseString(response.body())
                 : new JsonObject();
     }
 
@@ -94,21 +138,27 @@ final class RouteListing {
                 + response.headers().firstValue("Content-Type").orElse("").replaceFirst(";.*", "");
     }
 
-    private static byte[] form() {
-        return ("--cut\r\nContent-Disposition: form-data; name=\"photo\"; filename=\"hand.jpg\"\r\n\r\n"
-                        + new String(Sample.jpeg(), StandardCharsets.ISO_8859_1) + "\r\n--cut--\r\n")
+    private static byte[] form(List<byte[]> files) {
+        return files.stream()
+                .map(file -> "--cut\r\nContent-Disposition: form-data; name=\"photo\"; filename=\"hand.jpg\"\r\n\r\n"
+                        + new String(file, StandardCharsets.ISO_8859_1) + "\r\n")
+                .collect(Collectors.joining("", "", "--cut--\r\n"))
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static UploadServer serve(RingSizer sizer) {
-        return new UploadServer(sizer, "127.0.0.1", 0, new UploadServer.Capacity(1, 0, LIMIT));
+        return new UploadServer(
+                sizer,
+                RingFit.defaults(),
+                "127.0.0.1",
+                0,
+                new UploadServer.Capacity(1, 0, LIMIT),
+                new Origins(List.of(SHOP)));
     }
 
     private static CompletableFuture<HttpResponse<String>> post(
-            UploadServer server, String query, String type, byte[] body) {
-        return send(request(server, "/measure" + query)
-                .header("Content-Type", type)
-                .POST(BodyPublishers.ofByteArray(body)));
+            UploadServer server, String path, String type, byte[] body) {
+        return send(request(server, path).header("Content-Type", type).POST(BodyPublishers.ofByteArray(body)));
     }
 
     private static HttpRequest.Builder request(UploadServer server, String path) {
