@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.github.ringsizer</groupId>
   <artifactId>ring-sizer-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Ring Sizer</name>
   <description>Finger width and ring size from one photo of a hand beside a bank card.</description>
@@ -152,7 +152,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>config/checkstyle.xml</configLocation>
+              <configLocation>ring-sizer-core/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${project.basedir}</sourceDirectory></sourceDirectories>
               <excludes>**/target/**</excludes>
               <consoleOutput>true</consoleOutput>
