@@ -9,8 +9,8 @@ module io.github.ringsizer {
     // Static, so that an application can put Microsoft's build in its place.
     requires static org.bytedeco.onnxruntime;
     requires com.google.gson;
-    requires hipparchus.core;
-    requires hipparchus.optim;
+    requires ejml.core;
+    requires ejml.ddense;
     requires io.github.ringsizer.models;
     requires org.slf4j;
 

@@ -7,13 +7,14 @@ import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.json.Fields;
+import io.github.ringsizer.internal.json.TreeAdapter;
 import io.github.ringsizer.internal.json.Trees;
+import io.github.ringsizer.internal.json.result.Hint;
+import io.github.ringsizer.internal.json.result.ResultReader;
+import io.github.ringsizer.internal.json.result.ResultWriter;
+import io.github.ringsizer.internal.json.result.StoredText;
 import io.github.ringsizer.internal.overlay.ViewsPicture;
 import io.github.ringsizer.internal.solution.ViewsSolution;
-import io.github.ringsizer.internal.stored.Hint;
-import io.github.ringsizer.internal.stored.ResultReader;
-import io.github.ringsizer.internal.stored.ResultWriter;
-import io.github.ringsizer.internal.stored.StoredText;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.result.FailReason;
@@ -29,7 +30,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** One answer from several photos of one finger. Indices are positions in the list that was combined. Immutable. */
-@JsonAdapter(ResultAdapters.OfCombined.class)
+@JsonAdapter(CombinedMeasurement.ForGson.class)
 @SuppressWarnings("exports")
 public final class CombinedMeasurement {
     private final CombinedVerdict verdict;
@@ -79,12 +80,12 @@ public final class CombinedMeasurement {
 
     /** {@return how far the finger's widest line lies above the table, in millimetres, if several views measured it} */
     public OptionalDouble fingerHeightMm() {
-        return verdict.fingerHeightMm();
+        return verdict.basis().fingerHeightMm();
     }
 
     /** {@return the 35 mm equivalent focal length of the clearest view, in millimetres, if several views measured it} */
     public OptionalDouble focalLength35mm() {
-        return verdict.focalLength35mm();
+        return verdict.basis().focalLength35mm();
     }
 
     /** {@return the recommended ring} */
@@ -149,12 +150,12 @@ public final class CombinedMeasurement {
 
     /** {@return the photos that gave the answer} */
     public List<Integer> usedIndices() {
-        return verdict.used();
+        return verdict.basis().used();
     }
 
     /** {@return the photos that were measured but dropped for lying far from the rest; it takes three to tell} */
     public List<Integer> outlierIndices() {
-        return verdict.outliers();
+        return verdict.basis().outliers();
     }
 
     /** {@return every photo's own measurement, failures included} */
@@ -168,9 +169,8 @@ public final class CombinedMeasurement {
      * @return the picture; only its caption, unless several views were just measured together
      */
     public BufferedImage viewsPicture() {
-        String headline = verdict.sized()
-                .map(sized -> Headline.of(finger(), sized, confidence().orElseThrow()))
-                .orElse(Headline.NOT_MEASURED);
+        String headline =
+                verdict.sized().map(sized -> Headline.of(finger(), sized)).orElse(Headline.NOT_MEASURED);
         return ViewsPicture.draw(views.filter(solved -> fingerHeightMm().isPresent()), headline, hint().orElse(""));
     }
 
@@ -198,9 +198,9 @@ public final class CombinedMeasurement {
     }
 
     JsonObject tree() {
-        return stored.map(text -> Fields.parse(text.json()).getAsJsonObject())
-                .orElseGet(() -> ResultWriter.of(
-                        verdict, measurements.stream().map(Measurement::tree).toList()));
+        JsonObject known = ResultWriter.of(
+                verdict, measurements.stream().map(Measurement::tree).toList());
+        return stored.map(text -> text.tree(known)).orElse(known);
     }
 
     @JsonCreator
@@ -229,8 +229,14 @@ public final class CombinedMeasurement {
         return verdict;
     }
 
-    private JsonObject knownTree() {
+    JsonObject knownTree() {
         return ResultWriter.of(
                 verdict, measurements.stream().map(Measurement::knownTree).toList());
+    }
+
+    static final class ForGson extends TreeAdapter<CombinedMeasurement> {
+        ForGson() {
+            super(CombinedMeasurement::tree, json -> CombinedMeasurement.read(Fields.of(json)));
+        }
     }
 }

@@ -13,7 +13,8 @@ final class Headline {
 
     private Headline() {}
 
-    static String of(Finger finger, SizedFinger sized, double confidence) {
+    static String of(Finger finger, SizedFinger sized) {
+        double confidence = sized.confidence();
         ConfidenceLevel level = ConfidenceLevel.of(confidence);
         if (level == ConfidenceLevel.LOW) {
             // Shoppers see this picture, and would order a size that is written in it.

@@ -64,7 +64,7 @@ public final class Inspection {
     private String headline() {
         return measurement
                 .reading()
-                .map(r -> Headline.of(measurement.finger(), r.sized(), r.confidence()))
+                .map(r -> Headline.of(measurement.finger(), r.sized()))
                 .orElse(Headline.NOT_MEASURED);
     }
 

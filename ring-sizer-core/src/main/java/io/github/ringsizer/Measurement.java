@@ -12,11 +12,12 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.json.Fields;
+import io.github.ringsizer.internal.json.TreeAdapter;
 import io.github.ringsizer.internal.json.Trees;
-import io.github.ringsizer.internal.stored.Hint;
-import io.github.ringsizer.internal.stored.ResultReader;
-import io.github.ringsizer.internal.stored.ResultWriter;
-import io.github.ringsizer.internal.stored.StoredText;
+import io.github.ringsizer.internal.json.result.Hint;
+import io.github.ringsizer.internal.json.result.ResultReader;
+import io.github.ringsizer.internal.json.result.ResultWriter;
+import io.github.ringsizer.internal.json.result.StoredText;
 import io.github.ringsizer.internal.verdict.Reading;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.FailReason;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * What one photo says of one finger: its width and how sure that is, or why it could not be measured. It is immutable
  * heap data with no pixels. Positions are in the pixels of the upright photo. A figure is empty where it is unknown.
  */
-@JsonAdapter(ResultAdapters.OfMeasurement.class)
+@JsonAdapter(Measurement.ForGson.class)
 @SuppressWarnings("exports")
 public final class Measurement {
     private final Verdict verdict;
@@ -86,7 +87,7 @@ public final class Measurement {
 
     /** {@return the confidence in words} */
     public Optional<ConfidenceLevel> confidenceLevel() {
-        return reading().map(r -> ConfidenceLevel.of(r.confidence()));
+        return reading().map(r -> ConfidenceLevel.of(r.sized().confidence()));
     }
 
     /** {@return why there is no width} */
@@ -240,7 +241,8 @@ public final class Measurement {
     }
 
     JsonObject tree() {
-        return stored.map(text -> Fields.parse(text.json()).getAsJsonObject()).orElseGet(this::knownTree);
+        JsonObject known = knownTree();
+        return stored.map(text -> text.tree(known)).orElse(known);
     }
 
     @JsonCreator
@@ -260,5 +262,11 @@ public final class Measurement {
 
     JsonObject knownTree() {
         return ResultWriter.of(verdict);
+    }
+
+    static final class ForGson extends TreeAdapter<Measurement> {
+        ForGson() {
+            super(Measurement::tree, json -> Measurement.read(Fields.of(json)));
+        }
     }
 }

@@ -4,15 +4,18 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.JsonObject;
 import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.internal.json.Fields;
+import io.github.ringsizer.internal.json.TreeAdapter;
 import io.github.ringsizer.internal.json.Trees;
-import io.github.ringsizer.internal.stored.ResultWriter;
+import io.github.ringsizer.internal.json.result.ResultReader;
+import io.github.ringsizer.internal.json.result.ResultWriter;
 import io.github.ringsizer.internal.verdict.MethodWidths;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** The two methods' widths side by side, from {@link EdgeMethod#COMPARE}. */
-@JsonAdapter(ResultAdapters.OfComparison.class)
+@JsonAdapter(MethodComparison.ForGson.class)
 @SuppressWarnings("exports")
 public final class MethodComparison {
     private final MethodWidths widths;
@@ -60,5 +63,11 @@ public final class MethodComparison {
     @Nullable
     Object asPlainJson() {
         return Trees.plain(tree());
+    }
+
+    static final class ForGson extends TreeAdapter<MethodComparison> {
+        ForGson() {
+            super(MethodComparison::tree, json -> new MethodComparison(ResultReader.comparison(Fields.of(json))));
+        }
     }
 }

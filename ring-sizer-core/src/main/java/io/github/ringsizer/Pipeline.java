@@ -89,11 +89,11 @@ record Pipeline(Observer observer, Observer previewer, Solver solver, Judge judg
     }
 
     private List<Measurement> conclude(Observation observation, List<Finger> fingers, Stopwatch stopwatch) {
-        long start = System.nanoTime();
-        Solution solution = solver.solve(List.of(observation));
         if (!observation.camera().equals(CameraTags.NONE)) {
-            stopwatch.addSince(start, Stage.SCALE);
+            stopwatch.start(Stage.SCALE);
         }
+        Solution solution = solver.solve(List.of(observation));
+        stopwatch.stop();
         return fingers.stream()
                 .map(finger -> report(solution.photos().get(0), finger, stopwatch))
                 .toList();

@@ -5,7 +5,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.hints.Hints;
+import io.github.ringsizer.internal.json.TreeAdapter;
 import io.github.ringsizer.internal.json.Trees;
+import io.github.ringsizer.internal.json.result.ResultWriter;
 import io.github.ringsizer.internal.verdict.Advice;
 import java.util.List;
 import java.util.Locale;
@@ -14,10 +16,9 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What one frame of a live camera shows, and what the shopper should change. Immutable. */
-@JsonAdapter(ResultAdapters.OfPreview.class)
+@JsonAdapter(Preview.ForGson.class)
 @SuppressWarnings("exports")
 public final class Preview {
-    private static final int DEGREE_PLACES = 1;
 
     private final Advice advice;
 
@@ -83,21 +84,21 @@ public final class Preview {
         return toJson();
     }
 
-    JsonObject tree() {
-        JsonObject json = new JsonObject();
-        json.addProperty("ready", isReady());
-        json.add("cue", Trees.text(cue()));
-        json.add("hint", Trees.text(hint()));
-        json.add("card_corners_px", Trees.points(cardCornersPx()));
-        json.add("landmarks_px", Trees.points(landmarksPx()));
-        json.add("lean_degrees", Trees.number(leanDegrees(), DEGREE_PLACES));
-        json.add("tilt_degrees", Trees.number(tiltDegrees(), DEGREE_PLACES));
-        return json;
+    private JsonObject tree() {
+        return ResultWriter.of(advice);
     }
 
     @JsonValue
     @Nullable
     Object asPlainJson() {
         return Trees.plain(tree());
+    }
+
+    static final class ForGson extends TreeAdapter<Preview> {
+        ForGson() {
+            super(Preview::tree, json -> {
+                throw new IllegalArgumentException("A preview cannot be read back");
+            });
+        }
     }
 }

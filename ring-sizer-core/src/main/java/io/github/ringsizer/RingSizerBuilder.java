@@ -18,7 +18,7 @@ import io.github.ringsizer.internal.observe.decode.Decoder;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.observe.width.gradient.Sobel;
 import io.github.ringsizer.internal.solve.Solver;
-import io.github.ringsizer.internal.solve.single.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import io.github.ringsizer.internal.solve.single.PhotoSolver;
 import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.size.Calibration;

@@ -8,12 +8,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.edge.EdgeRefiner;
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.solution.Uncertainty;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.Calibration;
+import io.github.ringsizer.testing.Fixtures;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -50,6 +54,35 @@ class CombinedMeasurementTest {
     void onePhotoSentTwiceNarrowsNothing() {
         assertThat(SIZER.combine(List.of(shot(0), shot(0))).uncertaintyCm())
                 .isEqualTo(SIZER.combine(List.of(shot(0))).uncertaintyCm());
+    }
+
+    @Test
+    void onePhotoSentTwiceOutvotesNoOther() {
+        CombinedMeasurement once = SIZER.combine(List.of(shot(0), shot(2.5)));
+        CombinedMeasurement twice = SIZER.combine(List.of(shot(0), shot(0), shot(2.5)));
+
+        assertThat(twice.usedIndices()).containsExactly(0, 1, 2);
+        assertThat(twice.ringSize()).isEqualTo(once.ringSize());
+        assertThat(twice.confidence()).isEqualTo(once.confidence());
+        assertThat(SIZER.combine(List.of(shot(0), shot(2.5), shot(0.1), shot(2.5)))
+                        .outlierIndices())
+                .containsExactly(1, 3);
+    }
+
+    @Test
+    void aKnuckleThatOneShotMeasuredIsMeasured() {
+
+        Point knuckle = Fixtures.SCENE.hand().landmarks(Finger.INDEX).get(1);
+        Measurement without = measure(truthful()
+                .edgeMethod(EdgeMethod.SOBEL)
+                .edgeRefiner(
+                        region -> region.patch().window().fromPhoto(knuckle).y() > 0
+                                ? List.of()
+                                : EdgeRefiner.sobel().refine(region)));
+
+        assertThat(without.warnings()).containsExactly(Warning.KNUCKLE_NOT_MEASURED);
+        assertThat(SIZER.combine(List.of(without)).warnings()).containsExactly(Warning.KNUCKLE_NOT_MEASURED);
+        assertThat(SIZER.combine(List.of(without, shot(0.1))).warnings()).isEmpty();
     }
 
     @Test

@@ -118,7 +118,9 @@ class InspectionTest {
         SizedFinger sized =
                 Fixtures.measure(Fixtures.truthful()).reading().orElseThrow().sized();
 
-        assertThat(Headline.of(Finger.INDEX, sized, 0.7)).contains("US ", " mm");
-        assertThat(Headline.of(Finger.INDEX, sized, 0.3)).doesNotContain("US ", " mm");
+        assertThat(Headline.of(Finger.INDEX, sized)).contains("US ", " mm");
+        assertThat(Headline.of(
+                        Finger.INDEX, new SizedFinger(sized.zone(), sized.knuckle(), sized.ring(), sized.match(), 0.3)))
+                .doesNotContain("US ", " mm");
     }
 }

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
+import io.github.ringsizer.internal.json.result.ResultWriter;
 import io.github.ringsizer.internal.solution.Uncertainty;
 import io.github.ringsizer.internal.solution.Width;
-import io.github.ringsizer.internal.stored.ResultWriter;
 import io.github.ringsizer.internal.verdict.Reading;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.internal.verdict.Verdict;
@@ -116,9 +116,9 @@ class LearntFitTest {
                 Optional.empty(),
                 RingSize.of(millimetres, halfWidth),
                 Optional.empty(),
-                halfWidth);
+                0.9);
         Reading reading = new Reading(
-                sized, 0.9, millimetres, 100, new Point(0, 0), Optional.empty(), Optional.empty(), Optional.empty());
+                sized, millimetres, 100, new Point(0, 0), Optional.empty(), Optional.empty(), Optional.empty());
         return Measurement.fromJson(ResultWriter.of(new Verdict(
                         Finger.RING,
                         new Outcome.Made<>(reading),

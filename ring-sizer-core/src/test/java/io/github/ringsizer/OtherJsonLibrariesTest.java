@@ -2,6 +2,7 @@ package io.github.ringsizer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
@@ -15,6 +16,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.json.JsonMapper;
 
 class OtherJsonLibrariesTest {
@@ -53,6 +56,25 @@ class OtherJsonLibrariesTest {
                             JsonParser.parseString(new Gson().toJson(pair.getKey()))
                                     .toString()))
                     .containsOnly(pair.getValue().toString());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NON_NULL", "NON_ABSENT", "NON_EMPTY", "NON_DEFAULT"})
+    void textWithoutItsNullOrEmptyValuesReadsBackEqual(JsonInclude.Include inclusion) throws IOException {
+        ObjectMapper two = new ObjectMapper().setDefaultPropertyInclusion(inclusion);
+        JsonMapper three = JsonMapper.builder()
+                .changeDefaultPropertyInclusion(any -> JsonInclude.Value.construct(inclusion, inclusion))
+                .build();
+        Measurement refused = COMBINED.measurements().get(1);
+        for (Object result : List.of(RESULT, refused, COMBINED, SIZER.combine(List.of(refused)))) {
+            for (String text : List.of(two.writeValueAsString(result), three.writeValueAsString(result))) {
+                Object read =
+                        result instanceof Measurement ? Measurement.fromJson(text) : CombinedMeasurement.fromJson(text);
+                assertThat(text).doesNotContain(":null");
+                assertThat(read).isEqualTo(result).hasToString(result.toString());
+                assertThat(two.readValue(text, result.getClass())).isEqualTo(result);
+            }
         }
     }
 

@@ -13,6 +13,7 @@ import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.testing.Fixtures;
 import io.github.ringsizer.testing.Scores;
 import io.github.ringsizer.testing.Shared;
+import io.github.ringsizer.testing.scene.Metal;
 import io.github.ringsizer.testing.scene.RenderedScene;
 import io.github.ringsizer.testing.scene.Scene;
 import io.github.ringsizer.testing.scene.Table;
@@ -123,6 +124,20 @@ class SeveralViewsTest {
         assertFallsBack(sources(List.of(STILL.get(0), STILL.get(0))), Warning.VIEWS_TOO_ALIKE);
         assertFallsBack(sources(Views.of(ARCHED).leans(1, 3).render()), Warning.VIEWS_TOO_ALIKE);
         assertFallsBack(List.of(sources(STILL).get(0), PhotoSource.of(new byte[0])), Warning.VIEWS_TOO_ALIKE);
+    }
+
+    @Test
+    void aRingThatTwoViewsShowIsNotLostInTheThird() {
+        Scene ringed = ARCHED.ring(Finger.RING, Metal.GOLD);
+        List<PhotoSource> photos =
+                sources(List.of(STILL.get(0), ringed.render(), ringed.tilt(9).render()));
+        CombinedMeasurement result = SIZER.measureViews(photos, Finger.RING);
+
+        assertThat(result.measurements())
+                .extracting(shot -> shot.failReason().orElse(null))
+                .containsExactly(null, FailReason.RING_ON_FINGER, FailReason.RING_ON_FINGER);
+        assertThat(result.warnings()).contains(Warning.RING_NEAR_ZONE).doesNotContain(Warning.VIEWS_TOO_ALIKE);
+        assertThat(SIZER.combine(result.measurements()).warnings()).contains(Warning.RING_NEAR_ZONE);
     }
 
     @Test

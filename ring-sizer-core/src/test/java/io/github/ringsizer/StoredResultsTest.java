@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.github.ringsizer.confidence.ConfidenceLevel;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,6 +97,42 @@ class StoredResultsTest {
         // What the getters hold, rather than the text that was kept.
         JsonObject known = JsonParser.parseString(read.knownTree().toString()).getAsJsonObject();
         old.keySet().forEach(key -> assertThat(known.get(key)).as(key).isEqualTo(old.get(key)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"measured-with-learnt-fit", "refused-in-german", "views"})
+    void theSecondReleasesTextIsReadWhole(String name) throws IOException {
+        String text = released("0.2.0/" + name);
+        JsonObject old = JsonParser.parseString(text).getAsJsonObject();
+        Object read = name.equals("views") ? CombinedMeasurement.fromJson(text) : Measurement.fromJson(text);
+        JsonObject known =
+                read instanceof Measurement single ? single.knownTree() : ((CombinedMeasurement) read).knownTree();
+
+        assertThat(JsonParser.parseString(read.toString())).isEqualTo(old);
+        if (name.equals("refused-in-german")) {
+            assertThat(((Measurement) read).hint(Locale.GERMAN))
+                    .contains(old.remove("hint").getAsString());
+        }
+        if (name.equals("views")) {
+            // The command line added each photo's name, which only the text keeps.
+            old.getAsJsonArray("measurements")
+                    .forEach(shot -> shot.getAsJsonObject().remove("file"));
+        }
+        assertHolds(JsonParser.parseString(known.toString()), old);
+    }
+
+    /** The getters give every value that was stored. Later releases may add keys. */
+    private static void assertHolds(JsonElement known, JsonElement stored) {
+        if (stored instanceof JsonObject object) {
+            object.asMap()
+                    .forEach((key, value) -> assertHolds(known.getAsJsonObject().get(key), value));
+        } else if (stored instanceof JsonArray array) {
+            assertThat(known.getAsJsonArray()).hasSameSizeAs(array);
+            IntStream.range(0, array.size())
+                    .forEach(i -> assertHolds(known.getAsJsonArray().get(i), array.get(i)));
+        } else {
+            assertThat(known).isEqualTo(stored);
+        }
     }
 
     @Test

@@ -1,7 +1,10 @@
 package io.github.ringsizer.size;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.gson.JsonElement;
 import com.google.gson.annotations.JsonAdapter;
+import io.github.ringsizer.internal.json.SizeFormat;
+import io.github.ringsizer.internal.json.TreeAdapter;
 import io.github.ringsizer.internal.json.Trees;
 import java.util.Locale;
 import java.util.Objects;
@@ -9,50 +12,48 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How a finger falls on a {@link SizeChart}. The chances assume a normal error of the size that the interval states. */
-@JsonAdapter(SizeJson.OfMatch.class)
+@JsonAdapter(ChartMatch.ForGson.class)
 @SuppressWarnings("exports")
 public final class ChartMatch {
-    private final Size best;
-    private final double bestChance;
-    private final @Nullable Size runnerUp;
-    private final double runnerUpChance;
+    private final SizeFormat.Match match;
 
-    ChartMatch(Size best, double bestChance, @Nullable Size runnerUp, double runnerUpChance) {
-        this.best = best;
-        this.bestChance = bestChance;
-        this.runnerUp = runnerUp;
-        this.runnerUpChance = runnerUpChance;
+    ChartMatch(SizeFormat.Match match) {
+        this.match = match;
     }
 
     /** {@return the nearest size, or the side of the chart that the finger lies beyond by over half a step} */
     public Size best() {
-        return best;
+        return new Size(match.best());
     }
 
     /** {@return the chance that {@link #best()} is right, from 0 to 1} */
     public double bestChance() {
-        return bestChance;
+        return match.bestChance();
     }
 
     /** {@return the nearer of the best size's neighbours, or the end size beyond the range; empty if there is none} */
     public Optional<Size> runnerUp() {
-        return Optional.ofNullable(runnerUp);
+        return match.runnerUp().map(Size::new);
     }
 
     /** {@return the chance that {@link #runnerUp()} is right instead; 0 if there is none} */
     public double runnerUpChance() {
-        return runnerUpChance;
+        return match.runnerUpChance();
     }
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%s (%.0f%%)", best, 100 * bestChance);
+        return String.format(Locale.ROOT, "%s (%.0f%%)", best(), 100 * bestChance());
     }
 
     @JsonValue
     @Nullable
     Object asPlainJson() {
-        return Trees.plain(Trees.GSON.toJsonTree(this));
+        return Trees.plain(tree());
+    }
+
+    private JsonElement tree() {
+        return match.tree();
     }
 
     /** Matches are equal if their JSON is. */
@@ -64,5 +65,11 @@ public final class ChartMatch {
     @Override
     public int hashCode() {
         return Objects.hashCode(asPlainJson());
+    }
+
+    static final class ForGson extends TreeAdapter<ChartMatch> {
+        ForGson() {
+            super(ChartMatch::tree, json -> new ChartMatch(SizeFormat.Match.read(json)));
+        }
     }
 }

@@ -1,7 +1,10 @@
 package io.github.ringsizer.size;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.gson.JsonElement;
 import com.google.gson.annotations.JsonAdapter;
+import io.github.ringsizer.internal.json.SizeFormat;
+import io.github.ringsizer.internal.json.TreeAdapter;
 import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.math.Require;
 import java.util.List;
@@ -9,7 +12,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A ring's inner diameter with its doubt, and the sizes that follow from it. */
-@JsonAdapter(SizeJson.OfRing.class)
+@JsonAdapter(RingSize.ForGson.class)
 @SuppressWarnings("exports")
 public final class RingSize {
     private final double innerDiameterMm;
@@ -94,6 +97,19 @@ public final class RingSize {
     @JsonValue
     @Nullable
     Object asPlainJson() {
-        return Trees.plain(Trees.GSON.toJsonTree(this));
+        return Trees.plain(tree());
+    }
+
+    private JsonElement tree() {
+        return SizeFormat.ring(innerDiameterMm, uncertaintyMm, name -> {
+            SizeSystem system = SizeSystem.valueOf(name);
+            return new SizeFormat.Span(in(system).label, smallestIn(system).label, largestIn(system).label);
+        });
+    }
+
+    static final class ForGson extends TreeAdapter<RingSize> {
+        ForGson() {
+            super(RingSize::tree, json -> SizeFormat.readRing(json, RingSize::of));
+        }
     }
 }

@@ -3,7 +3,6 @@ package io.github.ringsizer.internal.camera;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.LeastSquares;
 import io.github.ringsizer.internal.math.Line;
-import io.github.ringsizer.internal.math.LinearisedFit;
 import io.github.ringsizer.internal.math.Stats;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,11 +36,13 @@ public final class CardPose {
 
     private static final double FARTHEST_USUAL_MM = 500;
     private static final double DISTANCE_SPREAD = 0.35;
-    private static final int MOST_ITERATIONS = 40;
+    /** The gain in chi-square at which the fit of a pose stops: a hundredth of a standard deviation, squared. */
+    public static final double CONVERGED = 1e-4;
 
     private final Quad card;
     private final Lens lens;
     private final double cornerErrorPx;
+    private final LeastSquares problem = new LeastSquares(this::residuals);
     private final double[] parameters;
 
     /** The standard deviations that a quantity takes from the corners and from the lens. */
@@ -52,8 +53,8 @@ public final class CardPose {
         this.lens = lens;
         this.cornerErrorPx = cornerErrorPx;
         parameters = Arrays.stream(startTilts)
-                .map(tilt -> LeastSquares.minimise(this::residuals, start(tilt), MOST_ITERATIONS))
-                .min(Comparator.comparingDouble(this::chiSquare))
+                .map(tilt -> problem.minimise(start(tilt), CONVERGED))
+                .min(Comparator.comparingDouble(problem::cost))
                 .orElseThrow();
     }
 
@@ -66,7 +67,7 @@ public final class CardPose {
         }
         // Seen from far aside, the long sides can look the shorter.
         CardPose turned = new CardPose(card.turned(), lens, stated, START_TILTS);
-        return turned.chiSquare(turned.parameters) < fit.chiSquare(fit.parameters) ? turned : fit;
+        return turned.chiSquare() < fit.chiSquare() ? turned : fit;
     }
 
     /** The same card through another reading of the lens. */
@@ -105,11 +106,10 @@ public final class CardPose {
 
     /** The logarithm of this reading's chance once the card is seen, but for a constant that all readings share. */
     public double logChance() {
-        double misfit = (MISFIT_DEGREES_OF_FREEDOM + SPARE_EQUATIONS)
-                / 2
-                * Math.log1p(chiSquare(parameters) / MISFIT_DEGREES_OF_FREEDOM);
+        double misfit =
+                (MISFIT_DEGREES_OF_FREEDOM + SPARE_EQUATIONS) / 2 * Math.log1p(chiSquare() / MISFIT_DEGREES_OF_FREEDOM);
         // A reading that could have explained anything gains little by explaining this.
-        double freedom = influence().logDeterminant() / 2
+        double freedom = problem.linearisedAt(parameters).logDeterminant() / 2
                 + Math.log(lens.focalError()
                         * lens.centreError().x()
                         * lens.centreError().y());
@@ -119,14 +119,11 @@ public final class CardPose {
     }
 
     public Errors errorsOf(ToDoubleFunction<Camera> quantity) {
-        double[] shifts = influence().influenceOn(guess -> quantity.applyAsDouble(new Camera(guess)), parameters);
+        double[] shifts =
+                problem.linearisedAt(parameters).influenceOn(guess -> quantity.applyAsDouble(new Camera(guess)));
         return new Errors(
                 Stats.inQuadrature(Arrays.copyOf(shifts, SHOT_EQUATIONS)),
                 Stats.inQuadrature(Arrays.copyOfRange(shifts, SHOT_EQUATIONS, EQUATIONS)));
-    }
-
-    private LinearisedFit influence() {
-        return new LinearisedFit(LeastSquares.jacobian(this::residuals, parameters));
     }
 
     private double[] start(double[] tilt) {
@@ -147,8 +144,8 @@ public final class CardPose {
         };
     }
 
-    private double chiSquare(double[] guess) {
-        return Stats.sumOfSquares(residuals(guess));
+    private double chiSquare() {
+        return problem.cost(parameters);
     }
 
     private double[] residuals(double[] guess) {

@@ -31,6 +31,12 @@ public record Lens(
     /** Twice this reaches from a main camera to one that is zoomed three times. */
     private static final double ANY_LENS_ERROR = 0.5;
 
+    /** Focusing nearer or farther changes one lens's focal length by about this share. */
+    private static final double FOCUS_BREATHING = 0.01;
+
+    /** A focal length counts as measured once it is known to this share. */
+    private static final double MEASURED_ERROR = 0.1;
+
     /**
      * Every reading that the tags allow, likeliest first. The chances add up to 1.
      *
@@ -59,16 +65,30 @@ public record Lens(
         return pixels * FRAME_LONG_SIDE_MM / frameLongSidePx;
     }
 
-    /** This frame behind any lens that a phone may have, for a fit that can measure it. */
-    public Lens withAnyFocalLength() {
-        return new Lens(
-                centre,
-                centreError,
-                FocalLength.MAIN_CAMERA.equivalentMm() * frameLongSidePx / FRAME_LONG_SIDE_MM,
-                ANY_LENS_ERROR,
-                frameLongSidePx,
-                frameError,
-                chance,
-                true);
+    /** That equivalent, if a fit found it closely enough to report. {@code logError} is the fit's error in its logarithm. */
+    public OptionalDouble measuredMm(double pixels, double logError) {
+        return Math.hypot(logError, frameError) < MEASURED_ERROR
+                ? OptionalDouble.of(equivalentMm(pixels))
+                : OptionalDouble.empty();
+    }
+
+    /** The share by which this photo's focal length may differ from another's through the same lens. A crop acts as a zoom. */
+    public double zoomError() {
+        return Math.hypot(FOCUS_BREATHING, frameError);
+    }
+
+    /** The prior for a fit that can measure the focal length: a stated one stays, and an assumed one gives way to any. */
+    public Lens toBeMeasured() {
+        return !isAssumed
+                ? this
+                : new Lens(
+                        centre,
+                        centreError,
+                        FocalLength.MAIN_CAMERA.equivalentMm() * frameLongSidePx / FRAME_LONG_SIDE_MM,
+                        ANY_LENS_ERROR,
+                        frameLongSidePx,
+                        frameError,
+                        chance,
+                        true);
     }
 }

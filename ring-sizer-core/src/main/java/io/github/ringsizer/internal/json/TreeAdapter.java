@@ -5,20 +5,25 @@ import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
+import java.util.function.Function;
 
 /** Has Gson write a type as our own JSON, nulls included, whatever that Gson's settings. */
 public abstract class TreeAdapter<T> extends TypeAdapter<T> {
-    protected abstract JsonElement toTree(T value);
+    private final Function<T, JsonElement> toTree;
+    private final Function<JsonElement, T> fromTree;
 
-    /** Throws {@link IllegalArgumentException} for a tree that is no such value. */
-    protected abstract T fromTree(JsonElement json);
+    /** {@code fromTree} throws {@link IllegalArgumentException} for a tree that is no such value. */
+    protected TreeAdapter(Function<T, JsonElement> toTree, Function<JsonElement, T> fromTree) {
+        this.toTree = toTree;
+        this.fromTree = fromTree;
+    }
 
     @Override
     public final void write(JsonWriter out, T value) throws IOException {
         boolean nulls = out.getSerializeNulls();
         out.setSerializeNulls(true);
         try {
-            Trees.GSON.getAdapter(JsonElement.class).write(out, toTree(value));
+            Trees.GSON.getAdapter(JsonElement.class).write(out, toTree.apply(value));
         } finally {
             out.setSerializeNulls(nulls);
         }
@@ -26,6 +31,6 @@ public abstract class TreeAdapter<T> extends TypeAdapter<T> {
 
     @Override
     public final T read(JsonReader in) throws IOException {
-        return fromTree(Trees.GSON.getAdapter(JsonElement.class).read(in));
+        return fromTree.apply(Trees.GSON.getAdapter(JsonElement.class).read(in));
     }
 }

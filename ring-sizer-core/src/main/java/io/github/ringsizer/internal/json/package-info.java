@@ -1,4 +1,4 @@
-/** Small tools for writing and reading JSON trees. */
+/** The JSON format. Sizes are here, on plain values, since the types that carry them cannot depend on whole results. */
 @NullMarked
 package io.github.ringsizer.internal.json;
 

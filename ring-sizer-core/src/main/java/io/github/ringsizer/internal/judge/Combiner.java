@@ -4,16 +4,15 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
-import io.github.ringsizer.internal.verdict.Reading;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.Warning;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** Joins the verdicts of several photos of one finger, each of which stands by itself. */
 final class Combiner {
@@ -23,77 +22,47 @@ final class Combiner {
     /** With two shots there is no telling which is wrong. */
     private static final int LEAST_SHOTS_FOR_OUTLIERS = 3;
 
-    private record Shot(int index, Reading reading, List<Warning> warnings) {
-        Width zone() {
-            return reading.sized().zone();
-        }
-
-        /** How far it may lie from another shot. A result of release 0.1.0 does not say, so all of its error counts. */
-        double scatterMm() {
-            return zone().error().perShot() > 0
-                    ? zone().error().perShot()
-                    : zone().error().sigma();
-        }
-    }
-
     private Combiner() {}
 
     /** {@code doubts} are warnings about the photos together. */
     static CombinedVerdict combine(List<Verdict> verdicts, Sizing sizing, Set<Warning> doubts) {
         Finger finger = fingerOf(verdicts);
-        List<Shot> measured = IntStream.range(0, verdicts.size())
-                .boxed()
-                .flatMap(i ->
-                        verdicts
-                                .get(i)
-                                .reading()
-                                .made()
-                                .map(reading ->
-                                        new Shot(i, reading, verdicts.get(i).warnings()))
-                                .stream())
-                .toList();
+        Map<Integer, SizedFinger> measured = new LinkedHashMap<>();
+        for (int i = 0; i < verdicts.size(); i++) {
+            int index = i;
+            verdicts.get(i).reading().made().ifPresent(reading -> measured.put(index, reading.sized()));
+        }
         if (measured.isEmpty()) {
             return new CombinedVerdict(
                     finger,
                     Optional.empty(),
-                    OptionalDouble.empty(),
                     List.of(),
-                    List.of(),
-                    List.of(),
-                    OptionalDouble.empty(),
-                    OptionalDouble.empty(),
+                    new CombinedVerdict.Basis(List.of(), List.of()),
                     verdicts.get(0));
         }
-        List<Integer> outliers = outliersAmong(measured);
-        List<Shot> used =
-                measured.stream().filter(shot -> !outliers.contains(shot.index)).toList();
-        List<Width> knuckles = used.stream()
-                .flatMap(shot -> shot.reading.sized().knuckle().stream())
-                .toList();
-        SizedFinger sized = sizing.size(
-                Width.mean(used.stream().map(Shot::zone).toList()),
-                knuckles.isEmpty() ? Optional.empty() : Optional.of(Width.mean(knuckles)));
-        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
-        used.forEach(shot -> warnings.addAll(shot.warnings));
+        // Shots whose widths are equal to the last digit are one photo sent again.
+        Map<Width, SizedFinger> distinct = new LinkedHashMap<>();
+        measured.values().forEach(shot -> distinct.putIfAbsent(shot.zone(), shot));
+        outliersAmong(List.copyOf(distinct.keySet())).forEach(distinct::remove);
+        Map<Boolean, List<Integer>> kept = measured.keySet().stream()
+                .collect(Collectors.partitioningBy(
+                        i -> distinct.containsKey(measured.get(i).zone()), Collectors.toUnmodifiableList()));
+        var basis = new CombinedVerdict.Basis(kept.getOrDefault(true, List.of()), kept.getOrDefault(false, List.of()));
+
+        Set<Warning> warnings = Doubts.aboutShots(verdicts);
         warnings.addAll(doubts);
-        warnings.remove(Warning.WIDE_INTERVAL);
-        if (Doubts.isWide(sized)) {
-            warnings.add(Warning.WIDE_INTERVAL);
-        }
-        double confidence = used.stream()
-                .mapToDouble(shot -> shot.reading.confidence())
-                .average()
-                .orElseThrow();
-        return new CombinedVerdict(
-                finger,
-                Optional.of(sized),
-                OptionalDouble.of(Confidence.limited(confidence, sized, warnings)),
-                List.copyOf(warnings),
-                used.stream().map(Shot::index).toList(),
-                outliers,
-                OptionalDouble.empty(),
-                OptionalDouble.empty(),
-                verdicts.get(0));
+        basis.used().forEach(i -> warnings.addAll(verdicts.get(i).warnings()));
+        List<Width> knuckles = distinct.values().stream()
+                .flatMap(shot -> shot.knuckle().stream())
+                .toList();
+        double score = Stats.mean(
+                distinct.values().stream().mapToDouble(SizedFinger::confidence).toArray());
+        return sizing.conclude(
+                        Width.mean(List.copyOf(distinct.keySet())),
+                        knuckles.isEmpty() ? Optional.empty() : Optional.of(Width.mean(knuckles)),
+                        warnings,
+                        score)
+                .combined(finger, basis, verdicts.get(0));
     }
 
     private static Finger fingerOf(List<Verdict> verdicts) {
@@ -114,16 +83,20 @@ final class Combiner {
     }
 
     /** Outliers are a minority by definition: where there is no agreeing majority, all stay and the interval widens. */
-    private static List<Integer> outliersAmong(List<Shot> shots) {
-        double median = Stats.median(
-                shots.stream().mapToDouble(shot -> shot.zone().mm()).toArray());
-        double typical = Stats.median(
-                shots.stream().mapToDouble(shot -> shot.scatterMm()).toArray());
-        List<Integer> far = shots.stream()
-                .filter(shot ->
-                        Math.abs(shot.zone().mm() - median) > OUTLIER_SIGMAS * Math.hypot(shot.scatterMm(), typical))
-                .map(Shot::index)
+    private static List<Width> outliersAmong(List<Width> shots) {
+        double median = Stats.median(shots.stream().mapToDouble(Width::mm).toArray());
+        double typical =
+                Stats.median(shots.stream().mapToDouble(Combiner::scatterMm).toArray());
+        List<Width> far = shots.stream()
+                .filter(shot -> Math.abs(shot.mm() - median) > OUTLIER_SIGMAS * Math.hypot(scatterMm(shot), typical))
                 .toList();
         return shots.size() >= LEAST_SHOTS_FOR_OUTLIERS && 2 * far.size() < shots.size() ? far : List.of();
+    }
+
+    /** The error that differs between shots. A result of release 0.1.0 does not state it, so all of its error counts. */
+    private static double scatterMm(Width shot) {
+        return shot.error().perShot() > 0
+                ? shot.error().perShot()
+                : shot.error().sigma();
     }
 }

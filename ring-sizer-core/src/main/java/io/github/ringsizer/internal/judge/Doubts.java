@@ -6,21 +6,20 @@ import io.github.ringsizer.internal.observation.EdgeEvidence;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
-import io.github.ringsizer.internal.verdict.SizedFinger;
+import io.github.ringsizer.internal.verdict.Verdict;
+import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The rules for warnings. */
 final class Doubts {
-    /** One US ring size. */
-    static final double RING_SIZE_MM = 0.8128;
 
-    private static final double USUAL_LEAST_WIDTH_MM = 10;
-    private static final double USUAL_MOST_WIDTH_MM = 30;
     private static final double LEAST_PIXELS_PER_MM = 3;
 
     /** The sigma that shrinking, JPEG's colour and our own sampling can leave on a sharp edge. */
@@ -51,7 +50,7 @@ final class Doubts {
 
     static Set<Warning> aboutFinger(PhotoSolution photo, Finger finger, FingerSolution solved) {
         ScaleSolution scale = photo.scale().orElseThrow();
-        double mm = solved.zone().mm();
+
         boolean cardBlurred = photo.observation()
                 .card()
                 .filter(card -> beyondPixels(card.blurMm(), scale) > CardSighting.NOTICEABLE_BLUR_MM)
@@ -73,17 +72,15 @@ final class Doubts {
         checks.put(
                 Warning.LANDMARKS_UNCERTAIN,
                 !photo.observation().hand().orElseThrow().hasSoundLandmarks(finger));
-        checks.put(Warning.UNUSUAL_WIDTH, mm < USUAL_LEAST_WIDTH_MM || mm > USUAL_MOST_WIDTH_MM);
+
         return thatApply(checks);
     }
 
-    static Set<Warning> aboutSize(SizedFinger sized) {
-        return thatApply(
-                Map.of(Warning.KNUCKLE_NOT_MEASURED, sized.knuckle().isEmpty(), Warning.WIDE_INTERVAL, isWide(sized)));
-    }
-
-    static boolean isWide(SizedFinger sized) {
-        return sized.halfWidthMm() > RING_SIZE_MM;
+    /** A ring that one photo shows is on the finger in the others too. */
+    static Set<Warning> aboutShots(List<Verdict> shots) {
+        return thatApply(Map.of(
+                Warning.RING_NEAR_ZONE,
+                shots.stream().anyMatch(shot -> shot.failReason().equals(Optional.of(FailReason.RING_ON_FINGER)))));
     }
 
     /** Coarse pixels blur a sharp picture too. That part has its own warning, and is gone when a preview is taken at full size. */
@@ -93,7 +90,7 @@ final class Doubts {
         return Math.sqrt(Math.max(0, blurMm * blurMm - Math.max(0, coarseness)));
     }
 
-    private static Set<Warning> thatApply(Map<Warning, Boolean> checks) {
+    static Set<Warning> thatApply(Map<Warning, Boolean> checks) {
         return checks.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)

@@ -8,7 +8,6 @@ import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.RingSize;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /**
  * Finds the allowance and the spread under which a shop's orders are likeliest. The ring that suits a finger is its
@@ -68,12 +67,10 @@ public final class FitLearner {
             throw new IllegalArgumentException(
                     "Every order kept the same size, which says nothing of where one size ends");
         }
-        Sizing bare =
-                new Sizing(sizing.calibration(), sizing.fit().withAllowanceMm(0).withSpreadMm(0), Optional.empty());
+        Sizing bare = sizing.with(sizing.fit().withAllowanceMm(0));
         List<Miss> misses = orders.stream()
                 .map(order -> {
-                    RingSize ring = bare.size(order.finger.zone(), order.finger.knuckle())
-                            .ring();
+                    RingSize ring = bare.measuredRing(order.finger.zone(), order.finger.knuckle());
                     return new Miss(
                             order.fromMm - ring.innerDiameterMm(),
                             order.toMm - ring.innerDiameterMm(),

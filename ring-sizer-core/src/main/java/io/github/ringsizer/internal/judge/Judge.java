@@ -1,28 +1,31 @@
 package io.github.ringsizer.internal.judge;
 
 import io.github.ringsizer.confidence.ConfidenceModel;
+import io.github.ringsizer.confidence.Evidence;
 import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.WidthChoice;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
 import io.github.ringsizer.internal.solution.Solution;
+import io.github.ringsizer.internal.solution.ViewsSolution;
+import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.MethodWidths;
 import io.github.ringsizer.internal.verdict.Reading;
-import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.RingFit;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
@@ -38,6 +41,11 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     /** Confidences closer than this are a tie, which goes to the finger nearer the thumb. */
     private static final double CLEARLY_BETTER = 0.02;
 
+    /** Half-widths of the interval for which the measurement's score is 1 and 0. */
+    private static final double TIGHT_INTERVAL_MM = 0.35;
+
+    private static final double USELESS_INTERVAL_MM = 1.5;
+
     /** {@link Finger#AUTO} takes the best seen of the fingers that were observed. */
     public Verdict verdict(PhotoSolution photo, Finger finger) {
         Set<Warning> warnings = Doubts.aboutPhoto(photo);
@@ -47,7 +55,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                     photo.fingers().keySet().stream()
                             .map(each -> verdict(photo, each))
                             .toList(),
-                    Judge::rank);
+                    verdict -> verdict.confidence().orElse(-1));
         }
         Outcome<Reading> reading = scale.then(usable -> read(photo, finger, warnings));
         return new Verdict(
@@ -71,27 +79,45 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
         return Combiner.combine(shots, sizing, Set.of());
     }
 
-    /** What several views say of a finger, given each one's own verdict on it. */
+    /** What several views say of a finger. Where they did not measure it together, their own verdicts are combined. */
     public CombinedVerdict verdict(Solution views, List<Verdict> shots) {
-        return new ViewsJudge(sizing, model).verdict(views, shots);
+        // Views that were refused for a ring may have been far enough apart.
+        Set<Warning> whyNot = views.handMoved()
+                ? Set.of(Warning.HAND_MOVED)
+                : Doubts.aboutShots(shots).isEmpty() ? Set.of(Warning.VIEWS_TOO_ALIKE) : Set.of();
+        return Optional.ofNullable(views.together().get(shots.get(0).finger()))
+                .filter(solved -> shots.get(solved.clearest()).failReason().isEmpty())
+                .flatMap(solved -> Outcome.attempt(() -> together(views.photos().get(solved.clearest()), solved, shots))
+                        .made())
+                .orElseGet(() -> Combiner.combine(shots, sizing, whyNot));
     }
 
-    /** The same widths for another ring. A fit can add doubt, where it lets a vague knuckle decide, but never lifts any. */
+    /** The same widths for another ring. The confidence can fall, where the fit lets a vague knuckle decide, but not rise. */
     public CombinedVerdict refit(CombinedVerdict verdict, RingFit fit) {
         return verdict.sized()
-                .map(old -> new Sizing(sizing.calibration(), fit, sizing.chart()).size(old.zone(), old.knuckle()))
-                .map(sized -> {
-                    Set<Warning> warnings = EnumSet.noneOf(Warning.class);
-                    warnings.addAll(verdict.warnings());
-                    if (Doubts.isWide(sized)) {
-                        warnings.add(Warning.WIDE_INTERVAL);
-                    }
-                    return verdict.with(
-                            sized,
-                            Confidence.limited(verdict.confidence().orElseThrow(), sized, warnings),
-                            List.copyOf(warnings));
-                })
+                .map(old -> sizing.with(fit)
+                        .conclude(old.zone(), old.knuckle(), verdict.warnings(), old.confidence())
+                        .combined(verdict.finger(), verdict.basis(), verdict.first()))
                 .orElse(verdict);
+    }
+
+    /** Only the clearest view's warnings carry over: the fit has already down-weighted the faults of the others. */
+    private CombinedVerdict together(PhotoSolution clearest, ViewsSolution solved, List<Verdict> shots) {
+        Finger finger = shots.get(0).finger();
+        Set<Warning> doubts = Doubts.aboutShots(shots);
+        doubts.addAll(shots.get(solved.clearest()).warnings());
+        doubts.removeAll(Set.of(Warning.VIEW_TILTED, Warning.FOCAL_LENGTH_ASSUMED));
+        if (solved.focalLength35mm().isEmpty()) {
+            doubts.add(Warning.FOCAL_LENGTH_ASSUMED);
+        }
+        FingerSolution seen =
+                Objects.requireNonNull(clearest.fingers().get(finger)).orRefuse();
+        var basis = new CombinedVerdict.Basis(
+                solved.photos(true),
+                solved.photos(false),
+                OptionalDouble.of(solved.heightMm()),
+                solved.focalLength35mm());
+        return conclude(clearest, seen, solved.zone(), solved.knuckle(), doubts).combined(finger, basis, shots.get(0));
     }
 
     /** The first of these that none after it clearly betters. */
@@ -121,13 +147,11 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
             throw new Refusal(FailReason.IMAGE_TOO_BLURRY);
         }
         warnings.addAll(Doubts.aboutFinger(photo, finger, solved));
-        SizedFinger sized =
-                sizing.size(sizing.calibrated(solved.zone()), solved.knuckle().map(sizing::calibrated));
-        warnings.addAll(Doubts.aboutSize(sized));
+        Sizing.Conclusion conclusion = conclude(photo, solved, solved.zone(), solved.knuckle(), warnings);
+        warnings.addAll(conclusion.warnings());
         WidthChoice width = solved.seen().width();
         return new Reading(
-                sized,
-                Confidence.limited(model.confidence(Confidence.evidence(photo, solved, sized.zone())), sized, warnings),
+                conclusion.sized(),
                 solved.onPlaneMm(),
                 width.chosen().widthPx(),
                 width.chosen().centre(),
@@ -136,8 +160,19 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                 comparison(solved));
     }
 
-    private static double rank(Verdict verdict) {
-        return verdict.reading().made().map(Reading::confidence).orElse(-1.0);
+    private Sizing.Conclusion conclude(
+            PhotoSolution photo, FingerSolution seen, Width zone, Optional<Width> knuckle, Set<Warning> doubts) {
+        Width calibrated = sizing.calibrated(zone);
+        ScaleSolution scale = photo.scale().orElseThrow();
+        Evidence evidence = Evidence.of(
+                scale.cardConfidence() * scale.confidence(),
+                photo.observation().hand().orElseThrow().hand().confidence()
+                        * seen.edges().clarity(),
+                Stats.ramp(calibrated.error().halfWidth(), USELESS_INTERVAL_MM, TIGHT_INTERVAL_MM));
+        OptionalDouble quality = seen.seen().width().refinedQuality();
+        double score =
+                model.confidence(quality.isPresent() ? evidence.withEdgeQuality(quality.getAsDouble()) : evidence);
+        return sizing.conclude(calibrated, knuckle.map(sizing::calibrated), doubts, score);
     }
 
     private EdgeMethodUsed methodUsed(WidthChoice width) {

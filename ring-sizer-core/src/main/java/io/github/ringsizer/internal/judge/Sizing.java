@@ -1,33 +1,80 @@
 package io.github.ringsizer.internal.judge;
 
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.observation.WidthChoice;
 import io.github.ringsizer.internal.solution.Uncertainty;
 import io.github.ringsizer.internal.solution.Width;
+import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.SizedFinger;
+import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.Calibration;
 import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.RingSize;
 import io.github.ringsizer.size.SizeChart;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** A shop's way from widths to a ring. */
+/** Turns widths into a ring, and settles the warnings and the confidence. Every kind of result ends here. */
 public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> chart) {
-    /** Sizes widths that are already calibrated. */
-    SizedFinger size(Width zone, Optional<Width> knuckle) {
+    /** One US ring size. */
+    private static final double RING_SIZE_MM = 0.8128;
+
+    private static final double USUAL_LEAST_WIDTH_MM = 10;
+    private static final double USUAL_MOST_WIDTH_MM = 30;
+    private static final double HIGHEST_MEDIUM = 0.85;
+    private static final double HIGHEST_LOW = 0.59;
+
+    /** A finger's size, with its warnings in their order. */
+    record Conclusion(SizedFinger sized, List<Warning> warnings) {
+        CombinedVerdict combined(Finger finger, CombinedVerdict.Basis basis, Verdict first) {
+            return new CombinedVerdict(finger, Optional.of(sized), warnings, basis, first);
+        }
+    }
+
+    /**
+     * Sizes calibrated widths.
+     *
+     * @param doubts the warnings so far; those about the widths themselves are decided again
+     * @param score the confidence before its limits. A weighted mean lets good scores hide a bad one, so doubts cap it.
+     */
+    Conclusion conclude(Width zone, Optional<Width> knuckle, Collection<Warning> doubts, double score) {
+        RingSize measured = measuredRing(zone, knuckle);
+        // No retake narrows the spread of fit, so it causes no warning.
+        double halfWidth = Math.max(zone.error().halfWidth(), measured.uncertaintyMm());
+        Map<Warning, Boolean> checks = new EnumMap<>(Warning.class);
+        doubts.forEach(doubt -> checks.put(doubt, true));
+        checks.put(Warning.KNUCKLE_NOT_MEASURED, knuckle.isEmpty());
+        checks.put(Warning.UNUSUAL_WIDTH, zone.mm() < USUAL_LEAST_WIDTH_MM || zone.mm() > USUAL_MOST_WIDTH_MM);
+        checks.put(Warning.WIDE_INTERVAL, halfWidth > RING_SIZE_MM);
+        List<Warning> warnings = List.copyOf(Doubts.thatApply(checks));
+        double cap = halfWidth > 2 * RING_SIZE_MM
+                ? HIGHEST_LOW
+                : warnings.stream().allMatch(Warning.FOCAL_LENGTH_ASSUMED::equals) ? 1 : HIGHEST_MEDIUM;
+        RingSize ring = RingSize.of(
+                measured.innerDiameterMm(),
+                Math.hypot(measured.uncertaintyMm(), Normal.SIGMAS_IN_95_PERCENT * fit.spreadMm()));
+        return new Conclusion(
+                new SizedFinger(zone, knuckle, ring, chart.map(sizes -> sizes.match(ring)), Math.min(score, cap)),
+                warnings);
+    }
+
+    /** The ring with the measurement's error alone. Whichever width decides at an end of the interval sets that end. */
+    RingSize measuredRing(Width zone, Optional<Width> knuckle) {
         double inner = innerDiameter(zone, knuckle, 0);
-        // Whichever width decides at an end of the interval sets that end.
-        double halfWidth = Math.max(innerDiameter(zone, knuckle, 1) - inner, inner - innerDiameter(zone, knuckle, -1));
-        RingSize ring = RingSize.of(inner, Math.hypot(halfWidth, Normal.SIGMAS_IN_95_PERCENT * fit.spreadMm()));
-        return new SizedFinger(
-                zone,
-                knuckle,
-                ring,
-                chart.map(sizes -> sizes.match(ring)),
-                Math.max(zone.error().halfWidth(), halfWidth));
+        return RingSize.of(
+                inner, Math.max(innerDiameter(zone, knuckle, 1) - inner, inner - innerDiameter(zone, knuckle, -1)));
+    }
+
+    Sizing with(RingFit other) {
+        return new Sizing(calibration, other, chart);
     }
 
     /**

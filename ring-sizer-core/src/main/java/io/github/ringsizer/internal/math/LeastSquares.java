@@ -1,51 +1,91 @@
 package io.github.ringsizer.internal.math;
 
+import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
-import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
-import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
-/** Levenberg and Marquardt's search, with numerical derivatives. Residuals are in standard deviations. */
-public final class LeastSquares {
-    /** Small beside any angle in radians or length in millimetres, and large beside their rounding. */
-    private static final double NUDGE = 1e-6;
+/**
+ * A nonlinear least-squares problem, solved by Levenberg-Marquardt steps with a numerical Jacobian. Residuals that may be
+ * outliers get Cauchy weights, which are renewed at each step.
+ *
+ * @param residuals each equation's error for given parameters, in standard deviations
+ * @param mayBeOutlier which residuals, by index, are weighted
+ */
+public record LeastSquares(UnaryOperator<double[]> residuals, IntPredicate mayBeOutlier) {
+    /** The residual, in standard deviations, at which a Cauchy weight is one half. */
+    public static final double CAUCHY_SCALE = 2.5;
 
-    /** A step that changes the sum of squares by less than this share ends the search. */
-    private static final double CONVERGED = 1e-6;
+    /** The finite difference: small beside an angle in radians or a length in millimetres, large beside their rounding. */
+    private static final double DIFFERENCE_STEP = 1e-6;
 
-    private LeastSquares() {}
+    /** Marquardt's damping rises tenfold until a step lowers the cost, and falls tenfold after one that does. */
+    private static final double LEAST_DAMPING = 1e-9;
 
-    /** The parameters with the least sum of squares; {@code start} itself where the residuals are not numbers. */
-    public static double[] minimise(UnaryOperator<double[]> residuals, double[] start, int mostIterations) {
-        try {
-            return new LevenbergMarquardtOptimizer()
-                    .withCostRelativeTolerance(CONVERGED)
-                    .optimize(new LeastSquaresBuilder()
-                            .start(start)
-                            .model(residuals::apply, at -> jacobian(residuals, at))
-                            .target(new double[residuals.apply(start).length])
-                            .lazyEvaluation(true)
-                            .checker((iteration, previous, current) -> iteration >= mostIterations)
-                            .maxIterations(Integer.MAX_VALUE)
-                            .maxEvaluations(10 * mostIterations)
-                            .build())
-                    .getPoint()
-                    .toArray();
-        } catch (MathRuntimeException degenerate) {
-            return start;
+    private static final double MOST_DAMPING = 1e3;
+
+    /** Bounds the time of a fit that does not converge. */
+    private static final int MOST_STEPS = 40;
+
+    /** Ordinary least squares. */
+    public LeastSquares(UnaryOperator<double[]> residuals) {
+        this(residuals, index -> false);
+    }
+
+    /** Steps until one lowers the cost by less than {@code leastGain}. Gives {@code start} if the residuals are NaN. */
+    public double[] minimise(double[] start, double leastGain) {
+        double[] best = start;
+        double cost = cost(best);
+        double gain = Double.POSITIVE_INFINITY;
+        double damping = LEAST_DAMPING;
+        for (int step = 0; step < MOST_STEPS && gain > leastGain; step++) {
+            LinearisedFit here = linearisedAt(best);
+            gain = 0;
+            while (!(gain > 0) && damping <= MOST_DAMPING) {
+                double[] trial = here.stepped(damping);
+                gain = cost - cost(trial);
+                best = gain > 0 ? trial : best;
+                damping = gain > 0 ? Math.max(LEAST_DAMPING, damping / 10) : damping * 10;
+            }
+            cost -= gain;
         }
+        return best;
+    }
+
+    /** The chi-square, in which a weighted residual counts by the Cauchy loss. */
+    public double cost(double[] parameters) {
+        double[] errors = residuals.apply(parameters);
+        double cost = 0;
+        for (int i = 0; i < errors.length; i++) {
+            cost += mayBeOutlier.test(i)
+                    ? CAUCHY_SCALE * CAUCHY_SCALE * Math.log1p(Math.pow(errors[i] / CAUCHY_SCALE, 2))
+                    : errors[i] * errors[i];
+        }
+        return cost;
+    }
+
+    public LinearisedFit linearisedAt(double[] parameters) {
+        double[] errors = residuals.apply(parameters);
+        DMatrixRMaj jacobian = jacobian(residuals, parameters);
+        double[] weights = new double[errors.length];
+        Arrays.setAll(weights, i -> mayBeOutlier.test(i) ? 1 / Math.hypot(1, errors[i] / CAUCHY_SCALE) : 1);
+        DMatrixRMaj weighted = new DMatrixRMaj(errors);
+        CommonOps_DDRM.multRows(weights, jacobian);
+        CommonOps_DDRM.multRows(weights, weighted);
+        return new LinearisedFit(parameters, jacobian, weighted);
     }
 
     /** A row for each of the function's values, and a column for each parameter. */
-    public static double[][] jacobian(UnaryOperator<double[]> function, double[] at) {
+    static DMatrixRMaj jacobian(UnaryOperator<double[]> function, double[] at) {
         double[] here = function.apply(at);
-        double[][] jacobian = new double[here.length][at.length];
+        DMatrixRMaj jacobian = new DMatrixRMaj(here.length, at.length);
         for (int column = 0; column < at.length; column++) {
-            double[] nudged = at.clone();
-            nudged[column] += NUDGE;
-            double[] there = function.apply(nudged);
+            double[] moved = at.clone();
+            moved[column] += DIFFERENCE_STEP;
+            double[] there = function.apply(moved);
             for (int row = 0; row < here.length; row++) {
-                jacobian[row][column] = (there[row] - here[row]) / NUDGE;
+                jacobian.set(row, column, (there[row] - here[row]) / DIFFERENCE_STEP);
             }
         }
         return jacobian;

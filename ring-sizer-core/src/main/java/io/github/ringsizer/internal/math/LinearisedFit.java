@@ -1,72 +1,58 @@
 package io.github.ringsizer.internal.math;
 
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.hipparchus.exception.MathRuntimeException;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.CholeskyDecomposition;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
 
-/** A least-squares problem near one guess: the step to its minimum, and how its equations' errors reach a result. */
+/** A least-squares problem linearised at some parameters. Every answer is NaN if the normal equations are singular. */
 public final class LinearisedFit {
-    private final double[][] jacobian;
-    private final int unknowns;
+    private final double[] parameters;
+    private final DMatrixRMaj jacobian;
+    private final DMatrixRMaj residuals;
+    private final DMatrixRMaj normal;
 
-    /** Empty if the equations leave an unknown open, or are not numbers. */
-    private final Optional<CholeskyDecomposition> normalEquations;
-
-    public LinearisedFit(double[][] jacobian) {
+    LinearisedFit(double[] parameters, DMatrixRMaj jacobian, DMatrixRMaj residuals) {
+        this.parameters = parameters;
         this.jacobian = jacobian;
-        unknowns = jacobian[0].length;
-        double[][] normal = new double[unknowns][unknowns];
-        for (double[] row : jacobian) {
-            // In a fit of several views, most equations hold few of the unknowns.
-            int[] held = IntStream.range(0, unknowns).filter(i -> row[i] != 0).toArray();
-            for (int i : held) {
-                for (int k : held) {
-                    normal[i][k] += row[i] * row[k];
-                }
-            }
-        }
-        normalEquations = decompose(normal);
+        this.residuals = residuals;
+        normal = CommonOps_DDRM.multInner(jacobian, null);
     }
 
-    /** The logarithm of the normal equations' determinant, which grows as the fit is pinned down. */
+    /** The log determinant of the normal matrix: the larger, the better the parameters are determined. */
     public double logDeterminant() {
-        return normalEquations.map(solved -> Math.log(solved.getDeterminant())).orElse(Double.NaN);
+        return Math.log(CommonOps_DDRM.det(normal));
     }
 
-    /** Gauss and Newton's step, to be taken off the guess; NaN if there is none. */
-    public double[] step(double[] residuals) {
-        return solve(new Array2DRowRealMatrix(jacobian, false).preMultiply(residuals));
+    /** How far an error of one standard deviation in each equation moves a function of the parameters. */
+    public double[] influenceOn(ToDoubleFunction<double[]> quantity) {
+        DMatrixRMaj gradient = LeastSquares.jacobian(at -> new double[] {quantity.applyAsDouble(at)}, parameters);
+        return CommonOps_DDRM.mult(jacobian, solve(new DMatrixRMaj(gradient.data), 0), null).data;
     }
 
-    /** How far one standard deviation in each equation moves a quantity; NaN if the fit leaves it open. */
-    public double[] influenceOn(ToDoubleFunction<double[]> quantity, double[] parameters) {
-        double[] gradient = LeastSquares.jacobian(at -> new double[] {quantity.applyAsDouble(at)}, parameters)[0];
-        return new Array2DRowRealMatrix(jacobian, false).operate(solve(gradient));
+    /** The standard deviation of one parameter. */
+    public double errorOf(int parameter) {
+        return Stats.inQuadrature(influenceOn(at -> at[parameter]));
     }
 
-    /** The standard deviation of one unknown. */
-    public double errorOf(int unknown) {
-        double[] unit = new double[unknowns];
-        unit[unknown] = 1;
-        return Math.sqrt(solve(unit)[unknown]);
+    /** The parameters after a Gauss-Newton step with Marquardt's damping. */
+    double[] stepped(double damping) {
+        DMatrixRMaj step = solve(CommonOps_DDRM.multTransA(jacobian, residuals, null), damping);
+        return CommonOps_DDRM.subtract(new DMatrixRMaj(parameters), step, null).data;
     }
 
-    private double[] solve(double[] target) {
-        return normalEquations
-                .map(solved -> solved.getSolver().solve(new ArrayRealVector(target, false)))
-                .orElse(new ArrayRealVector(unknowns, Double.NaN))
-                .toArray();
-    }
-
-    private static Optional<CholeskyDecomposition> decompose(double[][] normal) {
-        try {
-            return Optional.of(new CholeskyDecomposition(new Array2DRowRealMatrix(normal, false), 0, 0));
-        } catch (MathRuntimeException singular) {
-            return Optional.empty();
+    private DMatrixRMaj solve(DMatrixRMaj target, double damping) {
+        DMatrixRMaj damped = normal.copy();
+        for (int i = 0; i < parameters.length; i++) {
+            damped.add(i, i, damping * normal.get(i, i));
         }
+        DMatrixRMaj solution = new DMatrixRMaj(parameters.length, 1);
+        solution.fill(Double.NaN);
+        var cholesky = new LinearSolverChol_DDRM(new CholeskyDecompositionInner_DDRM(true));
+        if (cholesky.setA(damped)) {
+            cholesky.solve(target, solution);
+        }
+        return solution;
     }
 }

@@ -7,6 +7,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.effort.Effort;
+import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.EdgeEvidence;
@@ -30,7 +31,7 @@ import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -56,43 +57,50 @@ record FingerObserver(
 
     record Found(FingerSighting sighting, Tracing tracing) {}
 
+    /** A refusal keeps the warnings and the tracing that came before it. */
     Found observe(Finger finger, Stopwatch stopwatch) {
-        Outcome<Set<Warning>> light = stopwatch.time(Stage.FINGER, () -> Outcome.attempt(() -> lightAt(finger)));
-        Outcome<Optional<FingerMask>> traced = light.then(lit -> stopwatch.time(Stage.FINGER, () -> segment(finger)));
-        Optional<FingerMask> found = traced.made().flatMap(outline -> outline);
-        FingerMask mask = found.orElse(null);
-        Outcome<RingZone> zone = traced.then(outline -> stopwatch.time(Stage.FINGER, () -> zone(finger, mask)));
-        Outcome<Boolean> ringIsNear =
-                zone.then(placed -> stopwatch.time(Stage.FINGER, () -> isRingNear(found, placed.band())));
-        Outcome<WidthGauge.Candidates> candidates = ringIsNear.then(near -> stopwatch.time(
-                Stage.WIDTH,
-                () -> gauge.candidates(traces.photo(), zone.orRefuse().band(), mask)));
-        Outcome<Stretch> stretch = candidates.then(both ->
-                stopwatch.time(Stage.WIDTH, () -> stretch(zone.orRefuse().band(), mask, both)));
-        Outcome<FingerEdges> edges = stretch.then(atZone -> {
-            Optional<Stretch> knuckle = stopwatch.time(Stage.KNUCKLE, () -> knuckle(finger, zone.orRefuse(), mask));
-            double misfitPx = effort == Effort.GLANCE
-                    ? 0
-                    : stopwatch.time(Stage.FINGER, () -> new Proportions(traces).misfitPx(finger, atZone, knuckle));
-            return new FingerEdges(
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        FingerMask mask = null;
+        RingZone zone = null;
+        WidthGauge.Candidates candidates = null;
+        Stretch atZone = null;
+        Outcome<FingerEdges> edges;
+        try {
+            stopwatch.start(Stage.FINGER);
+            warnings.addAll(lightAt(finger));
+            mask = segment(finger);
+            Line axis = AxisFinder.find(axisMethod, traces.hand(), finger, mask);
+            zone = RingZone.locate(traces.photo(), axis, traces.hand(), finger, mask);
+            if (mask != null && isRingNear(mask, zone.band())) {
+                warnings.add(Warning.RING_NEAR_ZONE);
+            }
+
+            stopwatch.start(Stage.WIDTH);
+            candidates = gauge.candidates(traces.photo(), zone.band(), mask);
+            atZone = stretch(zone.band(), mask, candidates);
+
+            stopwatch.start(Stage.KNUCKLE);
+            Optional<Stretch> knuckle = knuckle(finger, zone, mask);
+
+            stopwatch.start(Stage.FINGER);
+            double misfitPx = effort == Effort.GLANCE ? 0 : new Proportions(traces).misfitPx(finger, atZone, knuckle);
+            edges = new Outcome.Made<>(new FingerEdges(
                     atZone.withMisfit(misfitPx),
                     knuckle,
-                    zone.orRefuse().placementPx(),
-                    found.map(zone.orRefuse()::taperAround).orElse(0.0),
-                    Outlines.of(traces.photo(), zone.orRefuse(), found, atZone.silhouette()));
-        });
-
-        Set<Warning> warnings = new HashSet<>(light.made().orElse(Set.of()));
-        if (ringIsNear.made().orElse(false)) {
-            warnings.add(Warning.RING_NEAR_ZONE);
+                    zone.placementPx(),
+                    mask == null ? 0 : zone.taperAround(mask),
+                    Outlines.of(traces.photo(), zone, Optional.ofNullable(mask), atZone.silhouette())));
+        } catch (Refusal refusal) {
+            edges = Outcome.refused(refusal.reason());
         }
+        stopwatch.stop();
         return new Found(
                 new FingerSighting(Set.copyOf(warnings), edges),
                 new Tracing(
-                        found,
-                        zone.made(),
-                        candidates.made().flatMap(WidthGauge.Candidates::refined),
-                        stretch.made().map(Stretch::silhouette)));
+                        Optional.ofNullable(mask),
+                        Optional.ofNullable(zone),
+                        Optional.ofNullable(candidates).flatMap(WidthGauge.Candidates::refined),
+                        Optional.ofNullable(atZone).map(Stretch::silhouette)));
     }
 
     private Set<Warning> lightAt(Finger finger) {
@@ -104,26 +112,21 @@ record FingerObserver(
     }
 
     /** The Sobel method can go on without a mask, from gradients alone. */
-    private Optional<FingerMask> segment(Finger finger) {
+    private @Nullable FingerMask segment(Finger finger) {
         try {
-            return Optional.of(FingerMask.segment(traces, finger));
+            return FingerMask.segment(traces, finger);
         } catch (Refusal refusal) {
             boolean untraced = refusal.reason() == FailReason.FINGER_ISOLATION_FAILED
                     || refusal.reason() == FailReason.CONTOUR_EXTRACTION_FAILED;
             if (gauge.method() == EdgeMethod.SOBEL && untraced) {
-                return Optional.empty();
+                return null;
             }
             throw refusal;
         }
     }
 
-    private RingZone zone(Finger finger, @Nullable FingerMask mask) {
-        return RingZone.locate(
-                traces.photo(), AxisFinder.find(axisMethod, traces.hand(), finger, mask), traces.hand(), finger, mask);
-    }
-
-    private static boolean isRingNear(Optional<FingerMask> mask, Band zone) {
-        Optional<WornRing> ring = mask.flatMap(FingerMask::wornRing);
+    private static boolean isRingNear(FingerMask mask, Band zone) {
+        Optional<WornRing> ring = mask.wornRing();
         if (ring.filter(worn -> worn.protrudes() && zone.overlaps(worn.band())).isPresent()) {
             throw new Refusal(FailReason.RING_ON_FINGER);
         }

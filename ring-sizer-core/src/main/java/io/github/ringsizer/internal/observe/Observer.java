@@ -54,9 +54,9 @@ public record Observer(
     /** {@link Finger#AUTO} stands for every finger that is stretched out. */
     public Study observe(PhotoSource source, List<Finger> fingers, Stopwatch stopwatch) {
 
-        Photo photo;
         try {
-            photo = stopwatch.time(Stage.DECODE, () -> source.read(limits));
+            stopwatch.start(Stage.DECODE);
+            return observe(source.read(limits), fingers, stopwatch);
         } catch (PhotoException e) {
             Observation nothing = new Observation(
                     CameraTags.NONE,
@@ -65,22 +65,29 @@ public record Observer(
                     Set.of(),
                     new Outcome.Refused<>(e.reason(), Optional.ofNullable(e.getMessage())));
             return new Study(nothing, Optional.empty(), List.of(), Map.of());
+        } finally {
+            stopwatch.stop();
         }
-        List<Card> cards =
-                knownPixelsPerMm.isPresent() ? List.of() : stopwatch.time(Stage.CARD, () -> cardDetector.detect(photo));
+    }
+
+    private Study observe(Photo photo, List<Finger> fingers, Stopwatch stopwatch) {
+        List<Card> cards = List.of();
+        if (knownPixelsPerMm.isEmpty()) {
+            stopwatch.start(Stage.CARD);
+            cards = cardDetector.detect(photo);
+        }
+        List<Skeleton> hands = List.of();
         // Without a card, a preview gives the same advice whatever else is there.
-        boolean seeksHand = effort == Effort.FULL || !cards.isEmpty() || knownPixelsPerMm.isPresent();
-        List<Skeleton> hands = !seeksHand
-                ? List.of()
-                : stopwatch.time(
-                        Stage.HAND,
-                        () -> landmarker.detect(photo).stream()
-                                .map(Skeleton::new)
-                                .toList());
+        if (effort == Effort.FULL || !cards.isEmpty() || knownPixelsPerMm.isPresent()) {
+            stopwatch.start(Stage.HAND);
+            hands = landmarker.detect(photo).stream().map(Skeleton::new).toList();
+        }
+        stopwatch.start(Stage.SCALE);
         Optional<Pairing> pairing = Pairing.among(cards, cardShape, hands);
         Optional<Skeleton> hand =
                 pairing.map(Pairing::hand).orElse(hands.stream().findFirst());
-        Optional<CardSighting> card = stopwatch.time(Stage.SCALE, () -> pairing.map(pair -> sighting(photo, pair)));
+        Optional<CardSighting> card = pairing.map(pair -> sighting(photo, pair));
+        stopwatch.stop();
         boolean hasScale = card.isPresent() || knownPixelsPerMm.isPresent();
         if (!hasScale || hand.isEmpty()) {
             Outcome<Map<Finger, FingerSighting>> missing =

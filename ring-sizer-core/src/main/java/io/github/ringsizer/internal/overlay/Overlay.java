@@ -24,18 +24,19 @@ public final class Overlay {
             return new Caption(headline, hint, List.of()).under(Canvas.blank(1, 1, canvas -> {}));
         }
         Patch patch = exhibit.photo().overview(LONG_SIDE);
-        return new Caption(headline, hint, LEGEND).under(View.draw(patch.toImage(), patch.window(), exhibit, view -> {
-            view.card();
-            if (exhibit.zone() == null) {
-                view.landmarks();
-            }
-            view.zone();
-            view.contour();
-            view.axis();
-            if (exhibit.silhouette() != null) {
-                view.sections(exhibit.silhouette().sections(), Ink.ORANGE);
-                view.edgePoints(exhibit.silhouette().sections(), Ink.BLUE);
-            }
-        }));
+        return new Caption(headline, hint, LEGEND)
+                .under(Viewport.draw(patch.toImage(), patch.window(), exhibit, view -> {
+                    view.card();
+                    if (exhibit.zone() == null) {
+                        view.landmarks();
+                    }
+                    view.zone();
+                    view.contour();
+                    view.axis();
+                    if (exhibit.silhouette() != null) {
+                        view.sections(exhibit.silhouette().sections(), Ink.ORANGE);
+                        view.edgePoints(exhibit.silhouette().sections(), Ink.BLUE);
+                    }
+                }));
     }
 }

@@ -118,7 +118,7 @@ public final class StagePictures {
                                 "3. Region",
                                 "The zone with some context, turned so that the finger points up.",
                                 new LegendEntry(Ink.MAGENTA, "contour"))
-                        .under(onRegion(View::contour)));
+                        .under(onRegion(Viewport::contour)));
     }
 
     private List<BufferedImage> search() {
@@ -199,15 +199,15 @@ public final class StagePictures {
         return new Caption(title, sentence, List.of(legend));
     }
 
-    private BufferedImage onFinger(Consumer<View> painter) {
+    private BufferedImage onFinger(Consumer<Viewport> painter) {
         Line axis = zone.band().axis();
         double step = FINGER_MARGIN * (zone.tip() - zone.web()) / SIDE;
         Window window = Window.around(axis.at((zone.web() + zone.tip()) / 2), axis.direction(), step, SIDE, SIDE);
-        return View.draw(photo.sample(window).toImage(), window, exhibit, painter);
+        return Viewport.draw(photo.sample(window).toImage(), window, exhibit, painter);
     }
 
-    private BufferedImage onRegion(Consumer<View> painter) {
-        return View.draw(photo.sample(zoomed).toImage(), zoomed, exhibit, painter);
+    private BufferedImage onRegion(Consumer<Viewport> painter) {
+        return Viewport.draw(photo.sample(zoomed).toImage(), zoomed, exhibit, painter);
     }
 
     private BufferedImage gradient(ToDoubleFunction<double[]> value) {
@@ -220,10 +220,10 @@ public final class StagePictures {
                 image.getRaster().setPixels(zoom * column, zoom * row, zoom, zoom, block);
             }
         }
-        return View.draw(image, zoomed, exhibit, view -> {});
+        return Viewport.draw(image, zoomed, exhibit, view -> {});
     }
 
-    private void candidates(View view) {
+    private void candidates(Viewport view) {
         for (EdgeRegion.Row row : refined.region().rows()) {
             double[] magnitudes = new double[region.window().columns()];
             Arrays.setAll(magnitudes, column -> Sobel.magnitude(sobel.at(region, column, row.row())));

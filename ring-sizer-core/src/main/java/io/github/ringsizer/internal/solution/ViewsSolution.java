@@ -18,6 +18,14 @@ public record ViewsSolution(
         OptionalDouble focalLength35mm,
         int clearest,
         List<Sightline> sightlines) {
+    /** The photos with a ray that the fit kept, or else those with none. */
+    public List<Integer> photos(boolean used) {
+        return sightlines.stream()
+                .filter(line -> used == (line.leftAgrees || line.rightAgrees))
+                .map(Sightline::photo)
+                .toList();
+    }
+
     /**
      * One view of the zone, looking along the finger. Lengths are in millimetres, sideways from the finger's centre.
      *

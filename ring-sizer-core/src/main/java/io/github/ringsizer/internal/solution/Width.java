@@ -13,9 +13,7 @@ public record Width(double mm, Uncertainty error) {
      * The mean of repeat shots, weighted by their precision. Only the per-shot error shrinks, and not below what the
      * shots' own scatter shows.
      */
-    public static Width mean(List<Width> all) {
-        // Equal to the last digit, they are one photo sent twice.
-        List<Width> shots = all.stream().distinct().toList();
+    public static Width mean(List<Width> shots) {
         ToDoubleFunction<Width> precision = shot -> 1 / Math.pow(shot.error.sigma(), 2);
         double total = shots.stream().mapToDouble(precision).sum();
         Function<ToDoubleFunction<Width>, double[]> weighted = figure -> shots.stream()

@@ -7,8 +7,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up the time that each stage of one call takes. It travels beside the values, which hold no times. */
 public final class Stopwatch {
@@ -26,24 +26,30 @@ public final class Stopwatch {
 
     private final Map<Stage, Duration> shared = new EnumMap<>(Stage.class);
     private final Map<Finger, Stopwatch> fingers = new EnumMap<>(Finger.class);
+    private @Nullable Stage running;
+    private long startNanos;
 
     /** The stopwatch for the stages that are one finger's own. */
     public Stopwatch of(Finger finger) {
         return fingers.computeIfAbsent(finger, key -> new Stopwatch());
     }
 
-    /** Runs a stage, and puts its time down even if it ends in a refusal. */
-    public <T> T time(Stage stage, Supplier<T> work) {
-        long start = System.nanoTime();
-        try {
-            return work.get();
-        } finally {
-            addSince(start, stage);
-        }
+    /** Ends the stage under way, if any, and starts this one. */
+    public void start(Stage stage) {
+        stop();
+        running = stage;
+        startNanos = System.nanoTime();
     }
 
-    public void addSince(long startNanos, Stage stage) {
-        shared.merge(stage, Duration.ofNanos(System.nanoTime() - startNanos), Duration::plus);
+    public void stop() {
+        if (running != null) {
+            addSince(startNanos, running);
+        }
+        running = null;
+    }
+
+    public void addSince(long nanos, Stage stage) {
+        shared.merge(stage, Duration.ofNanos(System.nanoTime() - nanos), Duration::plus);
     }
 
     /** The photo's stages, then the finger's, by name. */

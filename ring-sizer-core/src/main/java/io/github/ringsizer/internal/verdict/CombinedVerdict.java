@@ -8,40 +8,34 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What several photos say of one finger. Indices are positions in their list.
+ * What several photos say of one finger.
  *
- * @param sized empty, like the confidence, if no photo was measured
- * @param fingerHeightMm present, like the focal length, where views measured it
+ * @param sized empty if no photo was measured
  * @param first the first photo's own verdict, whose failure is named if all failed
  */
 public record CombinedVerdict(
-        Finger finger,
-        Optional<SizedFinger> sized,
-        OptionalDouble confidence,
-        List<Warning> warnings,
-        List<Integer> used,
-        List<Integer> outliers,
-        OptionalDouble fingerHeightMm,
-        OptionalDouble focalLength35mm,
-        Verdict first) {
+        Finger finger, Optional<SizedFinger> sized, List<Warning> warnings, Basis basis, Verdict first) {
+    /**
+     * What the answer rests on. Indices are positions in the list of photos.
+     *
+     * @param fingerHeightMm present, like the focal length, where views measured it
+     */
+    public record Basis(
+            List<Integer> used, List<Integer> outliers, OptionalDouble fingerHeightMm, OptionalDouble focalLength35mm) {
+        public Basis(List<Integer> used, List<Integer> outliers) {
+            this(used, outliers, OptionalDouble.empty(), OptionalDouble.empty());
+        }
+    }
+
+    public OptionalDouble confidence() {
+        return sized.stream().mapToDouble(SizedFinger::confidence).findAny();
+    }
+
     public Optional<FailReason> failReason() {
         return sized.isPresent() ? Optional.empty() : first.failReason();
     }
 
     public Optional<String> hintCode() {
         return sized.isPresent() ? warnings.stream().findFirst().map(Warning::code) : first.hintCode();
-    }
-
-    public CombinedVerdict with(SizedFinger newSize, double newConfidence, List<Warning> newWarnings) {
-        return new CombinedVerdict(
-                finger,
-                Optional.of(newSize),
-                OptionalDouble.of(newConfidence),
-                newWarnings,
-                used,
-                outliers,
-                fingerHeightMm,
-                focalLength35mm,
-                first);
     }
 }

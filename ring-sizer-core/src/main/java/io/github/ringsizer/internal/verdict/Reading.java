@@ -7,7 +7,7 @@ import java.util.Optional;
 /** The figures of a finger that was measured. A stored one lacks the method if only a later release knows it. */
 public record Reading(
         SizedFinger sized,
-        double confidence,
+
         double onPlaneMm,
         double silhouettePx,
         Point zoneCentre,

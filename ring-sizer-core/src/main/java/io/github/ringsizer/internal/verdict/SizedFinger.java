@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * A finger's calibrated widths, and the ring that follows from them.
+ * A finger's calibrated widths, the ring that follows from them, and how sure that is.
  *
- * @param halfWidthMm the wider of the width's and the ring's 95% half-width, without the spread of fit, which no retake narrows
+ * @param match the ring's place on the shop's chart, if there is one
  */
 public record SizedFinger(
-        Width zone, Optional<Width> knuckle, RingSize ring, Optional<ChartMatch> match, double halfWidthMm) {
+        Width zone, Optional<Width> knuckle, RingSize ring, Optional<ChartMatch> match, double confidence) {
     public OptionalDouble knuckleCm() {
         return knuckle.stream().mapToDouble(width -> width.mm() / 10).findAny();
     }

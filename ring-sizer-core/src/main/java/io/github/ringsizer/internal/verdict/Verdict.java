@@ -35,7 +35,9 @@ public record Verdict(
             FailReason.CARD_ON_HAND);
 
     public OptionalDouble confidence() {
-        return reading.made().stream().mapToDouble(Reading::confidence).findAny();
+        return reading.made().stream()
+                .mapToDouble(made -> made.sized().confidence())
+                .findAny();
     }
 
     public Optional<FailReason> failReason() {

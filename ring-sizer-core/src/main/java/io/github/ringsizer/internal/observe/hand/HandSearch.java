@@ -15,18 +15,18 @@ import java.util.stream.IntStream;
 /** MediaPipe's two stages: find palms in the whole photo, then landmarks in a crop around each. */
 public final class HandSearch implements AutoCloseable {
     /** A square to search for palms: its side in the photo's long sides, and which way is up. */
-    private record View(double side, Point up) {}
+    private record Square(double side, Point up) {}
 
     /** Tried until one shows a hand: as it is, padded for a hand that fills the frame, then turned. */
-    private static final List<View> VIEWS = List.of(
-            new View(1, new Point(0, -1)),
-            new View(1.6, new Point(0, -1)),
-            new View(1.25, new Point(0, 1)),
-            new View(2.2, new Point(1, 0)),
-            new View(0.7, new Point(-1, 0)));
+    private static final List<Square> SQUARES = List.of(
+            new Square(1, new Point(0, -1)),
+            new Square(1.6, new Point(0, -1)),
+            new Square(1.25, new Point(0, 1)),
+            new Square(2.2, new Point(1, 0)),
+            new Square(0.7, new Point(-1, 0)));
 
-    /** A live camera soon brings another frame, so it can do without the views that seldom help. */
-    private static final int VIEWS_AT_A_GLANCE = 3;
+    /** A live camera soon brings another frame, so it can do without the squares that seldom help. */
+    private static final int SQUARES_AT_A_GLANCE = 3;
 
     /** The landmark network's presence score is near 1 for hands and seldom over this for anything else. */
     private static final double LEAST_PRESENCE = 0.7;
@@ -66,8 +66,8 @@ public final class HandSearch implements AutoCloseable {
             if (closed) {
                 throw new IllegalStateException("The hand landmarker is closed");
             }
-            for (View view : effort == Effort.GLANCE ? VIEWS.subList(0, VIEWS_AT_A_GLANCE) : VIEWS) {
-                List<Landmarks> hands = handsIn(photo, view, effort);
+            for (Square square : effort == Effort.GLANCE ? SQUARES.subList(0, SQUARES_AT_A_GLANCE) : SQUARES) {
+                List<Landmarks> hands = handsIn(photo, square, effort);
                 if (!hands.isEmpty()) {
                     return hands;
                 }
@@ -92,11 +92,11 @@ public final class HandSearch implements AutoCloseable {
         }
     }
 
-    private List<Landmarks> handsIn(Photo photo, View view, Effort effort) {
+    private List<Landmarks> handsIn(Photo photo, Square square, Effort effort) {
         int side = PalmDecoder.INPUT_SIDE;
-        double step = view.side() * Math.max(photo.width(), photo.height()) / side;
+        double step = square.side() * Math.max(photo.width(), photo.height()) / side;
         Point centre = new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0);
-        Window window = Window.around(centre, view.up(), step, side, side);
+        Window window = Window.around(centre, square.up(), step, side, side);
         List<float[]> outputs = palms.run(photo, window);
         List<Landmarks> hands = new ArrayList<>();
         PalmDecoder.decode(outputs.get(0), outputs.get(1), window).stream()

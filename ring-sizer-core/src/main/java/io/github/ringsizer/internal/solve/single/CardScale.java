@@ -7,6 +7,8 @@ import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solve.hand.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.FingerSection;
 import java.util.function.Function;
 
 /** The scale that a card gives, through the camera's pose. */

@@ -2,37 +2,33 @@ package io.github.ringsizer.internal.solve.single;
 
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.Camera;
-import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.solve.hand.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.FingerSection;
+import io.github.ringsizer.internal.solve.hand.GrazingRay;
 
-/**
- * The view along a finger: the camera at a height, and the two rays that graze the finger meeting the card's plane at
- * offsets from the point below it. Lengths are in millimetres.
- */
-record EdgeRays(double cameraHeight, double left, double right) {
+/** The two rays of one photo that graze a stretch of finger. Lengths are in millimetres. */
+record EdgeRays(GrazingRay left, GrazingRay right) {
     static EdgeRays of(Camera camera, Point centre, Point direction, double widthPx) {
         Point half = direction.turnedClockwise().times(widthPx / 2);
-        Line below = new Line(
-                camera.foot(),
-                camera.onPlane(centre.plus(direction))
-                        .minus(camera.onPlane(centre))
-                        .unit());
+        Line axis = Line.through(camera.onPlane(centre), camera.onPlane(centre.plus(direction)));
         return new EdgeRays(
-                camera.height(),
-                below.across(camera.onPlane(centre.minus(half))),
-                below.across(camera.onPlane(centre.plus(half))));
+                GrazingRay.of(camera, axis, centre.minus(half)), GrazingRay.of(camera, axis, centre.plus(half)));
     }
 
-    /** The angle from straight down to the finger's centre. */
+    /** The angle from straight down to the finger's centre, in radians. */
     double lean() {
-        return (Math.atan2(right, cameraHeight) + Math.atan2(left, cameraHeight)) / 2;
+        return (left.lean() + right.lean()) / 2;
     }
 
-    /** The width, from above, of the section that touches both rays at this height. */
+    /** The width of the section that touches both rays. The rays converge upward, and the height grows with the width. */
     double width(FingerSection section, FingerHeight height) {
-        double perDistance = 2 * Math.abs(Math.sin(Math.atan2(right, cameraHeight) - lean())) / section.breadth(lean());
-        double drop = cameraHeight + CardShape.THICKNESS_MM - height.millimetres();
-        return perDistance * drop / (Math.cos(lean()) + height.widths() * perDistance);
+        double fixedHeight = height.aboveCard(0);
+        double gap = Math.abs(right.asideAt(fixedHeight) - left.asideAt(fixedHeight));
+        return gap
+                / (left.clearance(section)
+                        + right.clearance(section)
+                        + height.widths() * onPlane() / left.cameraHeight());
     }
 
     /** The standard deviation of that width which comes from not knowing the finger's height and shape. */
@@ -42,7 +38,7 @@ record EdgeRays(double cameraHeight, double left, double right) {
     }
 
     double onPlane() {
-        return Math.abs(right - left);
+        return Math.abs(right.onPlane() - left.onPlane());
     }
 
     double leanDegrees() {

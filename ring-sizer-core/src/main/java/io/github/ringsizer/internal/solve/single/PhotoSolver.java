@@ -12,6 +12,8 @@ import io.github.ringsizer.internal.observation.Observation;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
+import io.github.ringsizer.internal.solve.hand.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.FingerSection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;

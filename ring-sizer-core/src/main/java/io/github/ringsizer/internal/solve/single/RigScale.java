@@ -5,6 +5,8 @@ import io.github.ringsizer.internal.camera.Camera;
 import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solve.hand.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.FingerSection;
 
 /** A camera that looks straight down from a known distance, with a known scale on the table. */
 record RigScale(Camera camera) implements Scale {

@@ -2,6 +2,8 @@ package io.github.ringsizer.internal.solve.single;
 
 import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solve.hand.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.FingerSection;
 
 /** Turns a finger's silhouette into millimetres. */
 interface Scale {

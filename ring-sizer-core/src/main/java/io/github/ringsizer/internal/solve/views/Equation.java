@@ -3,13 +3,13 @@ package io.github.ringsizer.internal.solve.views;
 import java.util.function.ToDoubleFunction;
 
 /**
- * One thing that a fit should satisfy.
+ * One equation of the fit.
  *
- * @param miss how far a guess is from it, in standard deviations
- * @param mayBeWrong whether it loses its say where the others contradict it
+ * @param residual its error for a guess, in standard deviations
+ * @param mayBeOutlier whether it gets a Cauchy weight, and so counts for little where the others contradict it
  */
-record Equation(ToDoubleFunction<Guess> miss, boolean mayBeWrong) {
-    /** What is known of one unknown beforehand. */
+record Equation(ToDoubleFunction<Guess> residual, boolean mayBeOutlier) {
+    /** A normal prior on one unknown. */
     static Equation prior(int unknown, double expected, double error) {
         return new Equation(guess -> (guess.of(unknown) - expected) / error, false);
     }

@@ -4,7 +4,6 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.camera.Camera;
 import io.github.ringsizer.internal.camera.CardShape;
-import io.github.ringsizer.internal.camera.Lens;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.LinearisedFit;
 import io.github.ringsizer.internal.observation.Skeleton;
@@ -13,7 +12,8 @@ import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.Uncertainty;
 import io.github.ringsizer.internal.solution.ViewsSolution;
 import io.github.ringsizer.internal.solution.Width;
-import io.github.ringsizer.internal.solve.single.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.GrazingRay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,9 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** One fit of all cameras and fingers: first of a hand that may have moved, and from there of one that lay still. */
@@ -42,9 +40,6 @@ final class HandFit {
 
     /** Cameras that differ by less than this in how far aside they see a finger tell its height no better than a guess. */
     private static final double LEAST_PARALLAX_DEGREES = 8;
-
-    /** A focal length that is known to this share is worth reporting. */
-    private static final double MEASURED_FOCAL_ERROR = 0.1;
 
     private final List<View> views;
     private final Rig rig;
@@ -115,18 +110,15 @@ final class HandFit {
         Uncertainty remaining = alone.handError().plus(new Uncertainty(0, model.commonBiasMm()));
         Function<Station, Width> width = station -> new Width(
                 best.of(station.width()), remaining.plus(new Uncertainty(errors.errorOf(station.width()), 0)));
-        Lens lens = rig.lens(clearest);
-        boolean lensIsKnown =
-                Math.hypot(errors.errorOf(clearest * Camera.PARAMETERS + Camera.LOG_FOCAL), lens.frameError())
-                        < MEASURED_FOCAL_ERROR;
+
         return new ViewsSolution(
                 width.apply(model.zone),
                 model.knuckle.map(width).filter(knuckle -> WidthChoice.isPossibleWidth(knuckle.mm())),
                 best.of(model.zone.height()) + CardShape.THICKNESS_MM,
-                lensIsKnown
-                        ? OptionalDouble.of(
-                                lens.equivalentMm(best.camera(clearest).focalPx()))
-                        : OptionalDouble.empty(),
+                rig.lens(clearest)
+                        .measuredMm(
+                                best.camera(clearest).focalPx(),
+                                errors.errorOf(clearest * Camera.PARAMETERS + Camera.LOG_FOCAL)),
                 views.get(clearest).photo(),
                 Objects.requireNonNull(grazes.get(model.zone)).stream()
                         .map(graze -> sightline(model.zone, graze))
@@ -138,14 +130,15 @@ final class HandFit {
         Camera camera = still.best().camera(graze.view());
         Line axis = zone.axis(still.best());
         Point shift = motion.shift(still.best(), graze.view(), axis.point());
-        ToDoubleFunction<Point> onTable = pixel ->
-                axis.across(camera.atHeight(pixel, -CardShape.THICKNESS_MM).minus(shift));
+        Line moved = new Line(axis.point().plus(shift), axis.direction());
+        GrazingRay left = GrazingRay.of(camera, moved, graze.pixels().left());
+        GrazingRay right = GrazingRay.of(camera, moved, graze.pixels().right());
         return new ViewsSolution.Sightline(
                 views.get(graze.view()).photo(),
-                axis.across(camera.foot().minus(shift)),
+                left.cameraAside(),
                 camera.height() + CardShape.THICKNESS_MM,
-                onTable.applyAsDouble(graze.pixels().left()),
-                onTable.applyAsDouble(graze.pixels().right()),
+                left.asideAt(-CardShape.THICKNESS_MM),
+                right.asideAt(-CardShape.THICKNESS_MM),
                 still.agrees(graze.left()),
                 still.agrees(graze.right()));
     }

@@ -2,7 +2,7 @@ package io.github.ringsizer.internal.solve.views;
 
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.camera.CardShape;
-import io.github.ringsizer.internal.solve.single.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -10,10 +10,6 @@ import java.util.function.ToDoubleFunction;
 
 /** What is known of the heights along a hand that rests on a table. Its fingers rise together. Lengths are in millimetres. */
 final class Posture {
-    /** A relaxed hand arches by up to 16 mm: the mean of that and its standard deviation. */
-    private static final double USUAL_ARCH = 4;
-
-    private static final double ARCH_ERROR = 7;
 
     /** A fingertip that rests on the table has its middle this many of the zone's widths up. */
     private static final double TIP_HEIGHT_WIDTHS = 0.45;
@@ -42,15 +38,12 @@ final class Posture {
     }
 
     List<Equation> priors() {
-        return List.of(Equation.prior(arch, 0, ARCH_ERROR), Equation.prior(tips, 0, TIPS_ERROR));
+        return List.of(Equation.prior(arch, 0, FingerHeight.ARCH_ERROR_MM), Equation.prior(tips, 0, TIPS_ERROR));
     }
 
     Height atZone(Finger finger, double width) {
         FingerHeight flat = given.orElse(FingerHeight.usual(finger));
-        double expected = flat.widths() * width
-                + flat.millimetres()
-                + (given.isPresent() ? 0 : USUAL_ARCH)
-                - CardShape.THICKNESS_MM;
+        double expected = flat.aboveCard(width) + (given.isPresent() ? 0 : FingerHeight.USUAL_ARCH_MM);
         return new Height(
                 expected,
                 unknown -> given.isPresent()
@@ -68,10 +61,12 @@ final class Posture {
                 expected,
                 unknown -> near(
                         unknown,
-                        guess -> expected + guess.of(tips) + TIP_RISE_PER_ARCH * (USUAL_ARCH + guess.of(arch))));
+                        guess -> expected
+                                + guess.of(tips)
+                                + TIP_RISE_PER_ARCH * (FingerHeight.USUAL_ARCH_MM + guess.of(arch))));
     }
 
-    /** It may be wrong, since one finger may well be lifted. */
+    /** A possible outlier, since one finger may well be lifted. */
     private static Equation near(int unknown, ToDoubleFunction<Guess> suggested) {
         return new Equation(guess -> (guess.of(unknown) - suggested.applyAsDouble(guess)) / FINGER_ERROR, true);
     }

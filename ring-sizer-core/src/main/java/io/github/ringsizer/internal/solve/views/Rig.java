@@ -9,10 +9,6 @@ import java.util.stream.DoubleStream;
 
 /** The cameras: what the card's corners say of each, and that they share one lens, if they do. */
 final class Rig {
-    /** Focusing nearer or farther changes one lens's focal length by about this share. */
-    private static final double BREATHING = 0.01;
-
-    private static final int MOST_ITERATIONS = 40;
 
     private final List<CardPose> poses;
     private final boolean oneLens;
@@ -27,9 +23,7 @@ final class Rig {
         return new Rig(
                 views.stream()
                         .map(View::pose)
-                        .map(pose -> pose.lens().isAssumed()
-                                ? pose.through(pose.lens().withAnyFocalLength())
-                                : pose)
+                        .map(pose -> pose.through(pose.lens().toBeMeasured()))
                         .toList(),
                 false);
     }
@@ -44,7 +38,7 @@ final class Rig {
                 .flatMapToDouble(pose -> Arrays.stream(pose.parameters()))
                 .toArray();
         return new Guess(
-                oneLens ? LeastSquares.minimise(this::residuals, apart, MOST_ITERATIONS) : apart, poses.size());
+                oneLens ? new LeastSquares(this::residuals).minimise(apart, CardPose.CONVERGED) : apart, poses.size());
     }
 
     Lens lens(int view) {
@@ -60,21 +54,16 @@ final class Rig {
         for (int view = 0; view < poses.size(); view++) {
             Arrays.stream(poses.get(view).residuals(guess.camera(view))).forEach(residuals);
             zooms[view] = Math.log(guess.camera(view).focalPx() / lens(view).focalPx());
-            weights += 1 / Math.pow(slack(view), 2);
-            sum += zooms[view] / Math.pow(slack(view), 2);
+            weights += 1 / Math.pow(lens(view).zoomError(), 2);
+            sum += zooms[view] / Math.pow(lens(view).zoomError(), 2);
         }
         for (int view = 0; oneLens && view < poses.size(); view++) {
-            residuals.add((zooms[view] - sum / weights) / slack(view));
+            residuals.add((zooms[view] - sum / weights) / lens(view).zoomError());
         }
         return residuals.build().toArray();
     }
 
     private double[] residuals(double[] values) {
         return residuals(new Guess(values, poses.size()));
-    }
-
-    /** A crop of unknown size may look like any zoom. */
-    private double slack(int view) {
-        return Math.hypot(BREATHING, lens(view).frameError());
     }
 }

@@ -7,7 +7,8 @@ import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Outline;
 import io.github.ringsizer.internal.observation.Section;
 import io.github.ringsizer.internal.observation.Silhouette;
-import io.github.ringsizer.internal.solve.single.FingerSection;
+import io.github.ringsizer.internal.solve.hand.FingerSection;
+import io.github.ringsizer.internal.solve.hand.GrazingRay;
 import java.util.List;
 import java.util.Optional;
 
@@ -115,19 +116,17 @@ final class Station {
     }
 
     private Equation side(Guess start, Sight sight, Point pixel, int outward) {
-        Camera camera = start.camera(sight.view);
-        double lean = Math.atan2(axis.across(camera.onPlane(pixel)) - axis.across(camera.foot()), camera.height());
-        double sine = Math.sin(lean);
-        double cosine = Math.cos(lean);
-        double breadth = shape.breadth(lean);
+        GrazingRay first = GrazingRay.of(start.camera(sight.view), axis, pixel);
+        double sine = Math.sin(first.lean());
+        double cosine = Math.cos(first.lean());
+        double clearance = first.clearance(shape);
         double error = Stats.inQuadrature(
                 sight.errorMm / Math.sqrt(2), LEAST_SIDE_ERROR_MM, SHAPE_ERROR * expectedWidth * sine);
         return new Equation(
                 guess -> {
-                    double passes = (axis.across(onHand(guess, sight.view, pixel)) - guess.of(aside)) * cosine;
-                    double reaches =
-                            guess.of(width) / 2 * (breadth + guess.of(roll) * sine + guess.of(depth) * sine * sine);
-                    return (passes - outward * reaches) / error;
+                    double passes = axis.across(onHand(guess, sight.view, pixel)) - guess.of(aside);
+                    double ownShape = (guess.of(roll) + guess.of(depth) * sine) * sine / cosine / 2;
+                    return (passes - outward * guess.of(width) * (clearance + ownShape)) * cosine / error;
                 },
                 true);
     }

@@ -4,7 +4,7 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.CardPose;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.Solution;
-import io.github.ringsizer.internal.solve.single.FingerHeight;
+import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import io.github.ringsizer.internal.solve.single.PhotoSolver;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -80,7 +80,7 @@ public final class OutlineSearch {
      * @param rivalry the score of the next best choice, as a share of this one's
      * @param leftOutMm how far outside one side an edge lies that gives better proportions; else 0
      */
-    public record Outline(Quad quad, List<Double> supports, double rivalry, double leftOutMm) {
+    public record CardCandidate(Quad quad, List<Double> supports, double rivalry, double leftOutMm) {
         public double meanSupport() {
             return supports.stream().mapToDouble(support -> support).sum() / supports.size();
         }
@@ -92,7 +92,7 @@ public final class OutlineSearch {
             Perspective camera,
             Quad proposal,
             Predicate<Quad> isWanted,
-            Function<Outline, Optional<T>> verify) {
+            Function<CardCandidate, Optional<T>> verify) {
         OutlineSearch search = new OutlineSearch(photo, camera);
         for (int side = 0; side < 4; side++) {
             search.sides.add(SideSearch.around(photo, proposal, side));
@@ -108,14 +108,14 @@ public final class OutlineSearch {
         return search.firstVerified(isWanted, verify);
     }
 
-    private <T> Optional<T> firstVerified(Predicate<Quad> isWanted, Function<Outline, Optional<T>> verify) {
+    private <T> Optional<T> firstVerified(Predicate<Quad> isWanted, Function<CardCandidate, Optional<T>> verify) {
         for (int i = 0; i < MOST_TRIES; i++) {
             Optional<Choice> best =
                     best(choices, 0).map(this::outermost).filter(choice -> isWanted.test(choice.quad()));
             if (best.isEmpty()) {
                 break;
             }
-            Outline outline = toOutline(best.get());
+            CardCandidate outline = toOutline(best.get());
             Optional<T> card = verify.apply(outline);
             if (card.isPresent()) {
                 return card;
@@ -136,7 +136,7 @@ public final class OutlineSearch {
                 && lines.stream().anyMatch(line -> line.outwardMm() < -LEAST_MARGIN_MM);
     }
 
-    private Outline toOutline(Choice chosen) {
+    private CardCandidate toOutline(Choice chosen) {
         // A choice that lies inside on every side that differs is print; only one that lies outside casts doubt.
         List<Choice> rivals = choices.stream()
                 .filter(choice -> sidesOutside(choice, chosen, 0) > 0)
@@ -147,7 +147,7 @@ public final class OutlineSearch {
         for (int i = 0; i < 4; i++) {
             supports.add(side(chosen.picks(), i).support());
         }
-        return new Outline(chosen.quad(), supports, rival / chosen.score(), leftOutMm(chosen));
+        return new CardCandidate(chosen.quad(), supports, rival / chosen.score(), leftOutMm(chosen));
     }
 
     /** A printed border has round corners too, and may be chosen where the card's own are spoilt. */

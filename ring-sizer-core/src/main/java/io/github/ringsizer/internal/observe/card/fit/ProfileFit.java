@@ -84,7 +84,7 @@ final class ProfileFit {
      * @param doubt the standard deviation of that among the readings that are likely
      * @param likeliestShift the shift that goes with {@code model}
      */
-    record Reading(EdgeModel model, double shift, double doubt, double likeliestShift) {}
+    record EdgeEstimate(EdgeModel model, double shift, double doubt, double likeliestShift) {}
 
     private record Trial(EdgeModel model, double shift, double cost) {}
 
@@ -147,13 +147,13 @@ final class ProfileFit {
     }
 
     /** One quick reading, good enough to align the stretches by. */
-    Reading readRoughly(double blur) {
+    EdgeEstimate readRoughly(double blur) {
         Trial trial = fit(0, blur, 0, blur, CONTACT_DEPTH, USUAL_SHADOW_DEPTH, CONTACT_MM * rowsPerMm);
-        return new Reading(trial.model(), trial.shift(), 0, trial.shift());
+        return new EdgeEstimate(trial.model(), trial.shift(), 0, trial.shift());
     }
 
     /** The likely reading, given the blur that the four sides suggest and the width that the wall would have. */
-    Reading read(double blur, double wall) {
+    EdgeEstimate read(double blur, double wall) {
         List<Trial> trials = new ArrayList<>();
         trials.add(fit(0, blur, 0, blur, CONTACT_DEPTH));
         for (double widthMm : USUAL_SHADOWS_MM) {
@@ -179,7 +179,8 @@ final class ProfileFit {
             squares += likelihood * trial.shift() * trial.shift();
         }
         double mean = sum / total;
-        return new Reading(best.model(), mean, Math.sqrt(Math.max(0, squares / total - mean * mean)), best.shift());
+        return new EdgeEstimate(
+                best.model(), mean, Math.sqrt(Math.max(0, squares / total - mean * mean)), best.shift());
     }
 
     /** Searches from a shift, a blur, a contact shade's depth and, if there is to be one, a shadow's depth and width. */

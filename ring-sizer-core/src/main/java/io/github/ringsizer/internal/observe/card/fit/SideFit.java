@@ -4,7 +4,7 @@ import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Srgb;
 import io.github.ringsizer.internal.math.Stats;
-import io.github.ringsizer.internal.observe.card.fit.ProfileFit.Reading;
+import io.github.ringsizer.internal.observe.card.fit.ProfileFit.EdgeEstimate;
 import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
 
@@ -106,7 +106,7 @@ public final class SideFit {
      * @param errorPx the standard deviation of the line's position at the corners
      * @param blurPx the standard deviation of its blur
      */
-    public record Side(Line line, double seen, double errorPx, double blurPx) {}
+    public record FittedSide(Line line, double seen, double errorPx, double blurPx) {}
 
     /** The path on which a model matches the stretches, and how many of them it matches there. */
     private record Match(EdgePath path, int seen) {}
@@ -148,12 +148,12 @@ public final class SideFit {
     }
 
     /** Fits the side, given the photo's blur and how wide the card's wall appears on this side. */
-    public Side locate(double blurPx, double wallPx) {
+    public FittedSide locate(double blurPx, double wallPx) {
         double blur = blurPx / step;
         // Where the contrast changes along the side, so does the way from the steepest point to the edge.
-        Reading rough = profileAlong(steepest, blur).readRoughly(blur);
+        EdgeEstimate rough = profileAlong(steepest, blur).readRoughly(blur);
         Match aligned = followModel(rough.model(), steepest.shifted(rough.shift()), blur);
-        Reading reading = profileAlong(aligned.path(), blur).read(blur, wallPx / step);
+        EdgeEstimate reading = profileAlong(aligned.path(), blur).read(blur, wallPx / step);
         EdgePath expected = aligned.path().shifted(reading.likeliestShift());
         Match fine = followModel(reading.model(), expected, blur);
         // A wall of the face's own colour leaves the fuller model nothing to hold on to in a single stretch.
@@ -171,7 +171,7 @@ public final class SideFit {
                 CODING_LEVELS * blur / contrast,
                 hiddenShadeError(blur, contrast));
         Line line = strip.line(middle - path.rise(), middle + path.rise());
-        return new Side(
+        return new FittedSide(
                 line,
                 (double) seen / SideStrip.STRETCHES,
                 error * step,
@@ -179,12 +179,12 @@ public final class SideFit {
     }
 
     /** The side from one reading of its profile, which may take a shadow's edge for the card's. */
-    public Side locateRoughly(double blurPx) {
+    public FittedSide locateRoughly(double blurPx) {
         double blur = blurPx / step;
-        Reading rough = profileAlong(steepest, blur).readRoughly(blur);
+        EdgeEstimate rough = profileAlong(steepest, blur).readRoughly(blur);
         Match aligned = followModel(rough.model(), steepest.shifted(rough.shift()), blur);
         EdgePath path = aligned.path();
-        return new Side(
+        return new FittedSide(
                 strip.line(path.middle() - path.rise(), path.middle() + path.rise()),
                 (double) aligned.seen() / SideStrip.STRETCHES,
                 ROUGH_BLUR_ERROR * blurPx,

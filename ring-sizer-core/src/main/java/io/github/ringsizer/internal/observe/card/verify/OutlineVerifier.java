@@ -7,9 +7,9 @@ import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observe.card.fit.Corner;
 import io.github.ringsizer.internal.observe.card.fit.OutlineSearch;
-import io.github.ringsizer.internal.observe.card.fit.OutlineSearch.Outline;
+import io.github.ringsizer.internal.observe.card.fit.OutlineSearch.CardCandidate;
 import io.github.ringsizer.internal.observe.card.fit.SideFit;
-import io.github.ringsizer.internal.observe.card.fit.SideFit.Side;
+import io.github.ringsizer.internal.observe.card.fit.SideFit.FittedSide;
 import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
 import java.util.Collections;
@@ -108,7 +108,7 @@ public final class OutlineVerifier {
     public record Verified(Quad quad, double confidence, double merit, double errorPx, boolean contested) {}
 
     /** How far the sides stand out from chance lines in the table, and end where the table's own would run on. */
-    private static double clearness(Photo photo, Outline outline) {
+    private static double clearness(Photo photo, CardCandidate outline) {
         double support = Stats.ramp(Collections.min(outline.supports()), CHANCE_SUPPORT, CLEAR_SUPPORT)
                 * Stats.ramp(outline.meanSupport(), CHANCE_MEAN_SUPPORT, CLEAR_MEAN_SUPPORT);
         return support < LEAST_EVIDENCE
@@ -116,7 +116,7 @@ public final class OutlineVerifier {
                 : support * Stats.ramp(TableLines.shareRunningOn(photo, outline.quad()), PATTERN_RUNS_ON, CARD_RUNS_ON);
     }
 
-    private static Side[] fitSides(Photo photo, Perspective camera, Quad outline, Effort effort) {
+    private static FittedSide[] fitSides(Photo photo, Perspective camera, Quad outline, Effort effort) {
         SideFit[] fits = new SideFit[4];
         double[] blurs = new double[4];
         for (int i = 0; i < 4; i++) {
@@ -125,7 +125,7 @@ public final class OutlineVerifier {
         }
         double blur = Stats.median(blurs);
         Point footing = camera.footing(outline);
-        Side[] sides = new Side[4];
+        FittedSide[] sides = new FittedSide[4];
         Arrays.setAll(
                 sides,
                 i -> effort == Effort.GLANCE
@@ -134,12 +134,12 @@ public final class OutlineVerifier {
         return sides;
     }
 
-    public static Optional<Verified> verify(Photo photo, Perspective camera, Outline outline, Effort effort) {
+    public static Optional<Verified> verify(Photo photo, Perspective camera, CardCandidate outline, Effort effort) {
         double clearness = clearness(photo, outline);
         if (clearness < LEAST_EVIDENCE) {
             return Optional.empty();
         }
-        Side[] sides = fitSides(photo, camera, outline.quad(), effort);
+        FittedSide[] sides = fitSides(photo, camera, outline.quad(), effort);
         Quad quad = Quad.between(camera.shape(), sides[0].line(), sides[1].line(), sides[2].line(), sides[3].line());
         if (!quad.isWiderThan(Quad.NARROWEST_PX)) {
             return Optional.empty();
@@ -184,7 +184,7 @@ public final class OutlineVerifier {
     }
 
     /** Clear sides tell a card from lines in its own print; tight corners and print tell it from a phone. */
-    private static double proofAtATilt(Photo photo, Outline outline, Corner[] corners) {
+    private static double proofAtATilt(Photo photo, CardCandidate outline, Corner[] corners) {
         double radiusMm = Stats.median(
                 Arrays.stream(corners).mapToDouble(Corner::radiusMm).toArray());
         double secondWeakest = outline.supports().stream().sorted().toList().get(1);
@@ -194,7 +194,7 @@ public final class OutlineVerifier {
     }
 
     /** The corners' error from the chance that a side, however well fitted, follows the wrong edge. */
-    private static double doubtMm(Outline outline, double confidence, double misfit) {
+    private static double doubtMm(CardCandidate outline, double confidence, double misfit) {
         double misshapenMm =
                 Math.max(0, misfit - FLAT_CARD_MISFIT) * outline.quad().shape().lengthMm();
         return Stats.inQuadrature(

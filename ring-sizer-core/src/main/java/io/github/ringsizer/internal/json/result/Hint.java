@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.stored;
+package io.github.ringsizer.internal.json.result;
 
 import io.github.ringsizer.internal.hints.Hints;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.stored;
+package io.github.ringsizer.internal.json.result;
 
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Reads the widths, the ring and the confidence, which single and combined results state alike. */
-record StoredSizes(SizedFinger sized, double confidence) {
+final class StoredSizes {
     private static final double LEAST_WIDTH_CM = 0.79;
     private static final double MOST_WIDTH_CM = 3.51;
     private static final double MOST_DOUBT_CM = 100;
@@ -34,11 +34,10 @@ record StoredSizes(SizedFinger sized, double confidence) {
     /** A rounded ring is sought in this many steps each way. */
     private static final int UNROUNDING_STEPS = 10;
 
+    private StoredSizes() {}
+
     /** Empty for a result that failed. */
-    static Optional<StoredSizes> read(Fields result) {
-        if (!result.tree().has("finger_outer_diameter_cm") || !result.tree().has("warnings")) {
-            throw new IllegalArgumentException("The text is no result: it lacks finger_outer_diameter_cm or warnings");
-        }
+    static Optional<SizedFinger> read(Fields result) {
         double version =
                 result.optionalNumber("format_version", 1, Integer.MAX_VALUE).orElse(1);
         if (result.has("finger_outer_diameter_cm") == result.has("fail_reason")) {
@@ -57,11 +56,8 @@ record StoredSizes(SizedFinger sized, double confidence) {
                         .isPresent()) {
             throw result.fault("uncertainty_cm", "must be above zero");
         }
-        double halfWidth =
-                Math.max(figures.zone().error().halfWidth(), figures.ring().uncertaintyMm());
-        return Optional.of(new StoredSizes(
-                new SizedFinger(figures.zone(), figures.knuckle(), figures.ring(), match(ring), halfWidth),
-                figures.confidence()));
+        return Optional.of(
+                new SizedFinger(figures.zone(), figures.knuckle(), figures.ring(), match(ring), figures.confidence()));
     }
 
     /** The rounded figures do not say which part of an error further photos would average away, so none of it is taken to. */

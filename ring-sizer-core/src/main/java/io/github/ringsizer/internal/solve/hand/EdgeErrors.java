@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.solve.single;
+package io.github.ringsizer.internal.solve.hand;
 
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.CardSighting;
@@ -10,7 +10,7 @@ import io.github.ringsizer.internal.solution.Uncertainty;
 /** What the evidence at a stretch's edges means for its width. Errors are standard deviations. */
 public final class EdgeErrors {
     /** The error when a side is pressed by a neighbour or a ring, or was found with no mask or no colour. */
-    static final double UNSEEN_SIDE_ERROR_MM = 0.5;
+    public static final double UNSEEN_SIDE_ERROR_MM = 0.5;
 
     /** A finger's rim is shaded, so its edge is found off by this share of slight blur, and by all of any more. */
     private static final double ERROR_PER_BLUR = 0.25;

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Draws the stages' results, given in the photo's pixels, on a picture of some window of the photo. */
-final class View {
+final class Viewport {
     /** The blank reaches this much beyond the card's corners, in case they are a little off. */
     private static final double BLANK_GROWTH = 1.02;
 
@@ -30,16 +30,16 @@ final class View {
     private final Window window;
     private final Exhibit exhibit;
 
-    private View(Canvas canvas, Window window, Exhibit exhibit) {
+    private Viewport(Canvas canvas, Window window, Exhibit exhibit) {
         this.canvas = canvas;
         this.window = window;
         this.exhibit = exhibit;
     }
 
     /** The only way to a picture of the photo or its gradients, so that none can miss the blanking. */
-    static BufferedImage draw(BufferedImage background, Window window, Exhibit exhibit, Consumer<View> painter) {
+    static BufferedImage draw(BufferedImage background, Window window, Exhibit exhibit, Consumer<Viewport> painter) {
         return Canvas.paint(background, canvas -> {
-            View view = new View(canvas, window, exhibit);
+            Viewport view = new Viewport(canvas, window, exhibit);
             for (Card card : exhibit.blanked()) {
                 Point centre = Line.centroid(card.corners());
                 canvas.fill(

@@ -1,6 +1,7 @@
-package io.github.ringsizer.internal.solve.single;
+package io.github.ringsizer.internal.solve.hand;
 
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.camera.CardShape;
 
 /**
  * How far the finger's widest line lies above the table: {@code millimetres} plus {@code widths} of its own width.
@@ -8,6 +9,11 @@ import io.github.ringsizer.hand.Finger;
  * @param errorWidths the standard deviation of that height, in widths
  */
 public record FingerHeight(double widths, double millimetres, double errorWidths) {
+    /** A relaxed hand arches, which lifts all its fingers by up to 16 mm: the mean of that and its standard deviation. */
+    public static final double USUAL_ARCH_MM = 4;
+
+    public static final double ARCH_ERROR_MM = 7;
+
     /** Estimates for a flat hand: the palm's arch holds the inner fingers higher than the index and the little one. */
     private static final double INNER_WIDTHS = 0.75;
 
@@ -31,7 +37,12 @@ public record FingerHeight(double widths, double millimetres, double errorWidths
         return new FingerHeight(0, millimetres, MEASURED_ERROR_WIDTHS);
     }
 
-    FingerHeight raisedByItsError() {
+    /** The height above the card's face, in millimetres, for a finger this wide. */
+    public double aboveCard(double widthMm) {
+        return widths * widthMm + millimetres - CardShape.THICKNESS_MM;
+    }
+
+    public FingerHeight raisedByItsError() {
         return new FingerHeight(widths + errorWidths, millimetres, errorWidths);
     }
 }

@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.stored;
+package io.github.ringsizer.internal.json.result;
 
 import static io.github.ringsizer.internal.json.Trees.CM_PLACES;
 import static io.github.ringsizer.internal.json.Trees.PX_PLACES;
@@ -17,6 +17,7 @@ import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.hints.Hints;
 import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.solution.Width;
+import io.github.ringsizer.internal.verdict.Advice;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.MethodWidths;
 import io.github.ringsizer.internal.verdict.Reading;
@@ -66,7 +67,7 @@ public final class ResultWriter {
         json.add("uncorrected_diameter_cm", centimetres(reading.map(Reading::onPlaneMm)));
         addSizes(json, sized);
         reading.flatMap(Reading::comparison).ifPresent(widths -> json.add("method_comparison", of(widths)));
-        addFormat(json, sized, verdict.confidence());
+        addFormat(json, sized);
         return json;
     }
 
@@ -82,12 +83,24 @@ public final class ResultWriter {
         json.add("finger", finger(verdict.finger()));
         json.add("fail_reason", text(verdict.failReason().map(FailReason::code)));
         addHint(json, verdict.hintCode(), verdict.warnings());
-        verdict.fingerHeightMm().ifPresent(height -> json.add("finger_height_mm", number(height, 1)));
-        verdict.focalLength35mm().ifPresent(length -> json.add("focal_length_35mm", number(length, 1)));
-        json.add("used", array(verdict.used(), JsonPrimitive::new));
-        json.add("outliers", array(verdict.outliers(), JsonPrimitive::new));
+        verdict.basis().fingerHeightMm().ifPresent(height -> json.add("finger_height_mm", number(height, 1)));
+        verdict.basis().focalLength35mm().ifPresent(length -> json.add("focal_length_35mm", number(length, 1)));
+        json.add("used", array(verdict.basis().used(), JsonPrimitive::new));
+        json.add("outliers", array(verdict.basis().outliers(), JsonPrimitive::new));
         json.add("measurements", array(measurements, shot -> shot));
-        addFormat(json, verdict.sized(), verdict.confidence());
+        addFormat(json, verdict.sized());
+        return json;
+    }
+
+    public static JsonObject of(Advice advice) {
+        JsonObject json = new JsonObject();
+        json.addProperty("ready", advice.cue().isEmpty());
+        json.add("cue", text(advice.cue()));
+        json.add("hint", text(advice.cue().flatMap(code -> Hints.findCue(code, Locale.ENGLISH))));
+        json.add("card_corners_px", Trees.points(advice.cardCorners()));
+        json.add("landmarks_px", Trees.points(advice.landmarks()));
+        json.add("lean_degrees", number(advice.leanDegrees(), 1));
+        json.add("tilt_degrees", number(advice.tiltDegrees(), 1));
         return json;
     }
 
@@ -130,9 +143,9 @@ public final class ResultWriter {
     }
 
     /** The unrounded figures are text, which no database or JavaScript client rounds on the way. */
-    private static void addFormat(JsonObject json, Optional<SizedFinger> sized, OptionalDouble confidence) {
+    private static void addFormat(JsonObject json, Optional<SizedFinger> sized) {
         json.addProperty("format_version", FORMAT_VERSION);
-        json.add("exact", text(sized.map(finger -> ExactFigures.write(finger, confidence.orElseThrow()))));
+        json.add("exact", text(sized.map(ExactFigures::write)));
     }
 
     private static JsonElement centimetres(Optional<Double> millimetres) {

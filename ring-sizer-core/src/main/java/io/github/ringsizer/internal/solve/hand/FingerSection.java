@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.solve.single;
+package io.github.ringsizer.internal.solve.hand;
 
 import io.github.ringsizer.hand.Finger;
 

@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.stored;
+package io.github.ringsizer.internal.json.result;
 
 import io.github.ringsizer.internal.json.Fields;
 import io.github.ringsizer.internal.solution.Uncertainty;
@@ -22,13 +22,13 @@ record ExactFigures(double confidence, RingSize ring, Width zone, Optional<Width
     /** Beyond any width or error. */
     private static final double MOST_MM = 1000;
 
-    static String write(SizedFinger sized, double confidence) {
+    static String write(SizedFinger sized) {
         DoubleStream widths = Stream.concat(Stream.of(sized.zone()), sized.knuckle().stream())
                 .flatMapToDouble(width -> DoubleStream.of(
                         width.mm(), width.error().perShot(), width.error().shared()));
         return DoubleStream.concat(
                         DoubleStream.of(
-                                confidence,
+                                sized.confidence(),
                                 sized.ring().innerDiameterMm(),
                                 sized.ring().uncertaintyMm()),
                         widths)

@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.stored;
+package io.github.ringsizer.internal.json.result;
 
 import com.google.gson.JsonElement;
 import io.github.ringsizer.edge.EdgeMethod;
@@ -11,6 +11,7 @@ import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.MethodWidths;
 import io.github.ringsizer.internal.verdict.Reading;
+import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
@@ -59,7 +60,7 @@ public final class ResultReader {
     }
 
     public static CombinedVerdict combined(Fields result, List<Verdict> shots) {
-        Optional<StoredSizes> sizes = StoredSizes.read(result);
+        Optional<SizedFinger> sized = StoredSizes.read(result);
         Function<String, List<Integer>> indices = name -> result.list(name, (key, value) -> {
             double index = result.asNumber(key, value, 0, shots.size() - 1);
             if (index != (int) index || shots.get((int) index).reading().made().isEmpty()) {
@@ -69,13 +70,13 @@ public final class ResultReader {
         });
         return new CombinedVerdict(
                 finger(result),
-                sizes.map(StoredSizes::sized),
-                sizes.stream().mapToDouble(StoredSizes::confidence).findAny(),
+                sized,
                 warnings(result),
-                indices.apply("used"),
-                indices.apply("outliers"),
-                result.optionalNumber("finger_height_mm", -HUGE, HUGE),
-                result.optionalNumber("focal_length_35mm", 0, HUGE),
+                new CombinedVerdict.Basis(
+                        indices.apply("used"),
+                        indices.apply("outliers"),
+                        result.optionalNumber("finger_height_mm", -HUGE, HUGE),
+                        result.optionalNumber("focal_length_35mm", 0, HUGE)),
                 shots.get(0));
     }
 
@@ -91,10 +92,9 @@ public final class ResultReader {
                         .orElse(EdgeMethod.AUTO));
     }
 
-    private static Reading reading(Fields result, StoredSizes sizes) {
+    private static Reading reading(Fields result, SizedFinger sized) {
         return new Reading(
-                sizes.sized(),
-                sizes.confidence(),
+                sized,
                 10 * result.number("uncorrected_diameter_cm", 0, HUGE),
                 result.number("silhouette_width_px", 0, HUGE),
                 point(result, "zone_center_px", result.required("zone_center_px", result::value)),
