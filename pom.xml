@@ -105,6 +105,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <!-- Rendering scenes allocates much, and this collector costs the least for that. -->
+            <argLine>-XX:+UseParallelGC</argLine>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>

@@ -42,7 +42,7 @@ class RealHandsTest {
             }
         }
         assertThat(off).hasSizeLessThanOrEqualTo(1);
-        assertThat(falseAlarms).hasSizeLessThanOrEqualTo(2);
+        assertThat(falseAlarms).isEmpty();
     }
 
     @Test

@@ -42,11 +42,12 @@ class SteadinessTest {
 
     /** The index finger is 0.9 mm wider palm up; docs/accuracy.md lists that and why. */
     @ParameterizedTest
-    @EnumSource(names = {"MIDDLE", "RING"})
+    @EnumSource(names = {"MIDDLE", "RING", "PINKY"})
     void palmUpAndPalmDownAgree(Finger finger) {
         try (RingSizer sizer = Fixtures.builder().finger(finger).build()) {
             assertThat(Fixtures.millimetres(sizer.measure(Shared.photo("palm-up-shadows.jpg"))))
-                    .isCloseTo(Fixtures.millimetres(sizer.measure(Shared.photo("palm-down-shadows.jpg"))), within(0.7));
+                    .isCloseTo(
+                            Fixtures.millimetres(sizer.measure(Shared.photo("palm-down-shadows.jpg"))), within(0.15));
         }
     }
 

@@ -5,6 +5,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.hand.Hand;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.util.List;
 
 /** A picture and the truth about it. Positions are in pixels, with centres at whole numbers. */
@@ -36,7 +37,9 @@ public final class RenderedScene {
     /** A copy of the pixels before JPEG coding. */
     public BufferedImage image() {
         BufferedImage copy = new BufferedImage(image.getWidth(), image.getHeight(), image.getType());
-        image.copyData(copy.getRaster());
+        // BufferedImage.copyData takes seconds for this type of image.
+        byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        System.arraycopy(pixels, 0, ((DataBufferByte) copy.getRaster().getDataBuffer()).getData(), 0, pixels.length);
         return copy;
     }
 

@@ -38,10 +38,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
+@Fork(value = 3, jvmArgsAppend = "-Xmx1g")
 // With every core busy, the JIT needs most of this to finish.
-@Warmup(iterations = 20, time = 2)
-@org.openjdk.jmh.annotations.Measurement(iterations = 10, time = 2)
+@Warmup(iterations = 10, time = 2)
+@org.openjdk.jmh.annotations.Measurement(iterations = 5, time = 2)
 public class MeasureBenchmark {
     private static final int FRAME_PX = 640;
 
@@ -111,6 +111,12 @@ public class MeasureBenchmark {
     public BufferedImage imageIoRead() throws IOException {
         ImageIO.setUseCache(false);
         return ImageIO.read(new ByteArrayInputStream(file));
+    }
+
+    @Benchmark
+    @Threads(2)
+    public BufferedImage imageIoReadOnTwoThreads() throws IOException {
+        return imageIoRead();
     }
 
     @Benchmark

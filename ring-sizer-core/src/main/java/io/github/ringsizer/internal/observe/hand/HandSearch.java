@@ -25,8 +25,8 @@ public final class HandSearch implements AutoCloseable {
             new Square(2.2, new Point(1, 0)),
             new Square(0.7, new Point(-1, 0)));
 
-    /** A live camera soon brings another frame, so it can do without the squares that seldom help. */
-    private static final int SQUARES_AT_A_GLANCE = 3;
+    /** A live camera soon brings another frame, so it gets one try. This much padding misses the fewest hands. */
+    private static final Square AT_A_GLANCE = new Square(1.3, new Point(0, -1));
 
     /** The landmark network's presence score is near 1 for hands and seldom over this for anything else. */
     private static final double LEAST_PRESENCE = 0.7;
@@ -66,7 +66,7 @@ public final class HandSearch implements AutoCloseable {
             if (closed) {
                 throw new IllegalStateException("The hand landmarker is closed");
             }
-            for (Square square : effort == Effort.GLANCE ? SQUARES.subList(0, SQUARES_AT_A_GLANCE) : SQUARES) {
+            for (Square square : effort == Effort.GLANCE ? List.of(AT_A_GLANCE) : SQUARES) {
                 List<Landmarks> hands = handsIn(photo, square, effort);
                 if (!hands.isEmpty()) {
                     return hands;

@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.observe.hand;
 
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
@@ -31,26 +32,33 @@ final class Network implements AutoCloseable {
         float[] planes = new float[3 * area];
         for (int row = 0; row < window.rows(); row++) {
             // The frame is convex, so each row lies within it over one stretch.
-            int first = 0;
-            int last = window.columns() - 1;
-            while (first <= last && !photo.contains(window.toPhoto(first, row))) {
-                first++;
-            }
-            while (first <= last && !photo.contains(window.toPhoto(last, row))) {
-                last--;
-            }
+            Point start = window.toPhoto(0, row);
+            double[] inside = {0, window.columns() - 1};
+            clip(inside, start.x(), window.columnStep().x(), photo.width());
+            clip(inside, start.y(), window.columnStep().y(), photo.height());
+            int first = (int) Math.ceil(inside[0]);
+            int last = (int) Math.floor(inside[1]);
             if (first <= last) {
-                Window inside = new Window(
+                Window stretch = new Window(
                         window.toPhoto(first, row), window.columnStep(), window.rowStep(), last - first + 1, 1);
-                copy(photo.sample(inside), planes, row * window.columns() + first, area);
+                copy(photo.sample(stretch), planes, row * window.columns() + first, area);
             }
         }
         return planes;
     }
 
+    /** Narrows a range of columns to those at which one coordinate lies within the photo. */
+    private static void clip(double[] range, double start, double step, int size) {
+        double enters = (-0.5 - start) / step;
+        double leaves = (size - 0.5 - start) / step;
+        range[0] = Math.max(range[0], Math.min(enters, leaves));
+        range[1] = Math.min(range[1], Math.max(enters, leaves));
+    }
+
     private static void copy(Patch row, float[] planes, int start, int area) {
-        for (int column = 0; column < row.window().columns(); column++) {
-            for (int channel = 0; channel < 3; channel++) {
+        int columns = row.window().columns();
+        for (int channel = 0; channel < 3; channel++) {
+            for (int column = 0; column < columns; column++) {
                 planes[channel * area + start + column] = row.level(column, 0, channel) * (1f / 255);
             }
         }

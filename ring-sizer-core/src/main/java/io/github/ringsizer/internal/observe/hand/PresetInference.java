@@ -4,6 +4,7 @@ import io.github.ringsizer.internal.natives.Natives;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.LongPointer;
@@ -12,6 +13,7 @@ import org.bytedeco.javacpp.PointerPointer;
 import org.bytedeco.javacpp.PointerScope;
 import org.bytedeco.onnxruntime.Env;
 import org.bytedeco.onnxruntime.MemoryInfo;
+import org.bytedeco.onnxruntime.OrtMemoryInfo;
 import org.bytedeco.onnxruntime.RunOptions;
 import org.bytedeco.onnxruntime.Session;
 import org.bytedeco.onnxruntime.SessionOptions;
@@ -34,7 +36,13 @@ final class PresetInference implements Inference {
     }
 
     private final Session session;
-    private final String[] outputNames;
+
+    // JavaCPP takes a global lock for each allocation, so whatever calls can share is made once.
+    private final OrtMemoryInfo memory;
+    private final RunOptions runOptions;
+    private final PointerPointer<BytePointer> inputNames;
+    private final PointerPointer<BytePointer> outputNames;
+    private final List<Pointer> owned = new ArrayList<>();
 
     PresetInference(byte[] model) {
         Natives.load(onnxruntime.class);
@@ -42,31 +50,21 @@ final class PresetInference implements Inference {
         try (PointerScope scope = new PointerScope()) {
             SessionOptions options = new SessionOptions();
             options.SetIntraOpNumThreads(1);
-            session = new Session(Environment.INSTANCE, new BytePointer(model), model.length, options);
-            outputNames = Arrays.stream(session.GetOutputNames().get())
-                    .map(BytePointer::getString)
-                    .toArray(String[]::new);
-            session.retainReference();
+            session = keep(new Session(Environment.INSTANCE, new BytePointer(model), model.length, options));
+            memory = keep(MemoryInfo.CreateCpu(onnxruntime.OrtArenaAllocator, onnxruntime.OrtMemTypeDefault))
+                    .asOrtMemoryInfo();
+            runOptions = keep(new RunOptions());
+            inputNames = names(Stream.of(INPUT));
+            outputNames = names(Arrays.stream(session.GetOutputNames().get()).map(BytePointer::getString));
         }
     }
 
     @Override
     public List<float[]> run(float[] input, long[] shape) {
         try (PointerScope scope = new PointerScope()) {
-            MemoryInfo memory = MemoryInfo.CreateCpu(onnxruntime.OrtArenaAllocator, onnxruntime.OrtMemTypeDefault);
             Value tensor = Value.CreateTensorFloat(
-                    memory.asOrtMemoryInfo(),
-                    new FloatPointer(input),
-                    input.length,
-                    new LongPointer(shape),
-                    shape.length);
-            ValueVector results = session.Run(
-                    new RunOptions(),
-                    new PointerPointer<>(INPUT),
-                    tensor,
-                    1,
-                    new PointerPointer<>(outputNames),
-                    outputNames.length);
+                    memory, new FloatPointer(input), input.length, new LongPointer(shape), shape.length);
+            ValueVector results = session.Run(runOptions, inputNames, tensor, 1, outputNames, outputNames.capacity());
             List<float[]> outputs = new ArrayList<>();
             for (Value result : results.get()) {
                 float[] values = new float[(int) (result.GetTensorSizeInBytes() / Float.BYTES)];
@@ -79,7 +77,17 @@ final class PresetInference implements Inference {
 
     @Override
     public void close() {
-        session.releaseReference();
+        owned.forEach(Pointer::releaseReference);
+    }
+
+    private PointerPointer<BytePointer> names(Stream<String> names) {
+        return keep(new PointerPointer<>(
+                names.map(name -> keep(new BytePointer(name))).toArray(BytePointer[]::new)));
+    }
+
+    private <P extends Pointer> P keep(P pointer) {
+        owned.add(pointer.retainReference());
+        return pointer;
     }
 
     /** The system binds the preset to any ONNX Runtime already loaded. An older one offers it no API to call. */
