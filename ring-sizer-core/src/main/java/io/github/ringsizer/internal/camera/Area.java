@@ -4,7 +4,6 @@ import io.github.ringsizer.geometry.Point;
 
 /** An upright rectangle of a photo, in pixels. It may reach beyond the photo. */
 public record Area(Point centre, double width, double height) {
-    /** All of a picture of this size. */
     public static Area whole(int width, int height) {
         return new Area(new Point((width - 1) / 2.0, (height - 1) / 2.0), width, height);
     }
@@ -25,7 +24,7 @@ public record Area(Point centre, double width, double height) {
         return longSide() / shortSide();
     }
 
-    /** The same about its centre, turned by a quarter. */
+    /** Rotated by 90 degrees about its centre. */
     public Area turned() {
         return new Area(centre, /* width= */ height, /* height= */ width);
     }

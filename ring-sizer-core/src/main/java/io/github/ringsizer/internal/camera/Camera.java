@@ -19,8 +19,8 @@ public final class Camera {
     private final double[] position = new double[3];
 
     /**
-     * Takes the rotations about x, y and z; the card's x, y and log distance as the camera sees it; the focal length's
-     * logarithm; and the principal point.
+     * Takes the rotations about x, y and z; the card's x, y and log depth in the camera's frame; the log focal length;
+     * and the principal point.
      */
     public Camera(double[] parameters) {
         centre = new Point(parameters[7], parameters[8]);
@@ -80,7 +80,7 @@ public final class Camera {
         return rotation[8];
     }
 
-    /** Where a pixel's ray passes a height above the card's plane, seen from above. */
+    /** The x and y at which a pixel's ray is this high above the card's plane. */
     public Point atHeight(Point pixel, double millimetres) {
         return onPlane(pixel).toward(foot(), millimetres / height());
     }

@@ -3,11 +3,11 @@ package io.github.ringsizer.internal.camera;
 import java.util.Optional;
 
 /**
- * What a file shows of its camera, in the upright photo's pixels.
+ * A file's evidence about its camera, in the upright photo's pixels.
  *
  * @param picture the photo without any bars around it
- * @param firstSize the size that EXIF states, which a gallery may leave as it was before a crop; its centre is unknown
- * @param firstFrame the frame that EXIF's thumbnail shows
+ * @param firstSize the size in EXIF, which may be the original size of a cropped photo; its centre is unknown
+ * @param firstFrame the uncropped frame, located by EXIF's thumbnail
  */
 public record CameraTags(Area picture, LensTags lens, Optional<Area> firstSize, Optional<Area> firstFrame) {
     /** For a file that could not be read. */

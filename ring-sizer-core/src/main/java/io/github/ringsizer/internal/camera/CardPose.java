@@ -8,35 +8,35 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.ToDoubleFunction;
 
-/** The camera that best explains a card's corners through one reading of the lens, and how well they pin it down. */
+/** The camera fitted to a card's corners under one lens hypothesis, with its uncertainty. */
 public final class CardPose {
-    /** However sharp its edges, a card's bow and wear and the lens put its corners off by about this much. */
+    /** The least corner error, however sharp the edges: it covers a bent or worn card and lens distortion. */
     private static final double CORNER_FLOOR_MM = 0.05;
 
-    /** People aim down, give or take this many radians. It decides only where a distant card shows no perspective. */
+    /** The tilt prior's standard deviation about straight down, in radians. It matters only under weak perspective. */
     private static final double TILT_PRIOR = 0.35;
 
-    /** A small card looks much the same tilted toward the camera or away, so the fit starts from each way. */
+    /** A small card's pose has mirror-image local minima, so the fit starts from several tilts, in radians. */
     private static final double[][] START_TILTS = {{0, 0}, {0.4, 0}, {-0.4, 0}, {0, 0.4}, {0, -0.4}};
 
-    /** The corners' coordinates come first among the equations, then the two tilts, then the lens's three. */
+    /** The order of the residuals: eight corner coordinates, two tilt priors, three lens priors. */
     private static final int CORNER_EQUATIONS = 8;
 
     private static final int SHOT_EQUATIONS = 10;
     private static final int EQUATIONS = 13;
 
-    /** Eight coordinates less the six unknowns of a pose. */
+    /** The fit's degrees of freedom: eight coordinates less the six unknowns of a pose. */
     private static final int SPARE_EQUATIONS = 2;
 
-    /** A bowed card can pass for another lens, so misfit counts as in Student's distribution of this many degrees. */
+    /** The likelihood is Student's t, whose heavy tails keep a bent card from passing for another lens. */
     private static final double MISFIT_DEGREES_OF_FREEDOM = 4;
 
-    /** People hold a phone this near a hand and this far from it, and beyond that seldom: the spread is of the logarithm. */
+    /** The prior on camera height: flat over this range, and log-normal with this standard deviation outside it. */
     private static final double NEAREST_USUAL_MM = 160;
 
     private static final double FARTHEST_USUAL_MM = 500;
     private static final double DISTANCE_SPREAD = 0.35;
-    /** The gain in chi-square at which the fit of a pose stops: a hundredth of a standard deviation, squared. */
+    /** The fit stops when chi-square falls by less than this: a step of 0.01 standard deviations. */
     public static final double CONVERGED = 1e-4;
 
     private final Quad card;
@@ -45,7 +45,7 @@ public final class CardPose {
     private final LeastSquares problem = new LeastSquares(this::residuals);
     private final double[] parameters;
 
-    /** The standard deviations that a quantity takes from the corners and from the lens. */
+    /** A quantity's standard deviations due to the corners and due to the lens prior. */
     public record Errors(double fromCorners, double fromLens) {}
 
     private CardPose(Quad card, Lens lens, double cornerErrorPx, double[]... startTilts) {
@@ -65,22 +65,22 @@ public final class CardPose {
         if (fit.misfitPx() <= stated) {
             return fit;
         }
-        // Seen from far aside, the long sides can look the shorter.
+        // Under strong foreshortening, the long sides can look the shorter.
         CardPose turned = new CardPose(card.turned(), lens, stated, START_TILTS);
         return turned.chiSquare() < fit.chiSquare() ? turned : fit;
     }
 
-    /** The same card through another reading of the lens. */
+    /** The same card refitted under another lens hypothesis. */
     public CardPose through(Lens other) {
         return new CardPose(card, other, cornerErrorPx, parameters);
     }
 
-    /** This fit, with the corners' error raised to their misfit if that is larger. */
+    /** This fit, with the corners' standard deviation raised to {@link #misfitPx} if that is larger. */
     public CardPose allowingForMisfit() {
         return misfitPx() > cornerErrorPx ? new CardPose(card, lens, misfitPx(), parameters) : this;
     }
 
-    /** The same pose with the card taken the other way round, which its corners cannot tell. */
+    /** The fit with the card rotated by 180 degrees, which its corners cannot distinguish. */
     public CardPose halfTurned() {
         return new CardPose(card.turned().turned(), lens, cornerErrorPx, parameters);
     }
@@ -97,18 +97,18 @@ public final class CardPose {
         return lens;
     }
 
-    /** The corner error that the fit's residuals point to. */
+    /** The corners' standard deviation as estimated from the residuals. */
     public double misfitPx() {
         return cornerErrorPx
                 * Stats.inQuadrature(Arrays.copyOf(residuals(parameters), CORNER_EQUATIONS))
                 / Math.sqrt(SPARE_EQUATIONS);
     }
 
-    /** The logarithm of this reading's chance once the card is seen, but for a constant that all readings share. */
+    /** The log posterior of this lens hypothesis, up to a constant that all hypotheses share. */
     public double logChance() {
         double misfit =
                 (MISFIT_DEGREES_OF_FREEDOM + SPARE_EQUATIONS) / 2 * Math.log1p(chiSquare() / MISFIT_DEGREES_OF_FREEDOM);
-        // A reading that could have explained anything gains little by explaining this.
+        // The Occam factor of the Laplace approximation, which penalises a vague prior.
         double freedom = problem.linearisedAt(parameters).logDeterminant() / 2
                 + Math.log(lens.focalError()
                         * lens.centreError().x()
@@ -152,7 +152,7 @@ public final class CardPose {
         return residuals(new Camera(guess));
     }
 
-    /** How far a camera misses the corners and what is known of tilt and lens, in standard deviations. */
+    /** The reprojection errors and the residuals of the tilt and lens priors, in standard deviations. */
     public double[] residuals(Camera camera) {
         double[] residuals = new double[EQUATIONS];
         for (int i = 0; i < card.corners().size(); i++) {

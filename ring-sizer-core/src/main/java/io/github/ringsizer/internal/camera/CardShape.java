@@ -11,7 +11,7 @@ public record CardShape(double lengthMm, double widthMm, double cornerRadiusMm) 
     /** ISO/IEC 7810 ID-1: a bank card. */
     public static final CardShape ID1 = new CardShape(ID1_LENGTH_MM, ID1_WIDTH_MM, 3.18);
 
-    /** A bank card's. For one of paper, that moves a width by under 0.05 mm. */
+    /** A bank card's thickness. Assuming it for a paper card changes a width by under 0.05 mm. */
     public static final double THICKNESS_MM = 0.76;
 
     /** Checks that a search can find it, and tell its long sides from its short ones at a tilt. */
@@ -21,7 +21,7 @@ public record CardShape(double lengthMm, double widthMm, double cornerRadiusMm) 
         Require.between("The card's corner radius", cornerRadiusMm, 0, 5);
     }
 
-    /** Where two sides meet, about its centre: clockwise from above, a long side first. */
+    /** A corner relative to the card's centre. The order is clockwise from above, starting along a long side. */
     public Point corner(int index) {
         return new Point(
                 index == 1 || index == 2 ? lengthMm / 2 : -lengthMm / 2, index < 2 ? -widthMm / 2 : widthMm / 2);

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * One reading of a photo's 35 mm equivalent focal length. The chances are estimates; the card's perspective and the
- * distance that a reading implies then weigh in.
+ * One hypothesis for a photo's 35 mm equivalent focal length. Its {@code chance} is an estimated prior probability,
+ * which the card's perspective and the implied camera distance then update.
  *
  * @param error the standard deviation of its logarithm
  */
@@ -14,28 +14,28 @@ record FocalLength(double equivalentMm, double error, double chance, boolean isA
     /** Main cameras run from 23 to 28 mm. */
     static final FocalLength MAIN_CAMERA = new FocalLength(26, 0.08, 0.82, true);
 
-    /** The rest are zoomed, mostly by up to two or three times. */
+    /** The other photos are zoomed, mostly by up to two or three times. */
     private static final FocalLength ZOOMED = new FocalLength(42, 0.3, 1 - MAIN_CAMERA.chance, true);
 
-    /** A stated length is rounded to a millimetre, and focusing close lengthens it by a few per cent. */
+    /** A tag's relative error: it is rounded to a millimetre, and close focus adds a few per cent. */
     private static final double STATED_ERROR = 0.03;
 
-    /** The chance that an app wrote a false length, where nothing speaks against it. */
+    /** The prior probability that a plausible focal length tag is false. */
     private static final double FALSE_TAG_CHANCE = 0.005;
 
-    /** The smallest sensors, behind long lenses, are a ninth of 35 mm film across; no equivalent is this many true lengths. */
+    /** The largest plausible crop factor. The smallest sensors, behind telephoto lenses, have about 9. */
     private static final double MOST_CROP_FACTOR = 12;
 
-    /** The chance that a length beyond that is false, rather than zoomed without saying so. */
+    /** The probability that a tag beyond that crop factor is false, rather than due to unreported zoom. */
     private static final double IMPOSSIBLE_TAG_CHANCE = 0.98;
 
     /** Phones write ratios such as 1.0007 for no zoom. */
     private static final double LEAST_ZOOM = 1.03;
 
-    /** A stated length that includes the zoom leaves at least a main camera's when that is taken out. */
+    /** If the tag includes the digital zoom, dividing by the zoom leaves at least this. */
     private static final double SHORTEST_MAIN_CAMERA_MM = 20;
 
-    /** The chances that the zoom is stated apart: by Samsung, by an unknown maker, and where it could be included. */
+    /** The probability that the tag excludes the zoom: for Samsung, for other makers, and if it could include it. */
     private static final double APART_BY_SAMSUNG = 0.97;
 
     private static final double APART_BY_OTHERS = 0.75;
@@ -65,7 +65,7 @@ record FocalLength(double equivalentMm, double error, double chance, boolean isA
                 .toList();
     }
 
-    /** Apple includes the zoom, Samsung states it apart, and a telephoto lens of any make may state its own ratio. */
+    /** Apple's tag includes the zoom and Samsung's excludes it. Any make's telephoto may report its ratio as zoom. */
     private static double chanceOfZoomApart(String make, double unzoomedMm) {
         if (make.startsWith("apple")) {
             return 0;

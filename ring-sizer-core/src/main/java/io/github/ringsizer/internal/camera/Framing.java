@@ -10,24 +10,24 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
 /**
- * One reading of where a picture lies in the camera's frame: all of it, or a crop. The chances are estimates, and the
- * errors standard deviations.
+ * One hypothesis for where a picture lies in the camera's frame: all of it, or a crop. Chances are estimated prior
+ * probabilities, and errors are standard deviations.
  *
  * @param centre the frame's centre in the photo
  * @param longSidePx the long side of the whole 4:3 frame
  * @param sizeError the error of that side's logarithm
  */
 record Framing(Point centre, Point centreError, double longSidePx, double sizeError, double chance) {
-    /** Assembly and stabilisation move a lens's axis by about this share of the frame. */
+    /** Assembly and stabilisation move the principal point by about this fraction of the frame's long side. */
     private static final double AXIS_ERROR = 0.004;
 
-    /** The same where a thumbnail of about 160 pixels shows the frame. */
+    /** The same error when the frame is located from a thumbnail of about 160 pixels. */
     private static final double THUMBNAIL_AXIS_ERROR = 0.008;
 
-    /** People aim at what they later crop to, so the frame's centre lies within about this share of the crop's size. */
+    /** People aim at what they later crop to, so the principal point is off-centre by about this share of the crop. */
     private static final double CROP_CENTRE_ERROR = 0.22;
 
-    /** The shapes that cameras save, and the range of those that fill a phone's screen. */
+    /** The aspect ratios that cameras save, and the range of those that fill a phone's screen. */
     private static final double[] CAMERA_ASPECTS = {1, 4 / 3.0, 3 / 2.0, 16 / 9.0};
 
     private static final double LEAST_SCREEN_ASPECT = 1.99;
@@ -39,25 +39,25 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
     /** A camera's long side is a multiple of this, and a crop's only by chance. */
     private static final int SENSOR_MULTIPLE = 8;
 
-    /** The chances that a picture of a camera's shape is a crop: at a camera's size, stripped and so resized, and else. */
+    /** The prior that a picture with a camera's aspect is a crop: at a sensor's size, without lens tags, otherwise. */
     private static final double CROP_AT_CAMERA_SIZE = 0.01;
 
     private static final double CROP_IF_STRIPPED = 0.04;
     private static final double CROP_AT_ODD_SIZE = 0.5;
 
-    /** The chance that a crop was resized too, which leaves the first size no use. */
+    /** The probability that a crop was also resized, which makes the original size in EXIF useless. */
     private static final double RESIZED_CROP_CHANCE = 0.1;
 
-    /** What the long side of a whole frame and of a crop usually spans of the table, and the spread of its logarithm. */
+    /** Log-normal priors on the length of table that the long side covers: medians, and the log standard deviation. */
     private static final double FRAME_SPAN_MM = 325;
 
     private static final double CROP_SPAN_MM = 220;
     private static final double SPAN_SPREAD = 0.33;
 
-    /** That spread for a frame that was wide enough to be worth cropping. */
+    /** That standard deviation for the original frame of a cropped photo. */
     private static final double CROPPED_FRAME_SPREAD = 0.24;
 
-    /** No reading is ruled out by the span alone: beyond this many deviations, its evidence grows no further. */
+    /** The span's z-score is capped at this, so that the span alone rules out no hypothesis. */
     private static final double MOST_DEVIATIONS = 3;
 
     static List<Framing> readings(CameraTags tags, double pixelsPerMm) {
@@ -84,7 +84,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
         if (!hasCameraShape(picture)) {
             return 1;
         }
-        // A camera's own wide mode keeps the long side, and may leave the sensor's size in EXIF.
+        // A camera's widescreen mode keeps the long side, and may leave the sensor's size in EXIF.
         boolean shrunk =
                 larger.filter(first -> first.longSide() > picture.longSide()).isPresent();
         double prior = tags.lens().equals(LensTags.NONE)
@@ -110,7 +110,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
     }
 
     private static Framing cropOf(Area first, Area picture) {
-        // The crop may lie anywhere in the frame, which is a uniform error.
+        // The crop's position in the frame is uniformly distributed.
         DoubleBinaryOperator error = (whole, part) -> Math.hypot(
                 AXIS_ERROR * first.longSide(), Math.min((whole - part) / Math.sqrt(12), CROP_CENTRE_ERROR * part));
         return new Framing(
@@ -123,7 +123,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
                 1);
     }
 
-    /** The frame spanned what frames usually do, but no less than holds the crop: a normal distribution cut off below. */
+    /** Takes the frame's log size from the usual prior, truncated below at the smallest frame that holds the crop. */
     private static Framing cropOfUnknownFrame(Area picture, double pixelsPerMm) {
         double usual = FRAME_SPAN_MM * pixelsPerMm;
         double cut = Math.min(MOST_DEVIATIONS, Math.log(longSideAround(picture) / usual) / CROPPED_FRAME_SPREAD);
@@ -136,7 +136,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
                 1);
     }
 
-    /** A picture squarer than 4:3 is cut from the frame's length, so its short side is the frame's. */
+    /** The long side of the smallest 4:3 frame that holds an area. */
     private static double longSideAround(Area area) {
         return Math.max(area.longSide(), area.shortSide() * 4 / 3);
     }

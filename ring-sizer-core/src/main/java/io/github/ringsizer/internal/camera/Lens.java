@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * One reading of what took a photo, before the card is seen. Errors are standard deviations.
+ * One hypothesis for a photo's intrinsics, used as the pose fit's prior. Errors are standard deviations.
  *
  * @param centre the principal point
  * @param centreError its error along x and y, in pixels
  * @param focalError the error of the focal length's logarithm
  * @param frameLongSidePx the long side of the 4:3 frame to which a 35 mm equivalent refers
  * @param frameError the error of that side's logarithm, which only a crop has
- * @param chance how likely this reading is beside the others
- * @param isAssumed whether the focal length in pixels rests on what is usual rather than on a tag
+ * @param chance its prior probability
+ * @param isAssumed whether the focal length in pixels comes from typical values rather than from tags
  */
 public record Lens(
         Point centre,
@@ -28,20 +28,20 @@ public record Lens(
     /** The long side of a 4:3 frame with the diagonal of 35 mm film. It holds for a 16:9 crop of that frame too. */
     static final double FRAME_LONG_SIDE_MM = 34.6;
 
-    /** Twice this reaches from a main camera to one that is zoomed three times. */
+    /** A wide prior on the log focal length: two standard deviations reach from a main camera to 3x zoom. */
     private static final double ANY_LENS_ERROR = 0.5;
 
-    /** Focusing nearer or farther changes one lens's focal length by about this share. */
+    /** Refocusing changes a lens's focal length by about this fraction. */
     private static final double FOCUS_BREATHING = 0.01;
 
-    /** A focal length counts as measured once it is known to this share. */
+    /** A focal length counts as measured when its relative error is below this. */
     private static final double MEASURED_ERROR = 0.1;
 
     /**
-     * Every reading that the tags allow, likeliest first. The chances add up to 1.
+     * Every hypothesis that the tags allow, likeliest first. The probabilities add up to 1.
      *
-     * @param given35mm the caller's focal length, which is believed
-     * @param pixelsPerMm the scale on the table, which says how much of it the picture spans
+     * @param given35mm the caller's focal length, which overrides the tags
+     * @param pixelsPerMm the scale on the table, which gives the field of view in millimetres
      */
     public static List<Lens> readings(CameraTags tags, OptionalDouble given35mm, double pixelsPerMm) {
         List<Framing> framings = Framing.readings(tags, pixelsPerMm);
@@ -65,19 +65,19 @@ public record Lens(
         return pixels * FRAME_LONG_SIDE_MM / frameLongSidePx;
     }
 
-    /** That equivalent, if a fit found it closely enough to report. {@code logError} is the fit's error in its logarithm. */
+    /** The 35 mm equivalent, if it is precise enough to report. {@code logError} is the fit's error in its log. */
     public OptionalDouble measuredMm(double pixels, double logError) {
         return Math.hypot(logError, frameError) < MEASURED_ERROR
                 ? OptionalDouble.of(equivalentMm(pixels))
                 : OptionalDouble.empty();
     }
 
-    /** The share by which this photo's focal length may differ from another's through the same lens. A crop acts as a zoom. */
+    /** The relative error of the focal length between photos through one lens. A crop acts as a zoom. */
     public double zoomError() {
         return Math.hypot(FOCUS_BREATHING, frameError);
     }
 
-    /** The prior for a fit that can measure the focal length: a stated one stays, and an assumed one gives way to any. */
+    /** The prior for a fit that can measure the focal length: unchanged if tagged, much wider if assumed. */
     public Lens toBeMeasured() {
         return !isAssumed
                 ? this

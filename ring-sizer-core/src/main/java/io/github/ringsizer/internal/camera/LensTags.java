@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /**
  * What EXIF says of the lens. Any of it may be missing or false.
  *
- * @param focalLengthMm the true focal length, which is a few millimetres on a phone
+ * @param focalLengthMm the physical focal length, which is a few millimetres on a phone
  * @param digitalZoom 1 for none
  * @param make the camera's maker, in lower case; empty if unknown
  */

@@ -6,44 +6,44 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * How nearly a quadrilateral is a card seen through a {@link Lens}, in closed form, since the search asks it of thousands. A misfit is the
- * errors of the card's ratio and of its right angles together, as a share: 0.01 is 1%.
+ * Scores a quadrilateral as the projection of a card, in closed form, since the search scores thousands. The score, or
+ * misfit, joins the rectified card's aspect and skew errors (0.01 is 1%), plus penalties for an unlikely camera.
  */
 public final class Perspective {
 
     /** 35 mm equivalents from a phone's wide lens to its long one, about a fifth apart. */
     private static final double[] FOCAL_LENGTHS_MM = {21, 26, 32, 39, 48, 59, 72};
 
-    /** The best of those is then moved by these factors in turn, each the root of the one before. */
+    /** The best of those is refined by these factors in turn, each the square root of the one before. */
     private static final double[] NUDGES = {1.108, 1.052, 1.026, 1.013};
 
-    /** Near enough to any phone's long lens for a first look. */
+    /** Close enough to any phone's telephoto lens for a rough score. */
     private static final double LONG_FOCAL_LENGTH_MM = 55;
 
-    /** Misfit charged for doubting the usual focal length by a factor of e: just enough to settle ties. */
+    /** The penalty per unit of log ratio from an assumed focal length: just enough to break ties. */
     private static final double COST_OF_UNUSUAL = 0.004;
 
-    /** The same for doubting the file's own focal length. */
+    /** The same penalty for a focal length from the tags. */
     private static final double COST_OF_CONTRADICTING = 0.03;
 
-    /** The cosine of 52 degrees: the steepest supported tilt, and a margin. Beyond it, any oblong could be a card. */
+    /** The cosine of 52 degrees: the steepest supported tilt plus a margin. Beyond it, any rectangle could fit. */
     private static final double LEAST_TILT_COSINE = 0.615;
 
-    /** A usual card lies this share of the photo's long side from the point straight below the camera. */
+    /** A card's typical distance from the point below the camera, as a fraction of the photo's long side. */
     private static final double USUAL_OBLIQUENESS = 0.5;
 
-    /** A lens that is less likely than this is left to the solver, so that chance outlines get no more slack. */
+    /** Less likely lens hypotheses are left to the solver, since they would let more false outlines pass. */
     private static final double LEAST_CHANCE = 0.1;
 
-    /** The misfit charged for taking the file's focal length for false, and the usual one in its place. */
+    /** The penalty for rejecting the focal length tag in favour of the typical focal length. */
     private static final double COST_OF_FALSE_TAG = 0.01;
 
     private static final double USUAL_FOCAL_LENGTH_MM = 26;
 
-    /** The misfit that a shift of the picture's centre by its standard deviation counts as. */
+    /** The penalty for shifting the principal point by one standard deviation. */
     private static final double COST_OF_SHIFT = 0.005;
 
-    /** Before a card is found, a picture is taken to span this much of the table: between a crop and a whole frame. */
+    /** The field of view assumed before a card is found: between that of a crop and that of a whole frame. */
     private static final double USUAL_SPAN_MM = 270;
 
     private final List<Lens> lenses;
@@ -81,15 +81,15 @@ public final class Perspective {
     }
 
     /**
-     * The misfit beyond what corners that err by {@code errorPx} would cause. On a small card, such errors pass for
-     * perspective, and that distorts it.
+     * The misfit less the part that a corner error of {@code errorPx} would explain. On a small card, corner noise
+     * looks like perspective and distorts the rectified shape.
      */
     public double misfitBeyondNoise(Quad quad, double errorPx) {
         double area = quad.length() * quad.turned().length();
         return Math.max(0, misfit(quad) - errorPx * USUAL_OBLIQUENESS * frameLongSidePx / area);
     }
 
-    /** A quicker misfit, under the expected camera or a long lens alone, whichever sides are the long ones. */
+    /** A quicker misfit: tries only the expected and a telephoto focal length, with either pair of sides as long. */
     public double roughMisfit(Quad quad) {
         Oblong given = new Oblong(quad);
         Oblong turned = new Oblong(quad.turned());
@@ -104,7 +104,7 @@ public final class Perspective {
         return oblong.along.cross(oblong.across) / oblong.squaredScale(inPixels(oblong.bestFocalLengthMm()));
     }
 
-    /** The way in the photo from a point of the card's face to the table straight below it. */
+    /** The image offset, in pixels, from a point of the card's face to the table directly below it. */
     public Point footing(Quad quad) {
         Oblong oblong = new Oblong(quad);
         double focalLength = inPixels(oblong.bestFocalLengthMm());
@@ -133,12 +133,12 @@ public final class Perspective {
         return least;
     }
 
-    /** About the logarithm of their ratio, and quicker. */
+    /** A fast approximation of |log(a / b)|. */
     private static double apart(double a, double b) {
         return 2 * Math.abs(a - b) / (a + b);
     }
 
-    /** The parallelogram in space that a quadrilateral shows: a millimetre of each side, but for the focal length. */
+    /** A quad back-projected to a 3D parallelogram: each side's vector per millimetre, up to the focal length. */
     private final class Oblong {
         private final Point along;
         private final Point across;
@@ -187,7 +187,7 @@ public final class Perspective {
                     + Math.max(0, LEAST_TILT_COSINE - tiltCosine);
         }
 
-        /** What is left of the errors of ratio and right angle once the centre has shifted as far as is worth its cost. */
+        /** The joint aspect and skew error, minimised over a penalised shift of the principal point. */
         private double distortion(double stretch, double skew, double squaredScale) {
             Point ratioSlope = weighted(along.times(alongDepth).minus(across.times(acrossDepth)), squaredScale);
             Point skewSlope = weighted(across.times(alongDepth).plus(along.times(acrossDepth)), squaredScale);

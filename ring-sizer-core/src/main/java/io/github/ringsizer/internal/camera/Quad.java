@@ -84,8 +84,8 @@ public record Quad(CardShape shape, List<Point> corners) {
     }
 
     /**
-     * A corner's distance along the camera's axis, as a share of its and the opposite corner's together. It follows
-     * from where the diagonals cross, since on the card they halve each other.
+     * A corner's depth divided by the sum of its and the opposite corner's depths. It follows from where the
+     * diagonals cross, since on the card they bisect each other.
      */
     double depth(int index) {
         Point otherDiagonal = corner(index + 3).minus(corner(index + 1));
@@ -112,7 +112,7 @@ public record Quad(CardShape shape, List<Point> corners) {
         return side(side).across(at(side, sideMm(side) / 2, 1));
     }
 
-    /** How far the corners lie from those of {@code other} at most, whichever long side comes first. */
+    /** The largest distance between corresponding corners, allowing for a 180-degree rotation. */
     public double distanceTo(Quad other) {
         double least = Double.POSITIVE_INFINITY;
         for (int turn = 0; turn < 4; turn += 2) {
@@ -131,7 +131,7 @@ public record Quad(CardShape shape, List<Point> corners) {
         Point across = corner(3).minus(corner(0));
         Point offset = point.minus(corner(0));
         double area = along.cross(across);
-        // Nearness, the inverse of depth, is linear in the photo, and a patch's area grows with its cube.
+        // Inverse depth is linear in image coordinates, and a patch's image area grows with its cube.
         double first = 1 / depth(0);
         double nearness = first
                 + (offset.cross(across) * (1 / depth(1) - first) + along.cross(offset) * (1 / depth(3) - first)) / area;
@@ -139,7 +139,6 @@ public record Quad(CardShape shape, List<Point> corners) {
                 area * depth(0) * depth(1) * depth(3) * Math.pow(nearness, 3) / (shape.lengthMm() * shape.widthMm()));
     }
 
-    /** The scale that its area gives. */
     public double meanPixelsPerMm() {
         double area = corner(2).minus(corner(0)).cross(corner(3).minus(corner(1))) / 2;
         return Math.sqrt(area / (shape.lengthMm() * shape.widthMm()));

@@ -1,4 +1,4 @@
-/** The one camera model: what a file says of its lens, how a card looks through it, and where it stood. */
+/** The camera model: lens tags, hypotheses for the intrinsics, the card's projection and the pose. */
 @NullMarked
 package io.github.ringsizer.internal.camera;
 

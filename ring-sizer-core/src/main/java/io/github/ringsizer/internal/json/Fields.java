@@ -18,11 +18,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Reads a JSON object's values. Every fault is an {@link IllegalArgumentException} that names the key, and repeats
- * nothing of the text. A missing key counts as null.
+ * Reads a JSON object's values. Every error is an {@link IllegalArgumentException} that names the key and quotes
+ * none of the input. A missing key counts as null.
  */
 public final class Fields {
-    /** A result nests five deep. */
+    /** The nesting limit. A real result is five levels deep. */
     private static final int MOST_DEPTH = 32;
 
     private final JsonObject json;

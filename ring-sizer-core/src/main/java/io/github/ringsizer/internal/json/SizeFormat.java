@@ -14,10 +14,10 @@ public final class SizeFormat {
     private static final List<Map.Entry<String, String>> SYSTEMS =
             List.of(Map.entry("us", "US"), Map.entry("iso", "ISO"), Map.entry("uk", "UK"), Map.entry("jp", "JAPAN"));
 
-    /** Beyond any ring or its uncertainty, in millimetres. */
+    /** An upper bound on any ring's diameter or uncertainty. */
     private static final double MOST_MM = 1000;
 
-    /** A size's name, or else on which side of the range it lies. In JSON it is the name, or null. */
+    /** A size's name or, if out of range, "below" or "above". In JSON it is the name, or null. */
     public record Label(Optional<String> text, Optional<String> beyond) {
         public static final Label BELOW = new Label(Optional.empty(), Optional.of("below"));
         public static final Label ABOVE = new Label(Optional.empty(), Optional.of("above"));
@@ -41,7 +41,7 @@ public final class SizeFormat {
     /** A ring's size in one system, and the sizes at the ends of its interval. */
     public record Span(Label nearest, Label smallest, Label largest) {}
 
-    /** The two nearest sizes of a chart, with their chances. */
+    /** The two nearest sizes of a chart, with their probabilities. */
     public record Match(Label best, double bestChance, Optional<Label> runnerUp, double runnerUpChance) {
         public static Match read(JsonElement json) {
             Fields match = Fields.of(json);

@@ -1,4 +1,4 @@
-/** The JSON format. Sizes are here, on plain values, since the types that carry them cannot depend on whole results. */
+/** The JSON format. Sizes are written here from plain values, since their types must not depend on whole results. */
 @NullMarked
 package io.github.ringsizer.internal.json;
 

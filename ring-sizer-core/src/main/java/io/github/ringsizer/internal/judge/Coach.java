@@ -15,18 +15,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** Picks the one thing to change in a live frame. It reads the verdict that a measurement of that frame would get. */
+/** Picks the one cue to show for a live frame, from the verdict that measuring the frame would give. */
 public final class Coach {
     /** A phone's main camera shows less table than this from within 15 cm, where it loses focus. */
     private static final double LEAST_FIELD_MM = 205;
 
-    /** A little more than a measurement asks for, so that a shaking hand stays within that. */
+    /** A little stricter than a measurement's limit, to leave a margin for camera shake. */
     private static final double LEAST_CARD_SHARE = 1.15 * Doubts.LEAST_CARD_SHARE;
 
-    /**
-     * In the order in which a shopper can put them right. The warnings that are missing come from the frame's small size,
-     * or leave nothing to do.
-     */
+    /** In the order in which to fix them. Other warnings are due to the frame's small size, or have no remedy. */
     private enum Cue {
         TOO_DARK(Warning.TOO_DARK),
         CARD_NOT_DETECTED(FailReason.CARD_NOT_DETECTED),
@@ -102,7 +99,7 @@ public final class Coach {
                 .orElse(List.of());
     }
 
-    /** A known scale says nothing of where the camera is. */
+    /** The scale, if a card gave it: a known scale gives no camera pose. */
     private static Optional<ScaleSolution> byCard(PhotoSolution frame) {
         return frame.scale().filter(scale -> frame.observation().card().isPresent());
     }

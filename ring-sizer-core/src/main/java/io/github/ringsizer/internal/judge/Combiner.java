@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Joins the verdicts of several photos of one finger, each of which stands by itself. */
+/** Combines the verdicts of independently measured photos of one finger. */
 final class Combiner {
     /** A shot is an outlier this many standard deviations from the median of all. */
     private static final double OUTLIER_SIGMAS = 3;
@@ -24,7 +24,7 @@ final class Combiner {
 
     private Combiner() {}
 
-    /** {@code doubts} are warnings about the photos together. */
+    /** {@code doubts} are warnings about the set of photos as a whole. */
     static CombinedVerdict combine(List<Verdict> verdicts, Sizing sizing, Set<Warning> doubts) {
         Finger finger = fingerOf(verdicts);
         Map<Integer, SizedFinger> measured = new LinkedHashMap<>();
@@ -82,7 +82,7 @@ final class Combiner {
         return fingers.isEmpty() ? Finger.AUTO : fingers.get(0);
     }
 
-    /** Outliers are a minority by definition: where there is no agreeing majority, all stay and the interval widens. */
+    /** Outliers must be a minority: with no agreeing majority, all shots stay and the interval widens. */
     private static List<Width> outliersAmong(List<Width> shots) {
         double median = Stats.median(shots.stream().mapToDouble(Width::mm).toArray());
         double typical =
@@ -93,7 +93,7 @@ final class Combiner {
         return shots.size() >= LEAST_SHOTS_FOR_OUTLIERS && 2 * far.size() < shots.size() ? far : List.of();
     }
 
-    /** The error that differs between shots. A result of release 0.1.0 does not state it, so all of its error counts. */
+    /** The per-shot standard deviation. Results of release 0.1.0 lack it, so their total error is used. */
     private static double scatterMm(Width shot) {
         return shot.error().perShot() > 0
                 ? shot.error().perShot()

@@ -22,7 +22,7 @@ final class Doubts {
 
     private static final double LEAST_PIXELS_PER_MM = 3;
 
-    /** The sigma that shrinking, JPEG's colour and our own sampling can leave on a sharp edge. */
+    /** The Gaussian sigma that downscaling, chroma subsampling and our own sampling can leave on a sharp edge. */
     private static final double SHARP_BLUR_PX = 1.1;
 
     /** A card shorter than this share of the photo's long side is over 55 cm from a phone's main camera. */
@@ -31,7 +31,7 @@ final class Doubts {
     /** The tilt whose cosine alone brings the scale's confidence down to 0.9. */
     private static final double TILTED_DEGREES = 25.8;
 
-    /** From this far aside, a neighbour that lies a little higher closes a gap of a millimetre or two. */
+    /** From this viewing angle, a slightly higher neighbouring finger hides a gap of a millimetre or two. */
     private static final double HIDING_LEAN_DEGREES = 10;
 
     /** An error of the edges, as a standard deviation, that alone spans most of a ring size at 95%. */
@@ -39,7 +39,7 @@ final class Doubts {
 
     private Doubts() {}
 
-    /** What is said of a photo whether or not a finger is measured in it. */
+    /** The warnings that apply whether or not a finger was measured. */
     static Set<Warning> aboutPhoto(PhotoSolution photo) {
         Set<Warning> warnings = thatApply(Map.of(
                 Warning.FOCAL_LENGTH_ASSUMED,
@@ -83,7 +83,7 @@ final class Doubts {
                 shots.stream().anyMatch(shot -> shot.failReason().equals(Optional.of(FailReason.RING_ON_FINGER)))));
     }
 
-    /** Coarse pixels blur a sharp picture too. That part has its own warning, and is gone when a preview is taken at full size. */
+    /** The blur less the part due to low resolution, which has its own warning and is absent at full size. */
     private static double beyondPixels(double blurMm, ScaleSolution scale) {
         double coarseness =
                 Math.pow(SHARP_BLUR_PX / scale.pixelsPerMm(), 2) - Math.pow(SHARP_BLUR_PX / LEAST_PIXELS_PER_MM, 2);

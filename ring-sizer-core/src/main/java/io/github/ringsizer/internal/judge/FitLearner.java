@@ -10,19 +10,19 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Finds the allowance and the spread under which a shop's orders are likeliest. The ring that suits a finger is its
- * measured one, plus the allowance, plus normal errors of measurement and of fit; the shopper keeps the nearest size.
+ * Estimates the allowance and the spread from a shop's orders by maximum likelihood. The ideal ring is the measured
+ * one, plus the allowance, plus normal errors of measurement and of fit; the shopper keeps the nearest size.
  */
 public final class FitLearner {
-    /** With fewer, the allowance is unsure by over a tenth of a millimetre and the spread by a quarter of itself. */
+    /** With fewer, the standard error exceeds 0.1 mm for the allowance and 25% for the spread. */
     private static final int LEAST_ORDERS = 30;
 
-    /** The share of orders that say nothing of the finger measured, such as gifts, and the range of their diameters. */
+    /** The outlier model: the fraction of unrelated orders, such as gifts, uniform over this range of diameters. */
     private static final double STRAY_SHARE = 0.02;
 
     private static final double STRAY_RANGE_MM = 10;
 
-    /** Beyond these, in millimetres, the sizes are not those of the fingers. */
+    /** An estimate beyond these means that the sizes kept do not belong to the fingers measured. */
     private static final double MOST_ALLOWANCE_MM = 2;
 
     private static final double MOST_SPREAD_MM = 1.5;
@@ -32,7 +32,7 @@ public final class FitLearner {
 
     /** A measured finger, and the range of diameters to which the size that was kept is the nearest. */
     public record Order(SizedFinger finger, double fromMm, double toMm) {
-        /** The sizes on offer go up; those at the ends reach half a step beyond. */
+        /** {@code ladderMm} is ascending. The sizes at its ends also cover half a step beyond it. */
         public Order(SizedFinger finger, List<Double> ladderMm, int kept) {
             this(
                     finger,
@@ -46,7 +46,7 @@ public final class FitLearner {
         }
     }
 
-    /** An order's range less the ring that was measured, and that measurement's standard deviation. */
+    /** An order's range of diameters minus the measured one, and that measurement's standard deviation. */
     private record Miss(double fromMm, double toMm, double errorMm) {
         double logChance(double allowance, double spread) {
             double sigma = Math.hypot(errorMm, spread);

@@ -29,7 +29,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** The third step: decides what to tell the shop, and how surely. */
+/** The third step: decides the warnings, the confidence and the ring size. */
 public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model) {
 
     /** Above this confidence in the scale, the view's angle is fine. */
@@ -46,7 +46,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
 
     private static final double USELESS_INTERVAL_MM = 1.5;
 
-    /** {@link Finger#AUTO} takes the best seen of the fingers that were observed. */
+    /** {@link Finger#AUTO} takes the observed finger with the highest confidence. */
     public Verdict verdict(PhotoSolution photo, Finger finger) {
         Set<Warning> warnings = Doubts.aboutPhoto(photo);
         Outcome<ScaleSolution> scale = photo.observation().fingers().then(found -> usableScale(photo));
@@ -79,9 +79,9 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
         return Combiner.combine(shots, sizing, Set.of());
     }
 
-    /** What several views say of a finger. Where they did not measure it together, their own verdicts are combined. */
+    /** The verdict of the multi-view fit or, if that did not measure the finger, the single verdicts combined. */
     public CombinedVerdict verdict(Solution views, List<Verdict> shots) {
-        // Views that were refused for a ring may have been far enough apart.
+        // A refusal for a ring explains the missing fit, so the views are not blamed for being too alike.
         Set<Warning> whyNot = views.handMoved()
                 ? Set.of(Warning.HAND_MOVED)
                 : Doubts.aboutShots(shots).isEmpty() ? Set.of(Warning.VIEWS_TOO_ALIKE) : Set.of();
@@ -92,7 +92,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                 .orElseGet(() -> Combiner.combine(shots, sizing, whyNot));
     }
 
-    /** The same widths for another ring. The confidence can fall, where the fit lets a vague knuckle decide, but not rise. */
+    /** Sizes the same widths for another fit. Confidence can fall, if an uncertain knuckle now decides, not rise. */
     public CombinedVerdict refit(CombinedVerdict verdict, RingFit fit) {
         return verdict.sized()
                 .map(old -> sizing.with(fit)
@@ -120,7 +120,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
         return conclude(clearest, seen, solved.zone(), solved.knuckle(), doubts).combined(finger, basis, shots.get(0));
     }
 
-    /** The first of these that none after it clearly betters. */
+    /** The most confident candidate; near-ties go to the earlier one. */
     public static <T> T surest(List<T> candidates, ToDoubleFunction<T> confidence) {
         return candidates.stream()
                 .reduce((best, next) ->

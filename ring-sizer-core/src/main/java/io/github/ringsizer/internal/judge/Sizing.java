@@ -43,7 +43,7 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
      * Sizes calibrated widths.
      *
      * @param doubts the warnings so far; those about the widths themselves are decided again
-     * @param score the confidence before its limits. A weighted mean lets good scores hide a bad one, so doubts cap it.
+     * @param score the confidence before capping. A weighted mean can hide one bad score, so warnings cap it.
      */
     Conclusion conclude(Width zone, Optional<Width> knuckle, Collection<Warning> doubts, double score) {
         RingSize measured = measuredRing(zone, knuckle);
@@ -66,7 +66,7 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
                 warnings);
     }
 
-    /** The ring with the measurement's error alone. Whichever width decides at an end of the interval sets that end. */
+    /** The ring with measurement error only. Each end of the interval uses whichever width decides the size there. */
     RingSize measuredRing(Width zone, Optional<Width> knuckle) {
         double inner = innerDiameter(zone, knuckle, 0);
         return RingSize.of(
@@ -78,7 +78,7 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
     }
 
     /**
-     * The corrected width. Its error is at least what the calibration showed on the shop's own fingers.
+     * The corrected width. Its error is at least the calibration's leave-one-out error.
      *
      * @throws Refusal if no finger is that wide
      */

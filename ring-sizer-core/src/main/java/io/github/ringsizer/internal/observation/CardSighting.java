@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * The card that gives the scale.
  *
- * @param rivals other cards whose size suits the hand
+ * @param rivals other cards whose size is plausible for the hand
  * @param blurMm the blur at its sides, as a Gaussian's sigma on the card
  */
 public record CardSighting(Card card, List<Card> rivals, double blurMm) {

@@ -1,18 +1,18 @@
 package io.github.ringsizer.internal.observation;
 
 /**
- * What the pixels say about the edges of one stretch of finger.
+ * Image evidence for the edges of one stretch of finger.
  *
  * @param blurPx the blur there, as a Gaussian's sigma
  * @param noisePx the standard deviation of the width that comes from noise and sampling
- * @param ambiguityPx the same from rival outlines, such as a shadow's edge
+ * @param ambiguityPx the same from competing outlines, such as a shadow's edge
  * @param misfitPx how far the width lies outside what the knuckle and the other fingers allow
- * @param distinctness how well the fainter side stands out from the skin's texture, from 0 to 1
+ * @param distinctness the fainter edge's strength relative to the skin's texture, from 0 to 1
  * @param touching whether a neighbouring finger lies against a side
  */
 public record EdgeEvidence(
         double blurPx, double noisePx, double ambiguityPx, double misfitPx, double distinctness, boolean touching) {
-    /** More than at the card, since a finger's round flanks add a softness of their own. */
+    /** Higher than the card's threshold, since a finger's round sides soften its edges. */
     public static final double NOTICEABLE_BLUR_MM = 0.7;
 
     EdgeEvidence withMisfit(double pixels) {

@@ -10,12 +10,12 @@ import java.util.Optional;
  */
 public record FingerEdges(
         Stretch zone, Optional<Stretch> knuckle, double placementPx, double taperAround, Outline outline) {
-    /** Over less than this many widths, the difference of two widths is mostly their noise. */
+    /** The least baseline for a slope, in finger widths. Over less, the difference of two widths is mostly noise. */
     private static final double LEAST_RUN_WIDTHS = 0.5;
 
     /**
-     * How much the width may change for each pixel that the zone or its flesh shifts. The waist of a bony finger is level
-     * where it is measured, but it is soft and moves with the pose, so the slope up to the knuckle counts too.
+     * The change in width per pixel that the zone or its flesh shifts. A bony finger has no slope at its narrowest
+     * point, but the soft tissue there moves with the pose, so the slope up to the knuckle counts too.
      */
     public double taper() {
         Silhouette waist = zone.silhouette();

@@ -4,5 +4,5 @@ import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.result.Warning;
 import java.util.Set;
 
-/** One finger's edges, with the warnings that came up on the way to them. */
+/** One finger's edges, with the warnings raised while finding them. */
 public record FingerSighting(Set<Warning> warnings, Outcome<FingerEdges> edges) {}

@@ -9,11 +9,11 @@ import java.util.List;
  * A finger's width in the photo, from sections across its axis.
  *
  * @param sections the sections, in order along the finger; never empty
- * @param direction the way the finger really runs here, which a bent finger's axis misses by some degrees
+ * @param direction the finger's local direction, which is some degrees off the axis if the finger is bent
  */
 public record Silhouette(List<Section> sections, Point direction) {
 
-    /** Each section's width square to the finger, in pixels. */
+    /** Each section's width perpendicular to the finger, in pixels. */
     public double[] widths() {
         return sections.stream()
                 .mapToDouble(s -> Math.abs(direction.cross(s.right().minus(s.left()))))

@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 public final class Skeleton {
     public static final List<Finger> FINGERS = List.of(Finger.INDEX, Finger.MIDDLE, Finger.RING, Finger.PINKY);
 
-    /** A web typically lies this far from the base knuckle to the middle one. */
+    /** A web typically lies this fraction of the way from the base knuckle (MCP) to the middle one (PIP). */
     public static final double WEB_SHARE = 0.5;
 
-    /** A typical middle finger's width, as shares of the row of base knuckles and of the palm's length. */
+    /** A typical middle finger's width, as a fraction of the span of the base knuckles and of the palm's length. */
     private static final double WIDTH_PER_KNUCKLE_SPAN = 0.305;
 
     private static final double WIDTH_PER_PALM_LENGTH = 0.23;
@@ -41,7 +41,7 @@ public final class Skeleton {
     /** Joints closer than this, in widths, give no direction. */
     private static final double LEAST_JOINT_SPACING_WIDTHS = 0.2;
 
-    /** The two outer segments together are about 1.15 of the first; seen this short, they point down. */
+    /** PIP to TIP is about 1.15 times MCP to PIP. A ratio under this is foreshortening: the finger points down. */
     private static final double LEAST_OUTER_TO_FIRST_SEGMENT = 0.62;
 
     private final Hand hand;
@@ -79,14 +79,14 @@ public final class Skeleton {
                 .orElseThrow();
     }
 
-    /** The free part of a finger's first segment, as the landmarks alone place it. */
+    /** A finger's first segment from the web to the PIP joint, placed by the landmarks alone. */
     public Band firstSegment(Finger finger) {
         Line axis = Line.through(joints(finger).get(0), joints(finger).get(1));
         double knuckle = axis.along(joints(finger).get(1));
         return new Band(axis, WEB_SHARE * knuckle, knuckle, expectedWidth(finger));
     }
 
-    /** MCP, PIP, DIP and TIP: the landmarks where they are sound, and a straight guess where not. */
+    /** MCP, PIP, DIP and TIP: the landmarks if they are plausible, or else points on a straight line. */
     public List<Point> joints(Finger finger) {
         return Objects.requireNonNull(joints.get(finger));
     }
@@ -126,7 +126,7 @@ public final class Skeleton {
         return pointsBack || fallsShort || pointsDown;
     }
 
-    /** Whether the finger, carried on by one width, would leave the photo. */
+    /** Whether the finger, extended by one width, would leave the photo. */
     public boolean nearsBorder(Predicate<Point> isInFrame, Finger finger) {
         List<Point> bones = joints(finger);
         Point beyondTip =

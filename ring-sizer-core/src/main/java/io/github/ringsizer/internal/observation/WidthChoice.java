@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  *
  * @param chosen the silhouette to report
  * @param refinedQuality the refined edges' quality from 0 to 1, if they were chosen
- * @param fallbackReason why they were passed over, if they were
+ * @param fallbackReason why they were rejected, if they were
  * @param contour the contour's silhouette, if there is a mask
  * @param refined the refined edges' silhouette, if they were computed and gave one
  * @param maskSupplied whether the contour is a plug-in's

@@ -1,4 +1,4 @@
-/** What the first step hands on: immutable values in pixels, with no picture. */
+/** The first step's output: immutable values in pixels, with no image. */
 @NullMarked
 package io.github.ringsizer.internal.observation;
 

@@ -1,10 +1,10 @@
 package io.github.ringsizer.internal.solution;
 
 /**
- * How well the edges of one stretch of finger are known.
+ * The uncertainty of the edges of one stretch of finger.
  *
  * @param blurMm the blur there, as a Gaussian's sigma
- * @param clarity how well the fainter side stands out, from 0 for mere noise to 1 for beyond doubt
+ * @param clarity how distinct the fainter edge is, from 0 for noise to 1 for clear
  * @param error what the edges add to the width's error
  */
 public record EdgeDoubt(double blurMm, double clarity, Uncertainty error) {

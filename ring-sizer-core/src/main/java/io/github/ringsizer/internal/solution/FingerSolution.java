@@ -8,9 +8,9 @@ import java.util.Optional;
  *
  * @param seen the zone as the photo shows it
  * @param onPlaneMm its silhouette's width on the card's plane
- * @param leanDegrees how far from the side it is seen
+ * @param leanDegrees the viewing angle from vertical, across the finger
  * @param handError the part of the error that no further view removes: posture, the zone's place and the card itself
- * @param edges how well the zone's edges are known
+ * @param edges the uncertainty of the zone's edges
  * @param contourMm the zone's width from the contour, if there is one
  * @param refinedMm the same from the refined edges
  */

@@ -3,16 +3,16 @@ package io.github.ringsizer.internal.solution;
 import java.util.OptionalDouble;
 
 /**
- * One photo's scale, and what speaks for it.
+ * One photo's scale, with measures of its reliability.
  *
  * @param pixelsPerMm the scale at the card's centre, or the known scale
  * @param tiltDegrees the angle between the camera's axis and straight down
  * @param shapeFit from 0 to 1: how well the corners fit a flat card, whatever the tilt
  * @param cardConfidence the detector's confidence; 1 for a known scale
  * @param cardShare the card's length as a share of the photo's long side; 1 for a known scale
- * @param disagreement the share by which another card would change the scale at the hand; zero if they agree
- * @param focalLengthAssumed whether nothing told the focal length
- * @param handLeanDegrees the camera's angle from straight above the middle finger, positive to its right; it takes a card
+ * @param disagreement the relative change in scale at the hand if another card were used; zero if they agree
+ * @param focalLengthAssumed whether the focal length comes from typical values rather than from tags
+ * @param handLeanDegrees the camera's angle from straight above the middle finger, positive to its right; needs a card
  */
 public record ScaleSolution(
         double pixelsPerMm,
@@ -23,7 +23,7 @@ public record ScaleSolution(
         double disagreement,
         boolean focalLengthAssumed,
         OptionalDouble handLeanDegrees) {
-    /** Beyond this a finger's section is too little known, and its neighbour hides its side. */
+    /** Beyond this tilt, a finger's cross-section is too uncertain, and its neighbour occludes its side. */
     private static final double MOST_TILT_DEGREES = 45;
 
     /** From 0 to 1: how squarely the card is seen, and how well it fits a flat card. */

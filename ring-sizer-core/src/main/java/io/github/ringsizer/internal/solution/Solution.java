@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What the observations of one hand come to.
+ * The solver's result for all photos of one hand.
  *
- * @param photos each by itself, in their order
+ * @param photos each photo solved alone, in input order
  * @param together the fingers that several views measured; none for a single photo
- * @param handMoved whether the views cannot be of one still hand, and so measured none
+ * @param handMoved whether the views are inconsistent with one still hand; {@code together} is then empty
  */
 public record Solution(List<PhotoSolution> photos, Map<Finger, ViewsSolution> together, boolean handMoved) {}

@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
  * One finger as several views show it. Indices are positions among the photos.
  *
  * @param heightMm how far its widest line lies above the table, at the zone
- * @param focalLength35mm that of the clearest view, if the views or a tag pin it down
- * @param clearest the view that shows the zone best, and says where it lies
+ * @param focalLength35mm that of the clearest view, if the views or a tag determine it
+ * @param clearest the view with the least error at the zone, which defines the zone's position
  */
 public record ViewsSolution(
         Width zone,
@@ -18,7 +18,7 @@ public record ViewsSolution(
         OptionalDouble focalLength35mm,
         int clearest,
         List<Sightline> sightlines) {
-    /** The photos with a ray that the fit kept, or else those with none. */
+    /** The photos with at least one inlier ray if {@code used}, or else those with none. */
     public List<Integer> photos(boolean used) {
         return sightlines.stream()
                 .filter(line -> used == (line.leftAgrees || line.rightAgrees))
@@ -30,7 +30,7 @@ public record ViewsSolution(
      * One view of the zone, looking along the finger. Lengths are in millimetres, sideways from the finger's centre.
      *
      * @param left where the ray that grazes the left side meets the table
-     * @param leftAgrees false where the other rays outvoted that one
+     * @param leftAgrees whether that ray is an inlier
      */
     public record Sightline(
             int photo,

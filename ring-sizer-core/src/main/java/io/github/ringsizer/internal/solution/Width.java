@@ -10,8 +10,8 @@ import java.util.function.ToDoubleFunction;
 public record Width(double mm, Uncertainty error) {
 
     /**
-     * The mean of repeat shots, weighted by their precision. Only the per-shot error shrinks, and not below what the
-     * shots' own scatter shows.
+     * The inverse-variance weighted mean of repeat shots. Only the per-shot error shrinks, and not below the standard
+     * error that their scatter gives.
      */
     public static Width mean(List<Width> shots) {
         ToDoubleFunction<Width> precision = shot -> 1 / Math.pow(shot.error.sigma(), 2);

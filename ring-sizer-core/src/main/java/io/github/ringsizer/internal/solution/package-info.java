@@ -1,4 +1,4 @@
-/** What the second step hands on: immutable values in millimetres, with no camera. */
+/** The second step's output: immutable values in millimetres, with no camera. */
 @NullMarked
 package io.github.ringsizer.internal.solution;
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What one frame of a live camera says to the shopper.
+ * The guidance for one live camera frame.
  *
  * @param cue the code of what to change; empty if the frame is worth measuring
  * @param cardCorners empty without a card

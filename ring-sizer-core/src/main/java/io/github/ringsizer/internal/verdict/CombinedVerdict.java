@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What several photos say of one finger.
+ * The combined result of several photos of one finger.
  *
  * @param sized empty if no photo was measured
  * @param first the first photo's own verdict, whose failure is named if all failed
@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
 public record CombinedVerdict(
         Finger finger, Optional<SizedFinger> sized, List<Warning> warnings, Basis basis, Verdict first) {
     /**
-     * What the answer rests on. Indices are positions in the list of photos.
+     * The photos and estimates behind the result. Indices are positions in the list of photos.
      *
      * @param fingerHeightMm present, like the focal length, where views measured it
      */

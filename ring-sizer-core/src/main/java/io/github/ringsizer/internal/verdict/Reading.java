@@ -4,7 +4,7 @@ import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.geometry.Point;
 import java.util.Optional;
 
-/** The figures of a finger that was measured. A stored one lacks the method if only a later release knows it. */
+/** A measured finger's figures. The edge method is empty if a stored result names one unknown to this release. */
 public record Reading(
         SizedFinger sized,
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * A finger's calibrated widths, the ring that follows from them, and how sure that is.
+ * A finger's calibrated widths, the ring that follows from them, and the confidence.
  *
  * @param match the ring's place on the shop's chart, if there is one
  */

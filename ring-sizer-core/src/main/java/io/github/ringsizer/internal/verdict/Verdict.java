@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What one photo says of one finger.
+ * One photo's result for one finger.
  *
  * @param finger {@link Finger#AUTO} if the photo was refused before one was chosen
  * @param warnings most pressing first

@@ -1,4 +1,4 @@
-/** What the third step hands on: the immutable values behind the public results. */
+/** The third step's output: the immutable values behind the public results. */
 @NullMarked
 package io.github.ringsizer.internal.verdict;
 

@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** The figures that combining needs, to the last bit, with each error in its two parts. Lengths are in millimetres. */
+/** The unrounded figures that combining needs, with per-shot and shared errors apart. Lengths are in millimetres. */
 record ExactFigures(double confidence, RingSize ring, Width zone, Optional<Width> knuckle) {
     static final String KEY = "exact";
 
     private static final int WITHOUT_KNUCKLE = 6;
     private static final int WITH_KNUCKLE = 9;
 
-    /** Beyond any width or error. */
+    /** An upper bound on any width or error. */
     private static final double MOST_MM = 1000;
 
     static String write(SizedFinger sized) {

@@ -4,9 +4,9 @@ import io.github.ringsizer.internal.hints.Hints;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A result's hint: its code, and the sentence that was stored with it, if the result was. */
+/** A result's hint code and, for a stored result, the sentence stored with it. */
 public record Hint(Optional<String> code, Optional<String> storedSentence) {
-    /** A stored code goes before the {@code derived} one, since a later release may know a better. */
+    /** A stored code overrides the {@code derived} one, since a later release may have chosen a better hint. */
     public static Hint of(Optional<String> derived, Optional<StoredText> stored) {
         return new Hint(stored.flatMap(StoredText::hintCode).or(() -> derived), stored.flatMap(StoredText::hint));
     }

@@ -20,9 +20,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Reads what any release wrote. A code that only a later one knows becomes {@code UNKNOWN}; its keys are passed over. */
+/** Reads any release's JSON. Unknown codes become {@code UNKNOWN}, and unknown keys are ignored. */
 public final class ResultReader {
-    /** Beyond any position, scale or length. */
+    /** An upper bound on any position, scale or length. */
     private static final double HUGE = 1e9;
 
     private ResultReader() {}
@@ -50,7 +50,7 @@ public final class ResultReader {
                 flags.flag("view_angle_ok"));
     }
 
-    /** The results of a combined one's photos. */
+    /** The per-photo results inside a combined result. */
     public static List<Fields> measurements(Fields result) {
         List<Fields> shots = result.list("measurements", result::asObject);
         if (shots.isEmpty()) {

@@ -23,15 +23,15 @@ final class StoredSizes {
     private static final double MOST_WIDTH_CM = 3.51;
     private static final double MOST_DOUBT_CM = 100;
 
-    /** Half of the last place that is written, in millimetres or of a score, and a little for the arithmetic. */
+    /** The largest rounding error of a written length or score, plus a floating-point margin. */
     private static final double ROUNDING_MM = 0.00501;
 
     private static final double SCORE_ROUNDING = 0.000501;
 
-    /** An interval under this, in millimetres, would give a result all the say when combined. */
+    /** The least standard deviation accepted: a smaller one would dominate the weighted mean when combined. */
     private static final double LEAST_DOUBT_MM = 0.001;
 
-    /** A rounded ring is sought in this many steps each way. */
+    /** The grid steps each way in the search for a ring's unrounded figures. */
     private static final int UNROUNDING_STEPS = 10;
 
     private StoredSizes() {}
@@ -60,7 +60,7 @@ final class StoredSizes {
                 new SizedFinger(figures.zone(), figures.knuckle(), figures.ring(), match(ring), figures.confidence()));
     }
 
-    /** The rounded figures do not say which part of an error further photos would average away, so none of it is taken to. */
+    /** Reads the rounded figures. They do not split the error, so all of it counts as shared between shots. */
     private static ExactFigures stated(Fields result, Fields ring) {
         Uncertainty error = new Uncertainty(
                 0, 10 * result.number("uncertainty_cm", 0, MOST_DOUBT_CM) / Normal.SIGMAS_IN_95_PERCENT);
@@ -72,7 +72,7 @@ final class StoredSizes {
                 Optional.of("knuckle_diameter_cm").filter(result::has).map(width));
     }
 
-    /** A confidence that was rounded onto the limit of a level keeps the level that it had. */
+    /** A confidence that was rounded onto a level's threshold keeps its stored level. */
     private static double confidence(Fields result) {
         double stated = result.number("confidence", 0, 1);
         String level = result.required("confidence_level", result::text);

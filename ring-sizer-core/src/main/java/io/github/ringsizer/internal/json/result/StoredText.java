@@ -5,7 +5,7 @@ import io.github.ringsizer.internal.json.Fields;
 import java.util.List;
 import java.util.Optional;
 
-/** A result's text as it was read. It is what the result writes again, so nothing that a later release added is lost. */
+/** A result's text as it was read. Writing reuses it, so keys that a later release added survive. */
 public record StoredText(String json, Optional<String> hintCode, Optional<String> hint) {
     public static StoredText of(Fields result) {
         return new StoredText(result.tree().toString(), result.text("hint_code"), result.text("hint"));
@@ -14,7 +14,7 @@ public record StoredText(String json, Optional<String> hintCode, Optional<String
     /** The stored tree, with any keys put back that a JSON library dropped for being null or empty. */
     public JsonObject tree(JsonObject known) {
         JsonObject stored = Fields.parse(json).getAsJsonObject();
-        // One of these two is null in every result, so a text that has both is whole.
+        // One of these two is null in every result, so if both are present no keys were dropped.
         return stored.has("fail_reason") && stored.has("finger_outer_diameter_cm") ? stored : restored(stored, known);
     }
 

@@ -7,18 +7,18 @@ import io.github.ringsizer.internal.observation.Stretch;
 import io.github.ringsizer.internal.solution.EdgeDoubt;
 import io.github.ringsizer.internal.solution.Uncertainty;
 
-/** What the evidence at a stretch's edges means for its width. Errors are standard deviations. */
+/** Converts a stretch's edge evidence into its width's error. Errors are standard deviations. */
 public final class EdgeErrors {
     /** The error when a side is pressed by a neighbour or a ring, or was found with no mask or no colour. */
     public static final double UNSEEN_SIDE_ERROR_MM = 0.5;
 
-    /** A finger's rim is shaded, so its edge is found off by this share of slight blur, and by all of any more. */
+    /** A finger's shaded rim biases its edge by this fraction of the blur. Blur beyond noticeable adds in full. */
     private static final double ERROR_PER_BLUR = 0.25;
 
     /** The error of a side that does not stand out at all. */
     private static final double FAINT_SIDE_ERROR_MM = 0.6;
 
-    /** Distinctness from which a side adds no doubt, and at which it is mere noise. */
+    /** The distinctness above which a side adds no error, and that below which it is noise. */
     private static final double CLEAR_SIDE = 0.6;
 
     private static final double FAINT_SIDE = 0.2;
@@ -29,7 +29,7 @@ public final class EdgeErrors {
         EdgeEvidence evidence = stretch.evidence();
         double blurMm = mmPerPixel * evidence.blurPx();
         double clarity = Stats.ramp(evidence.distinctness(), FAINT_SIDE, CLEAR_SIDE);
-        // These come from the light and the table, which the next shot will have too.
+        // These depend on the light and the table, so repeat shots share them.
         double bias = Stats.inQuadrature(
                 mmPerPixel * stretch.width().disagreementPx() / 2,
                 mmPerPixel * evidence.ambiguityPx(),

@@ -9,7 +9,7 @@ import io.github.ringsizer.internal.camera.CardShape;
  * @param errorWidths the standard deviation of that height, in widths
  */
 public record FingerHeight(double widths, double millimetres, double errorWidths) {
-    /** A relaxed hand arches, which lifts all its fingers by up to 16 mm: the mean of that and its standard deviation. */
+    /** A relaxed hand arches, which lifts all its fingers by up to 16 mm: the lift's mean and standard deviation. */
     public static final double USUAL_ARCH_MM = 4;
 
     public static final double ARCH_ERROR_MM = 7;

@@ -3,13 +3,13 @@ package io.github.ringsizer.internal.solve.hand;
 import io.github.ringsizer.hand.Finger;
 
 /**
- * The shape of a finger across its length: a rounded square, or superellipse. The figures lean from a circle toward
- * four scanned hands, but only a quarter of the way, since those seem to be one person's.
+ * A finger's cross-section: a superellipse. The constants lie a quarter of the way from a circle to the shape of
+ * four scanned hands, and no further, since those seem to be one person's.
  *
  * @param depth its depth over its width
  * @param exponent 2 for an ellipse, more for a squarer shape
- * @param rollError how much hands differ in the share that its outline gains for the sine of a lean
- * @param depthError the same for that sine's square
+ * @param rollError the standard deviation, between hands, of the sin(lean) coefficient in {@link #breadth}
+ * @param depthError the same for the coefficient of sin(lean) squared
  */
 public record FingerSection(double depth, double exponent, double rollError, double depthError) {
 
@@ -22,14 +22,14 @@ public record FingerSection(double depth, double exponent, double rollError, dou
         return finger == Finger.MIDDLE || finger == Finger.RING ? INNER : OUTER;
     }
 
-    /** How many times its width it looks from this many radians aside. */
+    /** The apparent width over the true width, seen {@code lean} radians from vertical. */
     public double breadth(double lean) {
         double dual = exponent / (exponent - 1);
         return Math.pow(
                 Math.pow(Math.abs(Math.cos(lean)), dual) + Math.pow(Math.abs(depth * Math.sin(lean)), dual), 1 / dual);
     }
 
-    /** The standard deviation of that. */
+    /** The standard deviation of {@link #breadth}. */
     public double breadthError(double lean) {
         double aside = Math.sin(lean);
         return Math.hypot(rollError * aside, depthError * aside * aside);

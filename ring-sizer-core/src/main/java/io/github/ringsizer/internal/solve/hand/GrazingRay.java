@@ -21,12 +21,12 @@ public record GrazingRay(double cameraAside, double cameraHeight, double onPlane
         return Math.atan2(onPlane - cameraAside, cameraHeight);
     }
 
-    /** Where it passes a height. */
+    /** Its sideways position at a height. */
     public double asideAt(double height) {
         return onPlane + (cameraAside - onPlane) * height / cameraHeight;
     }
 
-    /** How far it passes from the centre of a section that it touches, at that centre's height, in the section's widths. */
+    /** Its horizontal distance from the centre of a section to which it is tangent, in section widths. */
     public double clearance(FingerSection section) {
         double lean = lean();
         return section.breadth(lean) / Math.cos(lean) / 2;

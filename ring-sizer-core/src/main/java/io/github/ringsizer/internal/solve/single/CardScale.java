@@ -14,7 +14,7 @@ import java.util.function.Function;
 /** The scale that a card gives, through the camera's pose. */
 record CardScale(Poses poses) implements Scale {
 
-    /** Corners that miss a flat card by under the first figure are ordinary; by the second, it is no such card. */
+    /** The corner residuals at which {@link #shapeFit} is 1 and 0. */
     private static final double ORDINARY_MISFIT_MM = 0.3;
 
     private static final double HOPELESS_MISFIT_MM = 2;
@@ -24,7 +24,7 @@ record CardScale(Poses poses) implements Scale {
         Function<Camera, EdgeRays> rays = raysTo(silhouette);
         EdgeRays seen = rays.apply(camera());
         double mm = millimetres(silhouette, section, height);
-        // In a crop the camera's place is vague. A lean to either side widens the outline, which no slope shows.
+        // A crop leaves the lean uncertain. Leaning either way widens the outline, which first-order errors miss.
         double leanError = poses.errorOf(view -> rays.apply(view).lean()).sigma();
         double lean = Math.hypot(poses.estimate(view -> rays.apply(view).lean()), leanError);
         double anatomy =

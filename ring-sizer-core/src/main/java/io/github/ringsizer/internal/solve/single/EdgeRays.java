@@ -21,7 +21,7 @@ record EdgeRays(GrazingRay left, GrazingRay right) {
         return (left.lean() + right.lean()) / 2;
     }
 
-    /** The width of the section that touches both rays. The rays converge upward, and the height grows with the width. */
+    /** The width of the section tangent to both rays. The rays converge upward, and the height grows with width. */
     double width(FingerSection section, FingerHeight height) {
         double fixedHeight = height.aboveCard(0);
         double gap = Math.abs(right.asideAt(fixedHeight) - left.asideAt(fixedHeight));

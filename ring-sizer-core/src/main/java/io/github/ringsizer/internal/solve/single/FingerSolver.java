@@ -21,18 +21,18 @@ import io.github.ringsizer.result.Warning;
 import java.util.Optional;
 import java.util.Set;
 
-/** Turns one finger's edges into widths, and adds up what they may be off by. Errors are standard deviations. */
+/** Turns one finger's edges into widths, and sums their errors. Errors are standard deviations. */
 record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection section, FingerHeight height) {
     /** Flesh shifts as a hand is laid down, by about this much. It is an estimate. */
     private static final double POSTURE_ERROR_MM = 0.12;
 
-    /** Fingers differ from what their hand's size suggests by up to this log ratio; more hints at a wrong edge. */
+    /** A width may differ by this log ratio from what the hand's size predicts; any excess counts as edge error. */
     private static final double HAND_PROPORTION_SPREAD = 0.3;
 
     /** Worn cards differ in size, and lenses distort, by about this share. */
     private static final double CARD_SIZE_ERROR = 0.002;
 
-    /** The share by which the scale may be off for each point of confidence that a card lacks to be sure. */
+    /** The relative scale error per unit of card confidence below {@link CardSighting#LEAST_SURE_CONFIDENCE}. */
     private static final double SCALE_ERROR_PER_CARD_DOUBT = 0.25;
 
     FingerSolution solve(FingerEdges edges, Set<Warning> warnings, double expectedWidthPx) {

@@ -22,12 +22,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Finds where one photo's camera stood, and turns its edges into widths.
+ * Estimates one photo's camera pose, and turns its edges into widths.
  *
- * @param knownPixelsPerMm the caller's scale, which stands in for a card
- * @param cameraDistanceMm how far above the table a camera of that scale stands
- * @param focalLength35mm the caller's focal length, which stands in for the file's
- * @param height the caller's height of the fingers, which stands in for each one's usual
+ * @param knownPixelsPerMm the caller's scale, which replaces the card
+ * @param cameraDistanceMm the camera's height above the table, for a known scale
+ * @param focalLength35mm the caller's focal length, which overrides the file's
+ * @param height the caller's finger height, which overrides each finger's default
  */
 public record PhotoSolver(
         CardShape cardShape,
@@ -38,7 +38,7 @@ public record PhotoSolver(
     /** Two true cards on one table agree on the scale at the hand to within this share. */
     private static final double CARDS_AGREE_WITHIN = 0.03;
 
-    /** A photo's solution, and the likeliest pose behind it where a card gave one. */
+    /** A photo's solution and, if a card was used, its likeliest pose. */
     public record Solved(PhotoSolution solution, Optional<CardPose> pose) {}
 
     public Solved solve(Observation seen) {

@@ -18,9 +18,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Where the camera may have stood: one pose for each reading of the lens, with its chance once the card is seen. */
+/** A mixture of camera poses: one for each lens hypothesis, with its posterior probability. */
 record Poses(List<Chance> all) {
-    /** A reading less likely than this moves no width or interval by a hundredth of a millimetre. */
+    /** Hypotheses below this probability, relative to the best, are dropped: they change results by under 0.01 mm. */
     private static final double NEGLIGIBLE_CHANCE = 0.002;
 
     record Chance(CardPose pose, double share) {}
@@ -60,7 +60,7 @@ record Poses(List<Chance> all) {
                 .sum();
     }
 
-    /** The mean with the chances squared. Like a median, it stays with a reading that is far likelier than the rest. */
+    /** The mean weighted by squared probabilities. Like a median, it stays close to a dominant hypothesis. */
     double estimate(ToDoubleFunction<Camera> quantity) {
         return all.stream()
                         .mapToDouble(
@@ -71,7 +71,7 @@ record Poses(List<Chance> all) {
                         .sum();
     }
 
-    /** That estimate's error: the corners' differs from shot to shot, and the lens's is shared, as is the choice of reading. */
+    /** The estimate's error. The corners' part is per shot; the lens's and that between hypotheses are shared. */
     Uncertainty errorOf(ToDoubleFunction<Camera> quantity) {
         double estimate = estimate(quantity);
         Uncertainty error = new Uncertainty(0, 0);

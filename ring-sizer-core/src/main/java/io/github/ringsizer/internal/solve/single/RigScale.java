@@ -11,7 +11,7 @@ import io.github.ringsizer.internal.solve.hand.FingerSection;
 /** A camera that looks straight down from a known distance, with a known scale on the table. */
 record RigScale(Camera camera) implements Scale {
     static RigScale of(Point centre, double pixelsPerMm, double distanceMm) {
-        // A camera is placed by a card's face, so this one is placed by where that would lie.
+        // A camera's height is measured from the card's face, so the thickness is subtracted even with no card.
         return new RigScale(new Camera(new double[] {
             0,
             0,

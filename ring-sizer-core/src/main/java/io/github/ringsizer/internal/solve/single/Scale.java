@@ -12,7 +12,7 @@ interface Scale {
      *
      * @param mm the width from above, allowing for the finger's height and the angle it is seen from
      * @param onPlaneMm the silhouette's width on the card's plane
-     * @param leanDegrees how far from the side the finger is seen
+     * @param leanDegrees the viewing angle from vertical, across the finger
      * @param error what the scale and the finger's shape add to the diameter's error
      */
     record Diameter(double mm, double onPlaneMm, double leanDegrees, Uncertainty error) {}
@@ -22,7 +22,7 @@ interface Scale {
     /** The diameter without its error, which is the costly part. */
     double millimetres(Silhouette silhouette, FingerSection section, FingerHeight height);
 
-    /** A scale that the caller vouches for, the same all over the photo. */
+    /** A scale given by the caller, uniform over the photo. */
     record Known(double pixelsPerMm) implements Scale {
         @Override
         public Diameter diameter(Silhouette silhouette, FingerSection section, FingerHeight height) {

@@ -1,4 +1,4 @@
-/** Solves one photo by itself, assuming what it cannot show. */
+/** Solves one photo by itself, with priors for what one view cannot measure. */
 @NullMarked
 package io.github.ringsizer.internal.solve.single;
 

@@ -6,7 +6,7 @@ import java.util.function.ToDoubleFunction;
  * One equation of the fit.
  *
  * @param residual its error for a guess, in standard deviations
- * @param mayBeOutlier whether it gets a Cauchy weight, and so counts for little where the others contradict it
+ * @param mayBeOutlier whether it gets a Cauchy weight, which down-weights a large residual
  */
 record Equation(ToDoubleFunction<Guess> residual, boolean mayBeOutlier) {
     /** A normal prior on one unknown. */

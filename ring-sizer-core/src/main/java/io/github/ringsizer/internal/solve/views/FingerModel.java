@@ -25,10 +25,10 @@ final class FingerModel {
     /** The last station lies this many widths short of the end, where the finger is still a tube. */
     private static final double TIP_STATION_WIDTHS = 0.7;
 
-    /** The bare outline is this much less exact, in millimetres, than edges that were refined and checked. */
+    /** The width error of the traced outline, which is less exact than refined edges. */
     private static final double OUTLINE_ERROR_MM = 0.35;
 
-    /** The same light shades the same rim in every view, but each sees it against other ground. It is an estimate. */
+    /** The estimated correlation of edge bias between views: they share the lighting, but not the background. */
     private static final double BIAS_CORRELATION = 0.6;
 
     private static final int DIRECTION_SECTIONS = 6;
@@ -93,7 +93,7 @@ final class FingerModel {
                         .orElseThrow();
     }
 
-    /** All but the rays, which depend on where the stations are found to lie. */
+    /** Every equation but the rays', which are rebuilt as the stations' estimates change. */
     List<Equation> fixedEquations() {
         return fixed;
     }
@@ -155,7 +155,7 @@ final class FingerModel {
                 .toList();
     }
 
-    /** The part of a stretch's error that is this view's own. */
+    /** The part of a stretch's error that is independent between views. */
     private double edgeErrorMm(int view, Stretch stretch) {
         FingerSolution alone = solved(view);
         double sigma = (stretch.equals(alone.seen()) ? alone.edges() : EdgeErrors.of(stretch, 1 / alone.pixelsPerMm()))
@@ -168,7 +168,7 @@ final class FingerModel {
         return views.get(view).edges(finger).outline();
     }
 
-    /** What a view leaves open of the width from above, once the height and the lens are known. */
+    /** A view's width error from edges and cross-section alone, as if height and lens were known. */
     private double doubtMm(FingerSolution alone) {
         return Math.hypot(
                 alone.edges().error().sigma(),

@@ -4,12 +4,12 @@ import io.github.ringsizer.geometry.Point;
 import java.util.List;
 import java.util.Map;
 
-/** A finger's end, which shows a hand's movement along the fingers. It is half a ball beyond the last station. */
+/** A finger's end, which reveals hand movement along the fingers. It is a hemisphere beyond the last station. */
 final class Fingertip {
     /** A nail or a shadow puts the traced end off by about this many millimetres. */
     private static final double END_ERROR_MM = 0.7;
 
-    /** Only keeps an end whose every sighting was outvoted from drifting. */
+    /** A weak prior, which keeps the end from drifting if all its observations are outliers. */
     private static final double LOOSE_MM = 30;
 
     private final Station last;

@@ -27,18 +27,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One fit of all cameras and fingers: first of a hand that may have moved, and from there of one that lay still. */
+/** The joint fit of all cameras and fingers: first with the hand free to move, then with it held still. */
 final class HandFit {
-    /** A still hand gains about 1 in chi-square for each way it is let move. Beyond this many deviations more, it moved. */
+    /** The hand moved if freeing it lowers chi-square by this many standard deviations more than noise would. */
     private static final double MOVED_SIGMAS = 3;
 
-    /** Two views take any movement along the line between them for height, so they must allow this much, in millimetres. */
+    /** Two views cannot tell movement along their baseline from height, so their motion prior is this wide. */
     private static final double UNSEEN_MOVEMENT_MM = 0.9;
 
-    /** Views of one hand contradict no more than this share of its rays. */
+    /** A larger fraction of outlier rays means that the hand moved. */
     private static final double MOST_OUTVOTED = 0.3;
 
-    /** Cameras that differ by less than this in how far aside they see a finger tell its height no better than a guess. */
+    /** With less parallax across a finger, the views give its height no better than the prior. */
     private static final double LEAST_PARALLAX_DEGREES = 8;
 
     private final List<View> views;
@@ -68,14 +68,14 @@ final class HandFit {
                 .toList();
         Guess start = new Guess(unknowns.start(), views.size());
         matchPlaces(start);
-        // Where a place lies in each outline depends on its height, so it is looked up again once that is known.
+        // A station's position in each outline depends on its height, so it is matched again after a first fit.
         Guess rough = fit(HandMotion.MOVED_MM, start).best();
         matchPlaces(rough);
         moving = fit(HandMotion.MOVED_MM, rough);
         still = fit(views.size() > 2 ? HandMotion.TREMBLE_MM : UNSEEN_MOVEMENT_MM, moving.best());
     }
 
-    /** The least chi-square that the views leave, whether or not the hand moved. */
+    /** The cost of the fit in which the hand is free to move. */
     double cost() {
         return moving.cost();
     }
@@ -88,7 +88,7 @@ final class HandFit {
                 || outvoted > MOST_OUTVOTED * rays.size();
     }
 
-    /** The fingers that were seen from different enough sides. */
+    /** The fingers that were seen with enough parallax. */
     Map<Finger, ViewsSolution> solutions() {
         LinearisedFit errors = still.linearised();
         Map<Finger, ViewsSolution> solutions = new EnumMap<>(Finger.class);

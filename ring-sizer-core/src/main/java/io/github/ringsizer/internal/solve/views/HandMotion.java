@@ -4,15 +4,15 @@ import io.github.ringsizer.geometry.Point;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How far the hand may have shifted and turned against the card in each view. Lengths are in millimetres. */
+/** The hand's translation and rotation relative to the card in each view. Lengths are in millimetres. */
 final class HandMotion {
     /** Flesh, a lens's distortion and a card's bow shift a still hand by about this much, as a standard deviation. */
     static final double TREMBLE_MM = 0.3;
 
-    /** A hand that was moved, but not laid down anew. */
+    /** The standard deviation for a hand that shifted without being laid down again. */
     static final double MOVED_MM = 4;
 
-    /** A turn counts by how far it moves a point this far from the fingers' middle. */
+    /** A rotation is parameterised by how far it moves a point at this distance from the fingers' centroid. */
     private static final double LEVER_MM = 60;
 
     private static final int WAYS_TO_MOVE = 3;
@@ -27,7 +27,7 @@ final class HandMotion {
         first = unknowns.add(new double[WAYS_TO_MOVE * views]);
     }
 
-    /** How far a point of the hand has moved in a view. Turns are small enough to be linear. */
+    /** A hand point's displacement in a view, by the small-angle approximation. */
     Point shift(Guess guess, int view, Point point) {
         int at = first + WAYS_TO_MOVE * view;
         return new Point(guess.of(at), guess.of(at + 1))
@@ -40,7 +40,7 @@ final class HandMotion {
                 .toList();
     }
 
-    /** The movements that could show: all but those that every view shares. */
+    /** Only motion relative to the other views is observable. */
     int degreesOfFreedom() {
         return WAYS_TO_MOVE * (views - 1);
     }

@@ -5,9 +5,9 @@ import io.github.ringsizer.internal.math.LinearisedFit;
 import java.util.Arrays;
 import java.util.List;
 
-/** The cameras and the hand that best satisfy a list of equations, together with what the card says of the cameras. */
+/** A robust least-squares fit of cameras and hand to a list of equations plus the rig's residuals. */
 final class JointFit {
-    /** The gain in chi-square at which the fit stops. Reweighting converges slowly, and less moves no width. */
+    /** The fit stops when chi-square falls by less than this. Reweighting is slow, and smaller steps move no width. */
     private static final double CONVERGED = 0.05;
 
     private final LeastSquares problem;

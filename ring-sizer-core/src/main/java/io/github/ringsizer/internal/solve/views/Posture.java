@@ -8,29 +8,29 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
-/** What is known of the heights along a hand that rests on a table. Its fingers rise together. Lengths are in millimetres. */
+/** Priors on the heights along a resting hand, whose fingers rise together. Lengths are in millimetres. */
 final class Posture {
 
-    /** A fingertip that rests on the table has its middle this many of the zone's widths up. */
+    /** The height of a resting fingertip's centre, in zone widths. */
     private static final double TIP_HEIGHT_WIDTHS = 0.45;
 
-    /** An arched finger slopes down to its tip, so a place just short of that rises by this share of the arch. */
+    /** An arched finger slopes down to its tip, so the tip station rises by only this fraction of the arch. */
     private static final double TIP_RISE_PER_ARCH = 0.22;
 
-    /** By how much all of a hand's tips differ from that. */
+    /** The standard deviation of a height offset that all the tips share. */
     private static final double TIPS_ERROR = 1.5;
 
-    /** By how much one place differs from where the rest of the hand suggests. */
+    /** The standard deviation of one station's height, given the rest of the hand. */
     private static final double FINGER_ERROR = 2.5;
 
     private final Optional<FingerHeight> given;
     private final int arch;
     private final int tips;
 
-    /** A height that is expected above the card's face, and the equation that holds a station near it. */
+    /** A station's expected height above the card's face, and its prior. */
     record Height(double expected, IntFunction<Equation> forUnknown) {}
 
-    /** The caller's height, if {@code given}, stands in for the arch. */
+    /** The caller's height, if {@code given}, replaces the arch's prior at the zone. */
     Posture(Unknowns unknowns, Optional<FingerHeight> given) {
         this.given = given;
         arch = unknowns.add(0);

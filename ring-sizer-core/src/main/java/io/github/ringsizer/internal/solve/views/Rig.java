@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** The cameras: what the card's corners say of each, and that they share one lens, if they do. */
+/** The cameras' residuals: each view's card corners and priors and, optionally, a shared-lens constraint. */
 final class Rig {
 
     private final List<CardPose> poses;

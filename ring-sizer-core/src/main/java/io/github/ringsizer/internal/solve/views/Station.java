@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One place along a finger, where the rays that graze it in every view enclose its section. Its unknowns are the
- * section's place sideways, height, width, roll and depth. Lengths are in millimetres, and heights above the card's face.
+ * One cross-section of a finger, fitted to the rays tangent to it in every view. Its unknowns are lateral offset,
+ * height, width, roll and depth. Lengths are in millimetres, and heights are above the card's face.
  */
 final class Station {
-    /** A side is found no better than this, and a section is no exact rounded square: a share of the width at a full lean. */
+    /** The least error of one edge, and the superellipse's model error as a fraction of the width per sin(lean). */
     private static final double LEAST_SIDE_ERROR_MM = 0.04;
 
     private static final double SHAPE_ERROR = 0.015;
@@ -25,7 +25,7 @@ final class Station {
     /** Sections within this distance along the finger are averaged. */
     private static final double REACH_MM = 3;
 
-    /** Only keeps a section that one view alone shows from drifting. */
+    /** A weak prior, which keeps a section that only one view shows from drifting. */
     private static final double LOOSE_MM = 10;
 
     /**
@@ -52,7 +52,7 @@ final class Station {
     private final int depth;
     private final double expectedWidth;
 
-    /** The first sight says where the station lies: at its {@code place}. */
+    /** The station lies at {@code place} in the first sight's view. */
     Station(
             Unknowns unknowns,
             Guess cameras,
@@ -99,7 +99,7 @@ final class Station {
                 Equation.prior(depth, 0, shape.depthError()));
     }
 
-    /** Each view's rays at this place, as far as {@code guess} tells where in its outline the place lies. */
+    /** Each view's two tangent rays at this station, located in its outline by {@code guess}. */
     List<Graze> grazes(Guess guess) {
         double along = along(guess, anchor.view, anchorPixel);
         return sights.stream()
@@ -140,7 +140,7 @@ final class Station {
         return axis.along(onHand(guess, view, pixel));
     }
 
-    /** The outline's mean section about a place, by weights that fall to nothing, so that it moves smoothly. */
+    /** The outline's mean section about a position, with an Epanechnikov kernel so that it varies smoothly. */
     private Optional<Section> cut(Guess guess, Sight sight, double along) {
         Point left = new Point(0, 0);
         Point right = left;
@@ -155,7 +155,7 @@ final class Station {
         return total > 0 ? Optional.of(new Section(left.times(1 / total), right.times(1 / total))) : Optional.empty();
     }
 
-    /** Widens a section by what the refined edges added to the outline where they were measured. */
+    /** Scales a section by the ratio of refined to traced width, taken where the refined edges were measured. */
     private Section corrected(Guess guess, Sight sight, Section traced) {
         double ratio = sight.refined
                 .flatMap(refined -> cut(guess, sight, along(guess, sight.view, refined.centre()))

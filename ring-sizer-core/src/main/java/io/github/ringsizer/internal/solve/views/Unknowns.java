@@ -3,19 +3,19 @@ package io.github.ringsizer.internal.solve.views;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** Hands out places in the list of numbers that a fit seeks. */
+/** Allocates indices in the fit's parameter vector. */
 final class Unknowns {
     private final DoubleStream.Builder starts = DoubleStream.builder();
     private int count;
 
-    /** Returns the place of the first of these. */
+    /** Adds unknowns with these initial values, and returns the index of the first. */
     int add(double... guesses) {
         Arrays.stream(guesses).forEach(starts);
         count += guesses.length;
         return count - guesses.length;
     }
 
-    /** Every first guess, once all are added. */
+    /** The initial parameter vector. Call it once, after the last {@link #add}. */
     double[] start() {
         return starts.build().toArray();
     }

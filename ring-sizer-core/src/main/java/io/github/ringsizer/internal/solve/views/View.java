@@ -35,13 +35,13 @@ record View(int photo, PhotoSolution alone, CardPose pose) {
                 .orRefuse();
     }
 
-    /** This view with the card's ends named so that the hand lies where it does in {@code other}. */
+    /** Resolves the card's 180-degree ambiguity, so that the hand lies on the same side as in {@code other}. */
     View matchedTo(View other) {
         Point hand = Line.centroid(joints());
         return hand.dot(Line.centroid(other.joints())) >= 0 ? this : new View(photo, alone, pose.halfTurned());
     }
 
-    /** How far the fingers' joints lie from where {@code other} has them, by the median. */
+    /** The median distance between corresponding joints here and in {@code other}. */
     double jointsApartMm(View other) {
         List<Point> here = joints();
         List<Point> there = other.joints();
@@ -60,7 +60,7 @@ record View(int photo, PhotoSolution alone, CardPose pose) {
                 .toList();
     }
 
-    /** How far the fingers' widths lie from those in {@code other}, by the median, in standard deviations; 0 if it shares none. */
+    /** The median difference from {@code other}'s widths, in standard deviations; 0 with no finger in common. */
     double widthsApartSigmas(View other) {
         double[] apart = Skeleton.FINGERS.stream()
                 .flatMap(finger -> solved(finger)

@@ -13,16 +13,16 @@ import java.util.Optional;
 
 /** Picks the photos that can serve as views, and fits them together if they show one hand in one place. */
 public final class ViewsSolver {
-    /** Landmarks and a guessed height put a still hand's joints under this far apart in two views, in millimetres. */
+    /** A still hand's joints agree between views within this, given landmark noise and an assumed height. */
     private static final double MOST_JOINTS_APART_MM = 18;
 
-    /** One finger may be misread by more, but not most of a hand. */
+    /** The limit on the median over the fingers, so one badly measured finger may exceed it. */
     private static final double MOST_WIDTHS_APART_SIGMAS = 2.5;
 
     /** The chi-square that a view through the right lens stays under. */
     private static final double USUAL_COST_PER_VIEW = 15;
 
-    /** The gain in chi-square, for each further lens, from which the photos were not all taken through one. */
+    /** The drop in chi-square, per extra lens, needed to accept that the views used different lenses. */
     private static final double OTHER_LENS_EVIDENCE = 8;
 
     private ViewsSolver() {}
@@ -45,7 +45,7 @@ public final class ViewsSolver {
         return fit.handMoved() ? new Solution(alone, Map.of(), true) : new Solution(alone, fit.solutions(), false);
     }
 
-    /** One lens is far likelier than several, and tells more, so several are tried only where it leaves much unexplained. */
+    /** A shared lens is likelier and constrains more, so separate lenses are tried only if it fits badly. */
     private static HandFit fit(List<View> views, Optional<FingerHeight> givenHeight) {
         Rig free = Rig.withOwnLenses(views);
         HandFit oneLens = new HandFit(views, free.withOneLens(), givenHeight);
