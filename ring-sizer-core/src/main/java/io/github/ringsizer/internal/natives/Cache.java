@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.bytedeco.javacpp.Loader;
 
 /**
- * The folder that JavaCPP unpacks natives into. JavaCPP passes over one that it cannot write, even if all is there. The
- * choice holds for the application's presets too, so it is overruled only where nothing could load otherwise.
+ * The folder that JavaCPP unpacks natives into. JavaCPP skips a read-only one, even if it is already filled. Its
+ * choice also applies to the application's presets, so it is overridden only where nothing could load otherwise.
  */
 final class Cache {
     static final String ADVICE =
@@ -21,7 +21,7 @@ final class Cache {
 
     private Cache() {}
 
-    /** Leaves JavaCPP with a folder, or throws {@link IllegalStateException}. */
+    /** Makes sure that JavaCPP has a cache folder, or throws {@link IllegalStateException}. */
     static void choose() {
         Optional<File> filled = filledAndReadOnly();
         try {
@@ -36,7 +36,7 @@ final class Cache {
         }
     }
 
-    /** Looks where JavaCPP does, in its order. */
+    /** Searches JavaCPP's own locations, in the same order. */
     private static Optional<File> filledAndReadOnly() {
         return Stream.of(
                         System.getProperty("org.bytedeco.javacpp.cachedir"),

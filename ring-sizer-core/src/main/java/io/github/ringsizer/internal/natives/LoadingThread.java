@@ -5,7 +5,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
 /**
- * Loads natives out of reach of the caller's interrupts. They are unpacked in static initialisers, under a file lock
+ * Loads natives shielded from the caller's interrupts. They are unpacked in static initialisers, under a file lock
  * that an interrupt breaks, and a class whose initialiser has failed stays unusable until a restart.
  */
 public final class LoadingThread {

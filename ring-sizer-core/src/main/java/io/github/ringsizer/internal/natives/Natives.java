@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.bytedeco.javacpp.Loader;
 import org.jspecify.annotations.Nullable;
 
-/** Loads a JavaCPP preset, and says why when it cannot and what to set. */
+/** Loads a JavaCPP preset. A failure's message gives the cause and the setting that fixes it. */
 public final class Natives {
     private static final Set<Class<?>> LOADED = ConcurrentHashMap.newKeySet();
 

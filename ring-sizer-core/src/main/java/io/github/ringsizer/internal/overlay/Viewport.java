@@ -36,7 +36,7 @@ final class Viewport {
         this.exhibit = exhibit;
     }
 
-    /** The only way to a picture of the photo or its gradients, so that none can miss the blanking. */
+    /** Every picture of the photo or its gradients is drawn through this, so that none can skip blanking the cards. */
     static BufferedImage draw(BufferedImage background, Window window, Exhibit exhibit, Consumer<Viewport> painter) {
         return Canvas.paint(background, canvas -> {
             Viewport view = new Viewport(canvas, window, exhibit);

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Looking along a finger: where the cameras stood, and beside that the rays that touch it, close up. */
+/** A view along the finger in two panels: the camera positions, and a close-up of the tangent rays. */
 public final class ViewsPicture {
     private static final int PANEL = 700;
     private static final double MARGIN = 60;

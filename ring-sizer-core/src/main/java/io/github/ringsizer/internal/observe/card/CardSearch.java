@@ -17,10 +17,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Finds cards by their outline: proposes on a small copy, picks the sides, then fits and verifies them. */
+/** Finds cards by their outline: proposes on a downscaled copy, picks the sides, then fits and verifies them. */
 public final class CardSearch {
 
-    /** Proposals from each copy that are looked at closely, which bounds the time spent on a photo with no card. */
+    /** The proposals refined in each pass, which bounds the time spent on a photo with no card. */
     private static final int MOST_SEARCHES = 10;
 
     /** Proposals whose corners agree to this share of their length nearly always lead to the same outline. */
@@ -29,10 +29,10 @@ public final class CardSearch {
     /** Sides that agree to this share of the length, about a millimetre, are the same. */
     private static final double SAME_OUTLINE = 0.012;
 
-    /** The merit of four round corners and clear sides, which no other choice of sides will better. */
+    /** The merit of four round corners and clear sides, above which other choices of sides are not tried. */
     private static final double FLAWLESS = 3;
 
-    /** A card of this confidence ends the search, but for proposals that promise a second card. */
+    /** After a card of this confidence, only {@link #PROMISING} proposals of the same pass are tried. */
     private static final double SURE = 0.9;
 
     /** The score of a proposal that shows nearly all of its four sides. */
@@ -41,12 +41,12 @@ public final class CardSearch {
     /** An outline this many times as long as a card within it is a tray or a tablet under that card. */
     private static final double TRAY_FACTOR = 3;
 
-    /** Of two outlines in one place, the one around the other is the card if it has this share of the other's confidence. */
+    /** Of two nested outlines, the outer is the card if it has this fraction of the inner's confidence. */
     private static final double ENCLOSING_SHARE = 0.8;
 
     private CardSearch() {}
 
-    /** The cards that could be verified, surest first. */
+    /** The verified cards, most confident first. */
     public static List<Verified> in(Photo photo, CardShape shape, Effort effort) {
         Perspective camera = new Perspective(CameraTags.of(photo), shape);
         List<Quad> searchedBefore = new ArrayList<>();
@@ -87,7 +87,7 @@ public final class CardSearch {
         return searched.stream().allMatch(other -> other.distanceTo(quad) > share * quad.length());
     }
 
-    /** At a glance, no better choice of sides is sought for a sure card. */
+    /** Whether a confident card makes this quad redundant. A preview never tries other sides for such a card. */
     private static boolean isPartOfSureCard(Quad quad, List<Verified> found, Effort effort) {
         return found.stream()
                 .anyMatch(card -> card.confidence() >= SURE
@@ -99,7 +99,7 @@ public final class CardSearch {
                                 || isSame(quad, card.quad())));
     }
 
-    /** Adds a card, unless a better one lies in its place, and drops those that it betters. */
+    /** Non-maximum suppression: of overlapping cards, only the best is kept. */
     private static void keepBetter(Verified card, List<Verified> found) {
         if (found.stream().noneMatch(other -> overlap(card.quad(), other.quad()) && !isBetter(card, other))) {
             found.removeIf(other -> overlap(card.quad(), other.quad()));
@@ -109,7 +109,7 @@ public final class CardSearch {
 
     private static boolean isBetter(Verified card, Verified other) {
         if (card.contested() != other.contested() && isSame(card.quad(), other.quad())) {
-            // Of two searches that end on one outline, the one that saw another edge beside it knows more.
+            // Of two results for one outline, keep the one that saw a competing edge, so its warning is not lost.
             return card.contested();
         }
         if (surrounds(card.quad(), other.quad())) {

@@ -22,7 +22,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.bytedeco.opencv.opencv_core.Mat;
 
-/** The one way in for every kind of source. Limits are checked before any large allocation. */
+/** The entry point for every kind of source. Limits are checked before any large allocation. */
 public final class Decoder {
     /** Enough of a stream's start for nearly any header, with its thumbnail and colour profile. */
     private static final int HEADER_BYTES = 256 * 1024;

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** MediaPipe's two stages: find palms in the whole photo, then landmarks in a crop around each. */
 public final class HandSearch implements AutoCloseable {
-    /** A square to search for palms: its side in the photo's long sides, and which way is up. */
+    /** A square to search for palms: its side as a multiple of the photo's long side, and which way is up. */
     private record Square(double side, Point up) {}
 
     /** Tried until one shows a hand: as it is, padded for a hand that fills the frame, then turned. */
@@ -31,7 +31,7 @@ public final class HandSearch implements AutoCloseable {
     /** The landmark network's presence score is near 1 for hands and seldom over this for anything else. */
     private static final double LEAST_PRESENCE = 0.7;
 
-    /** From here on, a whole hand needs no confirming. */
+    /** From this presence score, a preview skips the second pass for a fully visible hand. */
     private static final double SURE_PRESENCE = 0.95;
 
     /** Bounds the time that a photo of a crowd can take. */
@@ -45,7 +45,7 @@ public final class HandSearch implements AutoCloseable {
     private final Network palms;
     private final Network landmarks;
 
-    /** Calls share it and {@link #close()} takes it alone: a session freed during a run would crash the JVM. */
+    /** Calls take the read lock and {@link #close()} the write lock: freeing a running session crashes the JVM. */
     private final ReadWriteLock lock = new ReentrantReadWriteLock();
 
     private boolean closed;
@@ -111,8 +111,8 @@ public final class HandSearch implements AutoCloseable {
     }
 
     /**
-     * A second look, framed by the first one's landmarks, confirms the hand and steadies them. A width always needs it: on
-     * real hands, a first look can put a finger's base far enough off to lose its web.
+     * A second pass, cropped by the first one's landmarks, confirms the hand, and the two are averaged. A measurement
+     * always needs it: on real hands, one pass can misplace a finger's base enough to miss its web.
      */
     private Optional<Landmarks> handAt(Photo photo, Palm palm, Effort effort) {
         Window crop = HandCrop.around(palm);

@@ -15,7 +15,7 @@ final class PalmDecoder {
     /** Below MediaPipe's 0.5, since the landmark network checks every palm anyway. */
     private static final double LEAST_SCORE = 0.3;
 
-    /** Boxes that share more of their union than this show one palm. */
+    /** The IoU threshold of the weighted non-maximum suppression. */
     private static final double SAME_PALM_OVERLAP = 0.3;
 
     private static final int VALUES_PER_ANCHOR = 18;

@@ -90,7 +90,7 @@ final class PresetInference implements Inference {
         return pointer;
     }
 
-    /** The system binds the preset to any ONNX Runtime already loaded. An older one offers it no API to call. */
+    /** The dynamic linker binds the preset to any ONNX Runtime already loaded, and an older one returns a null API. */
     private static void requireOwnLibrary() {
         try (PointerScope scope = new PointerScope()) {
             if (Pointer.isNull(onnxruntime.GetApi())) {

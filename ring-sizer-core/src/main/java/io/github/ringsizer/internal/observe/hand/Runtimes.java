@@ -32,7 +32,7 @@ final class Runtimes {
         }
     }
 
-    /** Asks the class file, since running the class loads its natives, and a shaded jar hides where it came from. */
+    /** Searches the class file: initialising the class would load natives, and a shaded jar hides its origin. */
     private static boolean usesJavaCpp(Class<?> loader) {
         try (InputStream code = loader.getResourceAsStream(loader.getSimpleName() + ".class")) {
             return code == null || new String(code.readAllBytes(), StandardCharsets.ISO_8859_1).contains("/javacpp/");

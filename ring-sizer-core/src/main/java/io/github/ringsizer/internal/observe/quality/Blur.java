@@ -36,7 +36,7 @@ public final class Blur {
     private static final double LENGTH_MM = 2.5;
     private static final double STEP_MM = 0.25;
 
-    /** Noise and sharpening swamp a bare Laplacian, so a known blur is added first and its variance taken off again. */
+    /** Noise and sharpening swamp a raw Laplacian, so a known blur is added first and its variance subtracted later. */
     private static final int SMOOTHING_STEPS = 3;
 
     private static final double SMOOTHING_VARIANCE = SMOOTHING_STEPS * (SMOOTHING_STEPS + 2) / 6.0;

@@ -25,13 +25,13 @@ public final class Light {
 
     private static final double BRIGHT_QUANTILE = 0.95;
 
-    /** Skin at or above this level in all channels is burnt out. */
+    /** Skin at or above this level in all channels is clipped. */
     private static final double CLIPPED_LEVEL = 250;
 
     /** Channels that differ by no more than this everywhere are grey, rounding aside. */
     private static final double GREY_SPREAD_LEVELS = 2;
 
-    /** The judged area is this many widths across, to take in what the edges are seen against. */
+    /** The sampled area's side in finger widths: enough to include the background at the edges. */
     private static final double AROUND_FINGER_WIDTHS = 2;
 
     private static final double WITHIN_FINGER_WIDTHS = 0.8;
@@ -59,7 +59,7 @@ public final class Light {
 
     private Light() {}
 
-    /** The warnings for a photo in which there is no finger to judge at. */
+    /** The warnings from the whole photo, for when no finger was found. */
     public static Set<Warning> overall(Photo photo) {
         return Exposure.of(photo.overview(SAMPLES)).warnings();
     }

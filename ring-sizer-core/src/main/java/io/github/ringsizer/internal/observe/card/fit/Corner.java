@@ -12,13 +12,13 @@ import io.github.ringsizer.photo.Window;
  * How one corner of a quadrilateral is rounded. This is what tells a card from paper, a cell of a cloth or the part
  * beside a stripe, whose corners are square, and from a phone or a key, whose corners are rounder.
  *
- * @param radiusMm the radius that fits best, if the quadrilateral is a card, plus what that card's radius lacks of a bank card's
+ * @param radiusMm the best-fitting radius at the card's scale, offset so that the expected radius is a bank card's
  * @param clarity how well edges follow that radius, from 0 to 1
- * @param runOn the contrast of a side where it runs on past the corner, as a share of its contrast before it
+ * @param runOn a side's contrast beyond the corner, as a fraction of its contrast before it
  */
 public record Corner(double radiusMm, double clarity, double runOn) {
 
-    /** A bank card's, in whose terms every radius is judged. */
+    /** A bank card's corner radius, to which the thresholds here refer. */
     private static final double RADIUS_MM = CardShape.ID1.cornerRadiusMm();
 
     /** Blur leaves a square corner about this round. */
@@ -47,51 +47,51 @@ public record Corner(double radiusMm, double clarity, double runOn) {
     /** A side's edge is sought this far either way from its line. */
     private static final double REACH_MM = 0.3;
 
-    /** Offsets tried either way for a side's strongest flank, half a reach apart. */
+    /** The offsets tried either way for a side's strongest gradient, in steps of half {@link #REACH_MM}. */
     private static final int OFFSETS = 4;
 
     /** The sides' own contrast is taken this far from the corner, past its curve. */
     private static final double STRAIGHT_MM = 5.5;
 
-    /** Just past the curve, and far enough from the distance above that one edge of print cannot spoil both. */
+    /** A second distance for that contrast, far enough from the first that one printed edge cannot spoil both. */
     private static final double CURVE_END_MM = 3.8;
 
     /** How far past the tip a side is followed. */
     private static final double BEYOND_MM = 2;
 
-    /** A side that keeps between these shares of its contrast past the tip begins to, and surely does, run on. */
+    /** The range of {@code runOn} over which the penalty for a side that continues past the corner goes from 0 to 1. */
     private static final double SOME_RUN_ON = 0.35;
 
     private static final double FULL_RUN_ON = 0.7;
 
-    /** No chip leaves a curve as wide as this. */
+    /** The largest radius that a chipped corner can show. */
     private static final double WIDEST_CHIP_MM = 8;
 
-    /** Levels. Below this, a contrast may be JPEG's alone. */
+    /** In 8-bit levels. Lower contrast may be a JPEG artefact. */
     private static final double FAINT_CONTRAST = 2;
 
-    /** Clarity that noise and texture reach, and clarity that only an outline does. */
+    /** The clarity that noise and texture can reach, and that which only a real outline reaches. */
     private static final double CHANCE_CLARITY = 0.3;
 
     private static final double SURE_CLARITY = 0.48;
 
-    /** Blur rounds a square corner this much, and a card's never looks sharper than the next. */
+    /** The radius of a blurred square corner, and the least that a card's corner shows. */
     private static final double SQUARE_MM = 1.4;
 
     private static final double LEAST_ROUND_MM = 2.3;
 
-    /** Wear and shadow widen a card's radius this much, and it is something else by the next. */
+    /** The largest radius that wear and shadow give a card, and the radius that rules a card out. */
     private static final double MOST_ROUND_MM = 4.5;
 
     private static final double TOO_ROUND_MM = 5.5;
 
-    /** The share of one bad corner's verdict that three perfect ones cancel. */
+    /** The fraction of one bad corner's negative score that three perfect corners cancel. */
     private static final double PARDON = 0.9;
 
-    /** A thin shadow line has two flanks. The one nearer a card's radius is taken if it has this share of the clarity. */
+    /** A thin shadow has two edges. The one nearer the expected radius wins with this fraction of the best clarity. */
     private static final double FLANK_SHARE = 0.85;
 
-    /** A chipped corner at least shows that the sides end there, and not in a point. */
+    /** A chipped corner's score: it still shows that the sides end there, and not in a sharp corner. */
     private static final double CHIPPED_WORTH = 0.7;
 
     public static Corner measure(Photo photo, Quad quad, int index) {
@@ -121,8 +121,8 @@ public record Corner(double radiusMm, double clarity, double runOn) {
     }
 
     /**
-     * The evidence of four corners: 1 for each that is a card's, 0 if hidden and -1 if square or run past. Corners that are too
-     * round count as chipped, but only beside one that is whole, and as far as {@code leniency} allows.
+     * The sum of four corners' scores: 1 for a card's corner, 0 if hidden, -1 if square or if a side continues past it.
+     * An over-round corner scores as chipped, scaled by the best intact corner's score and by {@code leniency}.
      */
     public static double roundness(Corner[] corners, double leniency) {
         double whole = 0;
@@ -198,13 +198,13 @@ public record Corner(double radiusMm, double clarity, double runOn) {
             for (int v = 1; v < SAMPLES - 1; v++) {
                 addRow(patch, v);
             }
-            // The arc must follow the same flank of the edge as the sides do, or it would seem tighter or wider.
+            // The arc must follow the same gradient peak as the sides, or its radius would be biased.
             double firstOffset = strongestOffset(true);
             offsetU = strongestOffset(false);
             offsetV = firstOffset;
         }
 
-        /** The contrast of an edge with this normal, less that of anything running across it. */
+        /** The gradient along this normal, minus the gradient perpendicular to it. */
         double across(double u, double v, double normalU, double normalV) {
             double column = (u + offsetU + OUTSIDE_MM) / STEP_MM;
             double row = (v + offsetV + OUTSIDE_MM) / STEP_MM;
@@ -220,7 +220,7 @@ public record Corner(double radiusMm, double clarity, double runOn) {
             return Math.min(onSide(true, STRAIGHT_MM), onSide(false, STRAIGHT_MM));
         }
 
-        /** The greater of the two sides' least contrasts around the tip, each as a share of its own. */
+        /** Each side's least contrast around the tip, relative to its normal contrast; the larger of the two. */
         double runOn() {
             double most = 0;
             for (boolean first : new boolean[] {true, false}) {

@@ -1,22 +1,22 @@
 package io.github.ringsizer.internal.observe.card.fit;
 
 /**
- * What a profile across a card's edge looks like in linear light: the face, perhaps the wall below it, then the table
- * in the card's shade, all blurred. The steepest point of such a profile is not the edge. Lengths are in rows.
+ * Models the profile across a card's edge in linear light: the face, perhaps the wall (the card's thickness), then the
+ * shaded table, all blurred. The steepest point of such a profile is not the edge. Lengths are in rows.
  *
  * @param blur the standard deviation of the blur
  * @param wall how wide the card's wall appears; 0 if it is out of sight
- * @param contact the shade that any raised thing has around it, where it hides part of the room from the table
- * @param cast the shadow that a lamp throws
+ * @param contact the ambient occlusion beside the card
+ * @param cast the cast shadow of a lamp
  */
 record EdgeModel(double blur, double wall, Shade contact, Shade cast) {
-    /** The normal distribution is tabulated to this many deviations either way, in this many steps each. */
+    /** The normal CDF is tabulated to this many standard deviations either way, with this many steps in each. */
     private static final int TABLE_SIGMAS = 4;
 
     private static final int TABLE_STEPS = 32;
     private static final double[] NORMAL_SHARE = normalShares();
 
-    /** A part whose shape has a length below this lies outside the profile, and explains nothing. */
+    /** Regularises normalisation, so that a basis vector that lies outside the profile stays near zero. */
     private static final double NEGLIGIBLE = 1e-6;
 
     /**
@@ -24,13 +24,13 @@ record EdgeModel(double blur, double wall, Shade contact, Shade cast) {
      *
      * @param depth the share of the light that is missing
      * @param width how far out it has faded by half
-     * @param softness the standard deviation of its own fading
+     * @param softness the standard deviation of its penumbra
      */
     record Shade(double depth, double width, double softness) {
         static final Shade NONE = new Shade(0, 0, 0);
     }
 
-    /** The squared error that the best colours leave in rows {@code from} to {@code to} of each channel. */
+    /** The residual sum of squares over rows {@code from} to {@code to}, with the colours fitted by least squares. */
     double misfit(float[][] channels, int from, int to, double edge) {
         int count = to - from + 1;
         double[] face = new double[count];
@@ -63,7 +63,7 @@ record EdgeModel(double blur, double wall, Shade contact, Shade cast) {
         return Math.max(0, misfit);
     }
 
-    /** How much of each row each part fills, for rows that start {@code first} outside the edge. */
+    /** The basis vectors: each part's coverage of each row, for rows that start {@code first} outside the edge. */
     private void draw(double first, double[] face, double[] side, double[] table) {
         double sharpness = 1 / blur;
         double contactSharpness = 1 / Math.sqrt(blur * blur + contact.softness() * contact.softness());
@@ -94,7 +94,7 @@ record EdgeModel(double blur, double wall, Shade contact, Shade cast) {
         }
     }
 
-    /** Takes out of {@code shape} what a shape of unit length already explains. */
+    /** A Gram-Schmidt step: subtracts the projection of {@code shape} on {@code unit}. */
     private static void remove(double[] unit, double[] shape) {
         double share = dot(unit, shape);
         for (int i = 0; i < shape.length; i++) {
@@ -110,7 +110,7 @@ record EdgeModel(double blur, double wall, Shade contact, Shade cast) {
         return sum;
     }
 
-    /** The share of a normal distribution below {@code sigmas}. */
+    /** The standard normal CDF. */
     private static double below(double sigmas) {
         double index = (sigmas + TABLE_SIGMAS) * TABLE_STEPS;
         if (index <= 0 || index >= NORMAL_SHARE.length - 1) {

@@ -4,21 +4,21 @@ import io.github.ringsizer.internal.math.Stats;
 import java.util.Arrays;
 
 /**
- * The path of an edge through a strip, in rows: a straight line and a slight bow. The bow averages to nothing along
+ * The path of an edge through a strip, in rows: a line plus a slight parabolic bow. The bow has zero mean along
  * the side, so {@code middle} and {@code rise} alone are the best straight line.
  *
  * @param middle the line's row at the middle of the side
- * @param rise how much that grows to the last stretch
+ * @param rise the line's change in row from the middle to the last stretch
  * @param bow how far the ends curve beyond the line
  * @param scatter the standard deviation of the stretches' edges about the path
  */
 record EdgePath(double middle, double rise, double bow, double scatter) {
     private static final int ROUNDS = 5;
 
-    /** Edges this many standard deviations off the path belong to something else. */
+    /** The cut-off of Tukey's biweight, in standard deviations. */
     private static final double OUTLIER_SIGMAS = 4;
 
-    /** Pulls the bow toward none, as a share of the total weight: half a side cannot tell a bow from a slope. */
+    /** A ridge penalty on the bow, relative to the total weight: half a side cannot tell a bow from a slope. */
     private static final double BOW_STIFFNESS = 0.03;
 
     /** Keeps the slope defined when a single stretch carries all the weight. */
@@ -33,7 +33,7 @@ record EdgePath(double middle, double rise, double bow, double scatter) {
         return new EdgePath(middle + rows, rise, bow, scatter);
     }
 
-    /** The path through the stretches' edges, found robustly from this one; edges of weight 0 do not count. */
+    /** Refits by iteratively reweighted least squares, starting from this path. Edges of weight 0 are ignored. */
     EdgePath refitted(double[] rows, double[] weights, double leastScatter) {
         EdgePath path = this;
         for (int round = 0; round < ROUNDS; round++) {

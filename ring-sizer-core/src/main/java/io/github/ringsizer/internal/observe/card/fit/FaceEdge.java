@@ -9,15 +9,15 @@ import java.util.List;
  * outside it, and a printed border inside. Lengths are in rows of the side's mean profile.
  */
 final class FaceEdge {
-    /** An edge inside the strongest is the face's if it has this share of its contrast; sharpening leaves less. */
+    /** A candidate edge needs this fraction of the strongest one's contrast; sharpening halos have less. */
     private static final double FACE_EDGE_SHARE = 0.4;
 
-    /** It must also exceed the grain of a brushed or printed face by this factor, unless it has the next share. */
+    /** It must also exceed the face's texture by this factor, unless it reaches {@link #SURE_EDGE_SHARE}. */
     private static final double GRAIN_FACTOR = 2.5;
 
     private static final double SURE_EDGE_SHARE = 0.7;
 
-    /** The share by which a shadow may dim one colour more than another: the room's light is not the lamp's. */
+    /** How much a shadow's attenuation may differ between channels, since ambient light and lamp differ in colour. */
     private static final double MOST_SHADOW_TINT = 0.3;
 
     /** Levels by which noise and the table's own pattern may make a shadow seem brighter than the table. */
@@ -30,7 +30,7 @@ final class FaceEdge {
      *
      * @param colours red, green and blue for each row in turn
      * @param reach how far from {@code middle} the edge is sought
-     * @param widestWall a band wider than this is not the card's wall, nor a halo of sharpening
+     * @param widestWall a wider band is neither the card's wall nor a sharpening halo
      */
     static int row(float[] colours, double[] contrast, int middle, int reach, int widestWall) {
         List<Integer> edges = strongEdges(contrast, middle - reach, middle + reach);

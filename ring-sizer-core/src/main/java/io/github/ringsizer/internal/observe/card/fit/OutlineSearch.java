@@ -16,47 +16,47 @@ import java.util.function.Predicate;
 
 /** Picks, from the edges around a proposal, the four that have a card's proportions and meet in its round corners. */
 public final class OutlineSearch {
-    /** Misfit at which a choice's score halves: sides known to a quarter of a millimetre leave less. */
+    /** The {@link Perspective} misfit that halves a score. Sides located to a quarter of a millimetre give less. */
     private static final double HALVING_MISFIT = 0.05;
 
-    /** Beyond this misfit, no fine fit will make a card of it. */
+    /** Beyond this misfit, even the sub-pixel fit cannot yield a card. */
     private static final double MOST_MISFIT = 0.1;
 
-    /** How well the lines are placed at best, in the photo's finest pixels. */
+    /** The least error of the lines' positions, in units of {@link Photo#finestStep}. */
     private static final double LINE_ERROR_STEPS = 0.3;
 
     /** The product of four supports of 0.6: no fainter outline could be verified. */
     private static final double LEAST_JOINT_SUPPORT = 0.13;
 
-    /** Lines are alike if the faintest has this share of the clearest one's support. */
+    /** Lines are alike if the weakest has this fraction of the strongest one's support. */
     private static final double ALIKE_SHARE = 0.9;
 
     /** Corners measured in one pass over the choices, which is the costly part. */
     private static final int MOST_CORNERS = 28;
 
-    /** The corners' verdicts must add up to this: two round ones, or three beside a square one. */
+    /** The least sum of corner scores: two round corners, or three and a square one. */
     private static final double LEAST_ROUNDNESS = 2;
 
-    /** An outline around another replaces it when it scores this share of it: a card is fainter than its print. */
+    /** An enclosing outline wins with this fraction of the inner's score: print can outscore the card's edge. */
     private static final double ENCLOSING_SHARE = 0.4;
 
-    /** A card's shade can lie all around it, but not this far out; the margin of a printed panel is wider. */
+    /** A contact shadow can surround a card, but not this far out; a printed panel's margin is wider. */
     public static final double LEAST_MARGIN_MM = 1.8;
 
-    /** A choice that scores this share of the best is a rival worth knowing of. */
+    /** A choice with this fraction of the best score is a rival, and lowers the confidence. */
     public static final double RIVAL_SHARE = 0.85;
 
-    /** The fine fit sorts out edges nearer than this; beyond the next, a wrong side spoils the proportions plainly. */
+    /** The widths of printed border to check for. The fine fit resolves narrower ones; wider ones spoil the aspect. */
     private static final double NARROWEST_BORDER_MM = 1.6;
 
     private static final double WIDEST_BORDER_MM = 3;
 
-    /** An edge left out casts doubt if it has this share of the side's support, and lessens the misfit by the next. */
+    /** An unused edge is a rival if it has this fraction of the side's support and lowers the misfit by this much. */
     private static final double RIVAL_SUPPORT = 0.7;
 
     private static final double PLAIN_GAIN = 0.005;
 
-    /** Outlines verified for one proposal: the best, and one more if that had a chance line for a side. */
+    /** Outlines verified for one proposal: the best, and one more in case that had a spurious side. */
     private static final int MOST_TRIES = 2;
 
     private final Photo photo;
@@ -78,7 +78,7 @@ public final class OutlineSearch {
      *
      * @param supports the share of each side that shows a clear edge
      * @param rivalry the score of the next best choice, as a share of this one's
-     * @param leftOutMm how far outside one side an edge lies that gives better proportions; else 0
+     * @param leftOutMm the distance outward from a side to an unused edge that gives better proportions; 0 if none
      */
     public record CardCandidate(Quad quad, List<Double> supports, double rivalry, double leftOutMm) {
         public double meanSupport() {
@@ -120,7 +120,7 @@ public final class OutlineSearch {
             if (card.isPresent()) {
                 return card;
             }
-            // The faintest side is the likeliest to be a chance line, so only choices that better it are left.
+            // The weakest side is the likeliest to be spurious, so keep only choices with more support there.
             int faintest = outline.supports().indexOf(Collections.min(outline.supports()));
             choices.removeIf(choice -> side(choice.picks(), faintest).support()
                     <= outline.supports().get(faintest));
@@ -128,7 +128,7 @@ public final class OutlineSearch {
         return Optional.empty();
     }
 
-    /** Whether a side is one of many lines alike, inside it as well as outside, as in a finely checked cloth. */
+    /** Whether a side is one of many similar parallel lines, some of them inside it, as on a finely checked cloth. */
     private static boolean isRuled(List<Candidate> lines) {
         return lines.size() == SideSearch.MOST_LINES
                 && lines.get(lines.size() - 1).support()
@@ -137,7 +137,7 @@ public final class OutlineSearch {
     }
 
     private CardCandidate toOutline(Choice chosen) {
-        // A choice that lies inside on every side that differs is print; only one that lies outside casts doubt.
+        // A choice that lies further inside is print; only one that lies further outside is a rival.
         List<Choice> rivals = choices.stream()
                 .filter(choice -> sidesOutside(choice, chosen, 0) > 0)
                 .toList();
@@ -150,7 +150,7 @@ public final class OutlineSearch {
         return new CardCandidate(chosen.quad(), supports, rival / chosen.score(), leftOutMm(chosen));
     }
 
-    /** A printed border has round corners too, and may be chosen where the card's own are spoilt. */
+    /** Looks for a better edge outside a side: a printed border has round corners too, and may have been chosen. */
     private double leftOutMm(Choice chosen) {
         for (int i = 0; i < 4; i++) {
             Candidate taken = side(chosen.picks(), i);
@@ -168,7 +168,7 @@ public final class OutlineSearch {
         return 0;
     }
 
-    /** How many more sides of {@code choice} lie outside those of {@code other} by over a margin than inside them. */
+    /** The number of sides of {@code choice} over a margin outside {@code other}'s, minus the number inside. */
     private int sidesOutside(Choice choice, Choice other, double marginMm) {
         int outside = 0;
         for (int i = 0; i < 4; i++) {
@@ -208,7 +208,7 @@ public final class OutlineSearch {
         }
     }
 
-    /** The best of the ranked choices once their corners count too, if it scores above {@code toBeat}. */
+    /** The best of the ranked choices after scoring their corners, if it scores above {@code toBeat}. */
     private Optional<Choice> best(List<Choice> ranked, double toBeat) {
         Optional<Choice> best = Optional.empty();
         double highest = toBeat;
@@ -229,7 +229,7 @@ public final class OutlineSearch {
         return best;
     }
 
-    /** A lamp's shadow lies outside two sides at most, so an outline well outside three is the card around a printed panel. */
+    /** A shadow lies outside at most two sides, so an outline well outside three is the card around a printed panel. */
     private Choice outermost(Choice inner) {
         List<Choice> around = choices.stream()
                 .filter(choice -> sidesOutside(choice, inner, LEAST_MARGIN_MM) >= 3)
@@ -242,7 +242,7 @@ public final class OutlineSearch {
         for (int i = 0; i < 4; i++) {
             four[i] = corners.getOrDefault(cornerKey(choice, i), Corner.IDEAL);
         }
-        // A corner is measured only while the choice could still pass, were the rest ideal.
+        // Stop measuring once the choice would fail even with the remaining corners ideal.
         for (int i = 0; i < 4 && Corner.roundness(four, 1) >= LEAST_ROUNDNESS; i++) {
             int index = i;
             four[i] = corners.computeIfAbsent(cornerKey(choice, i), key -> Corner.measure(photo, choice.quad(), index));

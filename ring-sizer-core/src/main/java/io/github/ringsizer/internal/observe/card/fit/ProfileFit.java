@@ -9,9 +9,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Finds the face's edge in the mean profile of a side. A dark card beside its shadow can be read in several ways, so
- * it fits each, and weighs them by their likelihood: their mean is the edge, and their spread is the doubt about it.
- * Costs are negative logarithms of likelihoods, and lengths are in rows.
+ * Finds the face's edge in a side's mean profile. A dark card beside its shadow is ambiguous, so several hypotheses
+ * are fitted and weighted by likelihood: their mean is the edge, and their standard deviation its uncertainty.
+ * Costs are negative log likelihoods, priors included, and lengths are in rows.
  */
 final class ProfileFit {
     /** Pixels and their interpolation blur this much on their own. */
@@ -23,7 +23,7 @@ final class ProfileFit {
     /** The edge lies at most this far inside the steepest point: the widest wall or the core of a shadow. */
     private static final double MOST_INWARD_MM = 0.9;
 
-    /** Linear light. JPEG leaves this much, about half a level, in a mean profile of middle grey. */
+    /** JPEG's quantisation error in a mean profile of mid-grey, in linear light: about half a level. */
     private static final double ROUNDING = 0.002;
 
     /** A wall narrower than this is lost in the blur. */
@@ -32,25 +32,25 @@ final class ProfileFit {
     /** The blur of a sharp photo, from which a search starts. */
     private static final double USUAL_BLUR = 2;
 
-    /** A side's blur differs from the photo's by about this share. */
+    /** A side's blur differs from the photo's by about this fraction. */
     private static final double BLUR_SPREAD = 0.12;
 
-    /** Blur ties neighbouring rows together, which leaves a profile about this many independent errors. */
+    /** A profile's effective sample size, since blur correlates neighbouring rows. */
     private static final double INDEPENDENT_ROWS = 8;
 
-    /** The share of a profile's range within which no simple model can be right. */
+    /** The model's own error, as a fraction of the profile's range. */
     private static final double MODEL_ERROR = 0.004;
 
-    /** How many times the face's roughness is left unexplained: bends understate its slower changes. */
+    /** Scales {@link #roughness} in the noise floor, since second differences miss low-frequency texture. */
     private static final double ROUGHNESS_FACTOR = 3;
 
-    /** The usual depth of the contact shade, how much that varies, and its width, which is half the card's height. */
+    /** The contact shadow's mean depth, that depth's standard deviation, and its width: half the card's thickness. */
     private static final double CONTACT_DEPTH = 0.15;
 
     private static final double CONTACT_SPREAD = 0.1;
     private static final double CONTACT_MM = 0.4;
 
-    /** A shadow's own softness, as a share of its width: lamps and windows are broad. */
+    /** A cast shadow's penumbra as a fraction of its width: lamps and windows are broad sources. */
     private static final double PENUMBRA = 0.2;
 
     /** A narrower shadow cannot be told from a shift of the edge. */
@@ -61,13 +61,13 @@ final class ProfileFit {
 
     private static final double[] USUAL_SHADOWS_MM = {0.3, 0.6};
 
-    /** A wall may have any colour and so explains nearly anything: it must earn this much. */
+    /** The complexity penalty for a wall, whose free colour can fit almost anything. */
     private static final double WALL_COST = 2;
 
-    /** The edge usually lies within this distance, and the blur, of the steepest point. */
+    /** The prior's standard deviation for the edge's distance from the steepest point, before adding the blur. */
     private static final double USUAL_SHIFT_MM = 0.2;
 
-    /** Moves of the search for each number sought; more gain nothing on rendered scenes. */
+    /** Simplex iterations per parameter; more gain nothing on rendered scenes. */
     private static final int MOVES_PER_NUMBER = 14;
 
     private final float[][] channels;
@@ -78,10 +78,10 @@ final class ProfileFit {
     private final double leastMisfit;
 
     /**
-     * A reading of the profile.
+     * An estimate of the edge, with the likeliest model.
      *
-     * @param shift the way from the steepest point out to the edge, averaged over the readings
-     * @param doubt the standard deviation of that among the readings that are likely
+     * @param shift the outward offset from the steepest point to the edge, averaged over the hypotheses
+     * @param doubt that offset's standard deviation over the hypotheses
      * @param likeliestShift the shift that goes with {@code model}
      */
     record EdgeEstimate(EdgeModel model, double shift, double doubt, double likeliestShift) {}
@@ -104,7 +104,7 @@ final class ProfileFit {
                 * (MODEL_ERROR * MODEL_ERROR * squaredRange + rounding + ROUGHNESS_FACTOR * roughness());
     }
 
-    /** The variance of the face's own brightness, which no reading should get credit for explaining. */
+    /** The variance of the face's texture, from second differences. It is part of the residual's noise floor. */
     private double roughness() {
         int lag = 2;
         double[] bends = new double[Math.max(1, from - lag)];
@@ -116,7 +116,7 @@ final class ProfileFit {
         return Stats.median(bends);
     }
 
-    /** The rows that the profile would take to cross its whole range at its steepest. */
+    /** The edge's rise distance in rows: the profile's range divided by its steepest slope. */
     double riseLength() {
         double squaredRange = 0;
         double squaredSlope = 0;
@@ -141,18 +141,18 @@ final class ProfileFit {
         return most - least;
     }
 
-    /** The blur that this side alone suggests. A wall or a shadow can only make it seem greater. */
+    /** The blur estimated from this side alone. A wall or a shadow can only bias it upward. */
     double ownBlur() {
         return fit(0, 0, 0, USUAL_BLUR, CONTACT_DEPTH).model().blur();
     }
 
-    /** One quick reading, good enough to align the stretches by. */
+    /** A quick estimate from one hypothesis, good enough to align the stretches. */
     EdgeEstimate readRoughly(double blur) {
         Trial trial = fit(0, blur, 0, blur, CONTACT_DEPTH, USUAL_SHADOW_DEPTH, CONTACT_MM * rowsPerMm);
         return new EdgeEstimate(trial.model(), trial.shift(), 0, trial.shift());
     }
 
-    /** The likely reading, given the blur that the four sides suggest and the width that the wall would have. */
+    /** The estimate over all hypotheses, given the four sides' common blur and the wall's predicted width. */
     EdgeEstimate read(double blur, double wall) {
         List<Trial> trials = new ArrayList<>();
         trials.add(fit(0, blur, 0, blur, CONTACT_DEPTH));
@@ -183,7 +183,7 @@ final class ProfileFit {
                 best.model(), mean, Math.sqrt(Math.max(0, squares / total - mean * mean)), best.shift());
     }
 
-    /** Searches from a shift, a blur, a contact shade's depth and, if there is to be one, a shadow's depth and width. */
+    /** {@code start} holds the shift, blur and contact depth and, for a cast shadow, its depth and width. */
     private Trial fit(double wall, double expectedBlur, double... start) {
         double[] strides = {
             -start[1] / 4,
@@ -214,7 +214,7 @@ final class ProfileFit {
                 + square(shift / (USUAL_SHIFT_MM * rowsPerMm + blur)) / 2
                 + (wall > 0 ? WALL_COST : 0);
         if (expectedBlur > 0) {
-            // Heavy tails: motion and depth of field do blur the sides differently.
+            // A Student's t prior, since motion and depth of field can blur the sides differently.
             cost += 2 * Math.log(1 + square((blur - expectedBlur) / (BLUR_SPREAD * expectedBlur)) / 4);
         }
         return new Trial(model, shift, cost);

@@ -38,51 +38,51 @@ public final class SideFit {
 
     private static final double FIT_OUTSIDE_MM = 1.1;
 
-    /** Levels. A face this bright is burnt out, and spills over its edge. */
+    /** In 8-bit levels. A face this bright is saturated, and blooms over its edge. */
     private static final double BURNT_OUT = 254;
 
-    /** Such a stretch counts only where there is nothing better. */
+    /** The weight of a saturated stretch, which matters only where there is nothing better. */
     private static final double BURNT_OUT_WEIGHT = 0.05;
 
-    /** Rows. Edges this close to the path always count, however well the others agree. */
+    /** The least scale of the robust fit, in rows, so that edges this close to the path are always inliers. */
     private static final double LEAST_SCATTER = 0.15;
 
     /** A stretch shows the side if its edge lies this close to the path. */
     private static final double ON_PATH_MM = 0.2;
 
-    /** The fuller model's path is taken if it keeps this share of the stretches that the rough one matched. */
+    /** The full model's path is used if it keeps this fraction of the rough model's inliers. */
     private static final double LEAST_KEPT = 0.75;
 
-    /** Rows over which a sharp edge rises, and over which one rises that is too blurred for the strip. */
+    /** Rise distances in rows: that of a sharp edge, and that from which the strip is resampled more coarsely. */
     private static final double USUAL_RISE = 6;
 
     private static final double LONGEST_RISE = 13;
 
-    /** The share of a bow by which the corners are uncertain: a bowed side has no one right line. */
+    /** The corner error as a fraction of the bow, since a bowed side has no single correct line. */
     private static final double BOW_ERROR = 0.5;
 
-    /** The share of the blur by which tone curves and sharpening, which are unknown, may move an edge. */
+    /** The edge error from unknown tone curves and sharpening, as a fraction of the blur. */
     private static final double BLUR_ERROR = 0.16;
 
-    /** The same where shadows and walls are not weighed. */
+    /** The same for {@link #locateRoughly}, which tries only one hypothesis. */
     private static final double ROUGH_BLUR_ERROR = 0.5;
 
-    /** Levels. JPEG bends a faint edge by about this much, and alike all along the side. */
+    /** JPEG's error on a faint edge, in 8-bit levels. It is systematic, so averaging along the side does not help. */
     private static final double CODING_LEVELS = 1.2;
 
-    /** The usual shade beside a card: the share of the table's level that it takes, and its width. */
+    /** A typical contact shadow: the fraction by which it darkens the table, and its width. */
     private static final double SHADE_DEPTH = 0.1;
 
     private static final double SHADE_MM = 0.5;
 
-    /** Rows at least, where the card is small: to search for an edge, for a rim, and inside and outside a fit. */
+    /** Minimum row counts for a small card: the edge search, the rim, and the fit's span inside and outside. */
     private static final int LEAST_SEARCH = 3;
 
     private static final int LEAST_RIM = 5;
     private static final int LEAST_INSIDE = 8;
     private static final int LEAST_OUTSIDE = 11;
 
-    /** A fit spans at least this many deviations of the blur inside the edge, and one more outside. */
+    /** A fit spans at least this many blur sigmas inside the edge, and one more outside. */
     private static final int FIT_SIGMAS = 3;
 
     /** Weights are capped at this quantile of them all. */
@@ -108,7 +108,7 @@ public final class SideFit {
      */
     public record FittedSide(Line line, double seen, double errorPx, double blurPx) {}
 
-    /** The path on which a model matches the stretches, and how many of them it matches there. */
+    /** The path fitted to the model's matches, and the number of inlier stretches. */
     private record Match(EdgePath path, int seen) {}
 
     /** Samples the side, more coarsely if it is blurred, and follows its steepest edge. */
@@ -142,7 +142,7 @@ public final class SideFit {
         steepest = followSteepest(strongest.shifted(faceEdgeOffset(strongest)), CONTRAST_REACH);
     }
 
-    /** The standard deviation of the blur that this side alone suggests. */
+    /** The blur's sigma, estimated from this side alone. */
     public double blurPx() {
         return profileAlong(steepest, 0).ownBlur() * step;
     }
@@ -150,17 +150,17 @@ public final class SideFit {
     /** Fits the side, given the photo's blur and how wide the card's wall appears on this side. */
     public FittedSide locate(double blurPx, double wallPx) {
         double blur = blurPx / step;
-        // Where the contrast changes along the side, so does the way from the steepest point to the edge.
+        // Where the contrast changes along the side, so does the offset from the steepest point to the edge.
         EdgeEstimate rough = profileAlong(steepest, blur).readRoughly(blur);
         Match aligned = followModel(rough.model(), steepest.shifted(rough.shift()), blur);
         EdgeEstimate reading = profileAlong(aligned.path(), blur).read(blur, wallPx / step);
         EdgePath expected = aligned.path().shifted(reading.likeliestShift());
         Match fine = followModel(reading.model(), expected, blur);
-        // A wall of the face's own colour leaves the fuller model nothing to hold on to in a single stretch.
+        // If the wall has the face's colour, a single stretch does not constrain the full model.
         EdgePath path = fine.seen() >= LEAST_KEPT * aligned.seen() ? fine.path() : expected;
         int seen = Math.max(fine.seen(), aligned.seen());
         double middle = path.middle() + reading.shift() - reading.likeliestShift();
-        // The slope is no better than the scatter allows, and it is carried to the ends of the side.
+        // The standard error of a fitted line at its ends is twice that at its middle.
         double fitError = 2 * path.scatter() / Math.sqrt(Math.max(1, seen));
         double contrast = Math.max(CODING_LEVELS, contrastAlong(steepest));
         double error = Stats.inQuadrature(
@@ -178,7 +178,7 @@ public final class SideFit {
                 reading.model().blur() * step);
     }
 
-    /** The side from one reading of its profile, which may take a shadow's edge for the card's. */
+    /** Fits the side under one hypothesis, which may mistake a shadow's edge for the card's. */
     public FittedSide locateRoughly(double blurPx) {
         double blur = blurPx / step;
         EdgeEstimate rough = profileAlong(steepest, blur).readRoughly(blur);
@@ -191,7 +191,7 @@ public final class SideFit {
                 rough.model().blur() * step);
     }
 
-    /** Rows by which a shade that is lost in the blur may move the edge: the fainter the edge, the further. */
+    /** The error, in rows, from a contact shadow hidden by blur. It grows as the edge's contrast falls. */
     private double hiddenShadeError(double blur, double contrast) {
         double[] levels = new double[SideStrip.STRETCHES];
         Arrays.setAll(levels, i -> coded[i][coded[i].length - 2]);
@@ -266,8 +266,8 @@ public final class SideFit {
     }
 
     /**
-     * The stretches' profiles, aligned on the strip's middle row. Those where the table is the brighter relative to the
-     * face are averaged apart from the others, or their steps might cancel.
+     * The mean of the stretches' profiles, aligned on the strip's middle row. Luminance is averaged in two groups,
+     * split at the median step from face to table, since steps of opposite sign would cancel.
      */
     private ProfileFit profileAlong(EdgePath path, double blur) {
         int from = reach - Math.min(reach - 2, rows(FIT_INSIDE_MM, Math.max(LEAST_INSIDE, (int) (FIT_SIGMAS * blur))));
@@ -287,7 +287,7 @@ public final class SideFit {
         return new ProfileFit(means, reach, from, to, rowsPerMm);
     }
 
-    /** Adds a share of a profile with {@code stride} numbers a row, moved inward by {@code offset} rows. */
+    /** Adds {@code share} times a profile with {@code stride} values a row, shifted inward by {@code offset} rows. */
     private static void addShifted(float[] profile, double offset, int stride, double share, float[] sum) {
         int whole = (int) Math.floor(offset);
         float upper = (float) ((offset - whole) * share);
@@ -302,7 +302,7 @@ public final class SideFit {
         }
     }
 
-    /** Slides the model along one stretch's profile, and weighs the match by how sharply it fixes the edge. */
+    /** Slides the model along one stretch's profile. The weight is the cost's relative curvature at its minimum. */
     private void matchModel(int stretch, EdgeModel model, double expected, double[] edges, double[] weights) {
         int search = rows(SEARCH_MM / 2, LEAST_SEARCH);
         int from = Math.max(0, (int) Math.round(expected) - rows(FIT_INSIDE_MM, LEAST_INSIDE));
@@ -325,7 +325,7 @@ public final class SideFit {
         }
     }
 
-    /** A few stretches of great contrast must not outvote the rest. */
+    /** Caps the weights, so that a few high-contrast stretches cannot dominate, then applies {@code trust}. */
     private void capAndTrust(double[] weights) {
         double cap = Stats.quantile(weights, WEIGHT_CAP);
         for (int i = 0; i < weights.length; i++) {

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Lists the straight edges around one side of a proposal: the card's own may be the faintest of them. */
 final class SideSearch {
-    /** Fine enough to show the thin shadow that is all there is of a white card on paper. */
+    /** Fine enough to resolve the thin shadow that is the only trace of a white card on paper. */
     private static final double STEP_MM = 0.25;
 
     /** A proposal may have followed a shadow, or the paper's edge, this far outside the card. */
@@ -18,7 +18,7 @@ final class SideSearch {
     /** It may have followed a magnetic stripe, which starts up to 5.5 mm inside the card. */
     private static final double OUTWARD_MM = 8;
 
-    /** How far a side's ends may swing about its middle. */
+    /** The range of slopes searched, as the offset of a side's ends from its middle. */
     private static final double SWING_MM = 2;
 
     /** Edges closer than this are one side, with its wall and shadow: the fine fit tells them apart. */
@@ -29,10 +29,10 @@ final class SideSearch {
     /** The side, and the edges of a stripe, a panel or the table beside it. */
     static final int MOST_LINES = 4;
 
-    /** Levels. An edge of this contrast counts half on a smooth table; JPEG leaves steps of one level. */
+    /** The contrast, in 8-bit levels, that gives half a vote on a smooth table. JPEG leaves steps of one level. */
     private static final double FAINT_CONTRAST = 1.5;
 
-    /** On a rough table, an edge counts half at this many times the lower quartile of all contrasts. */
+    /** On a textured table, half a vote takes this many times the lower quartile of all contrasts. */
     private static final double TEXTURE_FACTOR = 2.5;
 
     /** Rows from a line at which an edge stops voting for it: room for a slight bow. */
@@ -142,7 +142,7 @@ final class SideSearch {
         return best;
     }
 
-    /** Clears the lines that run near a chosen one, or cross it. */
+    /** Non-maximum suppression: clears the lines that run near a chosen one, or cross it. */
     private static void suppress(double[][] support, int lean, int row, double distinct) {
         for (int i = 0; i < support.length; i++) {
             int reach = (int) Math.max(distinct, Math.abs(i - lean) / 2.0 + 1);

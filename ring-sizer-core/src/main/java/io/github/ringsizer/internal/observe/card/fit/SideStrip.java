@@ -13,13 +13,13 @@ import io.github.ringsizer.photo.Window;
  * into one profile, whose rows run outward.
  */
 public final class SideStrip {
-    /** Few enough to average noise away, and enough for a fit to outvote a chip, a finger or a patch of glare. */
+    /** Few enough to average out noise, and enough for a robust fit to reject a chip, a finger or glare. */
     public static final int STRETCHES = 16;
 
     /** Left out at each end: the round corner and a margin for wear. */
     private static final double END_MM = 4.2;
 
-    /** Square pixels. The variance that halving colour, and interpolating it back, adds to its blur. */
+    /** The blur variance, in square pixels, that chroma subsampling and upsampling add. */
     private static final double COLOUR_BLUR = 1.2;
 
     /** Colour counts for less than brightness, since photo files code it more coarsely. */
@@ -73,7 +73,7 @@ public final class SideStrip {
         return Line.through(toPhoto(0, firstRow), toPhoto(STRETCHES - 1, lastRow));
     }
 
-    /** A stretch's red, green and blue for each row in turn, in coded levels, in which noise is even. */
+    /** A stretch's interleaved RGB profile in gamma-encoded levels, in which noise is uniform. */
     public float[] coded(int stretch) {
         float[] profile = new float[3 * rows()];
         int first = stretch * columnsPerStretch;
@@ -94,8 +94,8 @@ public final class SideStrip {
     }
 
     /**
-     * A coded profile as brightness and two colour differences in linear light, in which blur is symmetric. Photo
-     * files keep colour at half size, so it is first sharpened to match the brightness.
+     * Converts a coded profile to luminance and two colour differences in linear light, where blur is symmetric.
+     * Chroma is subsampled in photo files, so it is first sharpened to match the luminance.
      */
     float[][] linear(float[] coded) {
         int rows = rows();

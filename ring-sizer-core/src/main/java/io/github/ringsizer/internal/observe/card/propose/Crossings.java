@@ -6,10 +6,10 @@ import java.util.List;
 
 /**
  * Removes the lines of a checked cloth or of tiles. They cross each other, whereas nothing crosses a card's side: the
- * table's lines stop at it from without, and its print from within.
+ * table's lines stop at it from outside, and its print from inside.
  */
 final class Crossings {
-    /** Samples that two segments must both run past their meeting point: tracing overshoots by less. */
+    /** Two segments cross only if both extend this many samples past their intersection; tracing overshoots less. */
     private static final double LEAST_OVERSHOOT = 5;
 
     /** The sine of 30 degrees. Segments that meet at less may be two tracings of one bowed edge. */
@@ -18,12 +18,12 @@ final class Crossings {
     /** One crossing may be print that happens to continue a line of the table. */
     private static final int LEAST_CROSSINGS = 2;
 
-    /** A part this many times as long as the others are on average is no check, but may be a side that runs on. */
+    /** An uncrossed part this many times the other parts' mean length may be a card's side in line with the pattern. */
     private static final double CLEAR_PART_FACTOR = 2.5;
 
     private Crossings() {}
 
-    /** The segments that the {@code others} do not cross, and the long clear part of each that they do. */
+    /** The segments that {@code others} do not cross, plus any long uncrossed part of those that they do. */
     static List<Segment> uncrossed(List<Segment> segments, List<Segment> others) {
         List<Segment> kept = new ArrayList<>();
         Segment[] crossers = others.toArray(new Segment[0]);
@@ -49,7 +49,7 @@ final class Crossings {
         return kept;
     }
 
-    /** Writes how far from its middle a segment is crossed into {@code places}, and returns how often. */
+    /** Writes each crossing's offset from the segment's middle into {@code places}, and returns the count. */
     private static int findCrossings(Segment segment, Segment[] crossers, double[] places) {
         int count = 0;
         for (Segment other : crossers) {

@@ -3,18 +3,18 @@ package io.github.ringsizer.internal.observe.card.propose;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Patch;
 
-/** The thinned colour edges of a small copy of the photo. Cells are numbered row after row. */
+/** A downscaled photo's colour edges after non-maximum suppression. Cells are in row-major order. */
 final class EdgeMap {
-    /** Levels a sample. Shrinking averages noise to well below this, and a white card on paper stays above it. */
+    /** In levels per sample. Downscaled noise is well below this, and a white card on paper is above it. */
     private static final float FAINTEST_GRADIENT = 0.9f;
 
-    /** A Sobel kernel answers a slope of one level a sample with this. */
+    /** The Sobel kernel's response to a slope of one level per sample. */
     private static final float SOBEL_GAIN = 8;
 
     /** The cosine of 25 degrees: how far an edge's own direction may stray from that of a line it belongs to. */
     private static final float LEAST_ALIGNMENT = 0.9f;
 
-    /** Samples. Texture is judged in squares of this size, so that a card's plain face lowers the bar along its side. */
+    /** The adaptive threshold's block size in samples: small, so that a card's plain face lowers it along its side. */
     private static final int BLOCK = 16;
 
     /** No gradient of 8-bit levels reaches this. */
@@ -60,7 +60,7 @@ final class EdgeMap {
         return height;
     }
 
-    /** The gradient of an edge in levels a sample; 0 where there is none. */
+    /** The gradient magnitude at an edge, in levels per sample; 0 where there is no edge. */
     float strength(int cell) {
         return strength[cell];
     }

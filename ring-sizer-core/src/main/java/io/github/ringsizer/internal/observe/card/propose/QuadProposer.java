@@ -26,7 +26,7 @@ public final class QuadProposer {
     /** Samples that a segment may miss a corner by, whatever its length: it covers rounding and blur. */
     private static final double CORNER_SLACK = 4;
 
-    /** A segment may stop short of a corner by this many of its own lengths, where glare or a finger cuts it. */
+    /** A segment may stop short of a corner by this multiple of its length, where glare or a finger cuts it. */
     private static final double LONGEST_SHORTFALL = 1.0;
 
     /** It may run past a corner by this share of its length, along a line of the table. */
@@ -43,7 +43,7 @@ public final class QuadProposer {
     /** The share of the photo's long side below which a card is too small to verify, or to give a scale. */
     private static final double SHORTEST_CARD = 0.06;
 
-    /** Misfit at which a proposal's score halves. It is lenient, since a side may yet move by millimetres. */
+    /** The {@link Perspective} misfit that halves a score. It is lenient, since a side may yet move by millimetres. */
     private static final double HALVING_MISFIT = 0.2;
 
     /** Four segments must span this much of their sides on average for the edge map to be consulted. */
@@ -52,10 +52,10 @@ public final class QuadProposer {
     /** The base must span this much of its own side; of four sides, one will. */
     private static final double LEAST_BASE_SPAN = 0.55;
 
-    /** The share of the photo's long side that the best seen side of the smallest card still has. */
+    /** The shortest base, as a fraction of the photo's long side: the best-seen side of the smallest card. */
     private static final double SHORTEST_BASE = 0.035;
 
-    /** Bounds the time spent on ruled paper. Where the true side is left out, proportions stand in for it. */
+    /** Bounds the time spent on ruled paper. If the true side is dropped, the card's aspect ratio predicts it. */
     private static final int MOST_OPPOSITES = 40;
 
     /** Points looked at along each side. */
@@ -64,10 +64,10 @@ public final class QuadProposer {
     /** Points looked at beyond each end of a side, where a card's edge stops and a cloth's goes on. */
     private static final int PROBES_BEYOND = 4;
 
-    /** What a side loses for each end that runs on: enough that a block of checks scores too little. */
+    /** The penalty for each end of a side that continues past its corner: enough to reject a block of checks. */
     private static final double RUN_ON_COST = 0.38;
 
-    /** Samples between a probe and an edge that supports it. */
+    /** The greatest distance, in samples, from a probe to an edge that supports it. */
     private static final double PROBE_REACH = 1.2;
 
     /** A quadrilateral with one side missing and the others whole scores twice this. */
@@ -142,7 +142,7 @@ public final class QuadProposer {
         }
     }
 
-    /** The segments on one side of the base that could be the side opposite it: the longest, for there may be many. */
+    /** The longest segments on one side of the base that could be the opposite side. */
     private static List<Segment> opposites(Segment base, int way, Segment[] segments) {
         List<Segment> opposites = new ArrayList<>();
         for (int i = 0; i < segments.length && opposites.size() < MOST_OPPOSITES; i++) {
@@ -284,7 +284,7 @@ public final class QuadProposer {
         return window.toPhoto(inMap.x(), inMap.y());
     }
 
-    /** The share of the outline that lies on edges, less most of the share of its continuations that do. */
+    /** The fraction of the outline that lies on edges, minus a penalty for edges that continue past its corners. */
     private double support(Quad quad) {
         Quad small = new Quad(
                 quad.shape(), quad.corners().stream().map(window::fromPhoto).toList());

@@ -4,7 +4,7 @@ import io.github.ringsizer.photo.Patch;
 import java.util.Arrays;
 
 /**
- * Sobel gradients of a patch, row after row, in whichever is steepest of brightness and two colour differences: a card may
+ * Sobel gradients of a patch, row by row, in the steepest of luminance and two colour differences: a card may
  * match the table in any one of them. The loops have one index each, which lets the JIT vectorise them.
  */
 final class RowGradients {
@@ -49,7 +49,7 @@ final class RowGradients {
         }
     }
 
-    /** Writes the next row, beginning with the second, from cell {@code start} on. Its first and last cells are left. */
+    /** Writes the next row's gradients from cell {@code start}. It skips the first row and each row's end cells. */
     void next(int start, float[] gradientX, float[] gradientY, float[] squared) {
         do {
             readRow();

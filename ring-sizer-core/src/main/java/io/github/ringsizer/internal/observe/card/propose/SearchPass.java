@@ -1,14 +1,14 @@
 package io.github.ringsizer.internal.observe.card.propose;
 
-/** How hard the coarse search looks. Each pass is made only when those before it found no sure card. */
+/** The coarse search's passes. Each runs only if the earlier ones found no confident card. */
 public enum SearchPass {
     /** The smallest card is 32 samples long. */
     QUICK(400, 2.2f, 0, false, 150),
 
-    /** Drops all but the boldest edges: a card laid square on a checked cloth has sides that run on in its lines. */
+    /** Keeps only the strongest edges, for a card whose sides line up with the lines of a checked cloth. */
     BOLD(400, 2.2f, 0.9, false, 150),
 
-    /** Parts a small or faint card from a busy table. */
+    /** Separates a small or faint card from a cluttered table. */
     THOROUGH(640, 1.5f, 0, true, 600);
 
     /** Samples along the long side of the small copy. */
@@ -20,7 +20,7 @@ public enum SearchPass {
     /** The share of the edges that is dropped, faintest first. */
     final double dropped;
 
-    /** Whether segments in line are also tried as one. */
+    /** Whether collinear segments are also tried joined. */
     final boolean joinsSegments;
 
     /** Proposals checked against the edge map, which bounds the time spent on a patterned table. */

@@ -17,7 +17,7 @@ record Segment(double x, double y, double dx, double dy, double half) {
     }
 
     /**
-     * This and a segment that continues it, as one. Empty unless they are in line to within {@code reach}, and the gap
+     * Joins this with a segment that continues it. Empty unless they are collinear within {@code reach}, and the gap
      * is at most {@code longestGap} and twice the length of either.
      */
     Optional<Segment> joinedWith(Segment other, double reach, double longestGap) {
@@ -41,7 +41,7 @@ record Segment(double x, double y, double dx, double dy, double half) {
                 new Segment(middle.x(), middle.y(), direction.x(), direction.y(), start.distanceTo(end) / 2));
     }
 
-    /** How well this spans the stretch between two points on its line: 1 at best, less if short or running past. */
+    /** The intersection over union of this segment and the interval between two points on its line. */
     double spanning(Point from, Point to) {
         double start = (from.x() - x) * dx + (from.y() - y) * dy;
         double end = (to.x() - x) * dx + (to.y() - y) * dy;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Follows straight runs of edges. It ignores which side is the brighter and steps over short gaps, since the table
+ * Traces straight runs of edges. It ignores edge polarity and bridges short gaps, since the table
  * beside a card changes along its side.
  */
 final class SegmentTracer {
@@ -22,10 +22,10 @@ final class SegmentTracer {
     /** Samples. Allows for noise and a slight bow, yet keeps a stripe's edge apart from the card's. */
     private static final double REACH = 0.8;
 
-    /** Samples. The inner ends of two segments that are joined lie this close to the joint line. */
+    /** Samples. The inner ends of two joined segments must lie this close to the joined line. */
     private static final double JOIN_REACH = 1.2;
 
-    /** Samples. A large check of a cloth. */
+    /** The longest gap to join across, in samples: a large check of a cloth. */
     private static final double LONGEST_JOIN = 32;
 
     /** With fewer edges than this, the first edge's own direction is steadier than a fit. */
@@ -34,10 +34,10 @@ final class SegmentTracer {
     /** Edges for each sample of length. A diagonal line has 0.7; chance runs through texture have fewer. */
     private static final double LEAST_DENSITY = 0.5;
 
-    /** Levels a sample. Strong edges start runs first, so that a card's side is not swallowed by a line of grain. */
+    /** In levels per sample. Strong edges seed runs first, so that wood grain does not absorb a card's side. */
     private static final float[] SEED_STRENGTHS = {8, 0};
 
-    /** An edge below this share of a run's usual strength does not carry it on: the card has ended there. */
+    /** An edge under this fraction of the run's harmonic mean strength does not extend it: the card ends there. */
     private static final float WEAKEST_SHARE = 0.25f;
 
     private final EdgeMap edges;
@@ -69,7 +69,7 @@ final class SegmentTracer {
         return new ArrayList<>(segments.subList(0, Math.min(segments.size(), MOST_SEGMENTS)));
     }
 
-    /** Chains of segments in line. A side vanishes wherever a check of the cloth has the card's own colour. */
+    /** Chains of collinear segments. A side vanishes wherever a check of the cloth has the card's own colour. */
     private static List<Segment> joined(List<Segment> segments) {
         List<Segment> chains = new ArrayList<>();
         for (int i = 0; i < segments.size(); i++) {

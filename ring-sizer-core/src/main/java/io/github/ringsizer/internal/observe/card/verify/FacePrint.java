@@ -15,10 +15,10 @@ final class FacePrint {
     /** Coarse enough to average noise away, and fine enough to show a line of lettering. */
     private static final double STEP_MM = 1.5;
 
-    /** The boldest print covers at least the rest of the face: a chip's outline alone does. */
+    /** The gradient quantile that is tested. Even a chip's outline alone covers the remaining 2% of the face. */
     private static final double BOLDEST_QUANTILE = 0.98;
 
-    /** Levels between neighbours that a reflection on glass reaches, and that only print does. */
+    /** The neighbour difference, in levels, that a reflection on glass can reach, and that only print reaches. */
     private static final double BLANK_LEVELS = 4;
 
     private static final double PRINT_LEVELS = 8;

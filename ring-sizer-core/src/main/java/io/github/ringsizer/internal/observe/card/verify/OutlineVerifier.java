@@ -15,37 +15,37 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 
-/** Fits an outline finely, and weighs the evidence that it is a card. */
+/** Fits an outline to sub-pixel accuracy and scores it. Paired constants are the two ends of a linear ramp. */
 public final class OutlineVerifier {
-    /** Bow and lens distortion leave a real card this much misfit; at the next, it is some other oblong. */
+    /** The {@link Perspective} misfit that bending and lens distortion explain, and that which rules a card out. */
     private static final double USUAL_MISFIT = 0.02;
 
     private static final double MOST_MISFIT = 0.06;
 
-    /** A side is doubtful if less than this share of it is seen, and no evidence at the next. */
+    /** The visible fraction of the least visible side that scores 1, and that scores 0. */
     private static final double WELL_SEEN = 0.7;
 
     private static final double BARELY_SEEN = 0.25;
 
-    /** The sum of the corners' verdicts that three round ones reach, and the sum that proves nothing. */
+    /** The sum of corner scores that scores 1 (three round corners), and that scores 0. */
     private static final double SURE_ROUNDNESS = 3;
 
     private static final double NO_ROUNDNESS = 1.7;
 
-    /** The support of the weakest side that texture gives by chance, and that is clear. */
+    /** The weakest side's support that texture reaches by chance, and that of a clear edge. */
     private static final double CHANCE_SUPPORT = 0.3;
 
     private static final double CLEAR_SUPPORT = 0.55;
 
     /**
      * The same for the second weakest side in a steep view, where far more chance lines have a card's proportions. The
-     * weakest is excused: it is often the one whose wall is in sight.
+     * weakest is exempt: it is often the one whose wall is visible.
      */
     private static final double STEEP_CHANCE_SUPPORT = 0.6;
 
     private static final double STEEP_CLEAR_SUPPORT = 0.76;
 
-    /** The same for the mean of the four sides, which chance is less able to raise. */
+    /** The same for the mean of the four sides, which is less often high by chance. */
     private static final double CHANCE_MEAN_SUPPORT = 0.55;
 
     private static final double CLEAR_MEAN_SUPPORT = 0.7;
@@ -55,12 +55,12 @@ public final class OutlineVerifier {
 
     private static final double MILD_COSINE = 0.88;
 
-    /** The median radius that a card stays below, and that a phone's screen reaches when tilt shortens it. */
+    /** The largest median corner radius of a card, and the smallest of a foreshortened phone screen. */
     private static final double CARD_RADIUS_MM = 3.8;
 
     private static final double PHONE_RADIUS_MM = 4.3;
 
-    /** The share of the sides' ends that a table's lines may continue by chance, and that only a pattern does. */
+    /** The fraction of side ends that table lines continue by chance, and the fraction that means a pattern. */
     private static final double CARD_RUNS_ON = 0.5;
 
     private static final double PATTERN_RUNS_ON = 0.9;
@@ -74,24 +74,24 @@ public final class OutlineVerifier {
     /** Below this evidence that it is a card at all, an outline may be a block of keys or a printed panel. */
     private static final double LEAST_EVIDENCE = 0.65;
 
-    /** The misfit that a good photo of a flat card leaves. More than this means that some side is off. */
+    /** The misfit of a flat card in a good photo. Any excess means that a side is misplaced. */
     private static final double FLAT_CARD_MISFIT = 0.005;
 
-    /** One side that is off moves two of the eight coordinates, whose root mean square is this share of it. */
+    /** A misplaced side moves two of the eight coordinates, so their RMS error is this fraction of its offset. */
     private static final double ONE_SIDE_SHARE = 0.5;
 
-    /** The root of the chance, one in four, that a better edge outside a side is the card's and no shadow's. */
+    /** The square root of the probability, 1/4, that a better edge outside a side is the card's and not a shadow's. */
     private static final double LEFT_OUT_CHANCE = 0.5;
 
-    /** Below this confidence, no answer is better than the answer. */
+    /** Below this confidence, the outline is rejected. */
     private static final double LEAST_CONFIDENCE = 0.55;
 
-    /** Below this confidence, a side may have followed print or a shadow, which lie about the next distance off. */
+    /** Below this confidence, a side may have followed print or a shadow, typically {@link #WRONG_EDGE_MM} away. */
     private static final double DOUBTFUL = 0.9;
 
     private static final double WRONG_EDGE_MM = 1.5;
 
-    /** Blur on the card that costs no confidence, blur that would round a square corner like a card's, and what that costs. */
+    /** Blur that costs nothing, blur that makes a square corner look like a card's, and the confidence lost then. */
     private static final double SHARP_MM = 0.8;
 
     private static final double BLURRED_MM = 1.6;
@@ -102,12 +102,12 @@ public final class OutlineVerifier {
     /**
      * A card.
      *
-     * @param merit tells it from a near copy when both have full confidence
+     * @param merit breaks ties between near duplicates that both have full confidence
      * @param contested whether an edge outside one of its sides would give it better proportions
      */
     public record Verified(Quad quad, double confidence, double merit, double errorPx, boolean contested) {}
 
-    /** How far the sides stand out from chance lines in the table, and end where the table's own would run on. */
+    /** From 0 to 1: how well the sides stand out from the table's texture and end at the corners. */
     private static double clearness(Photo photo, CardCandidate outline) {
         double support = Stats.ramp(Collections.min(outline.supports()), CHANCE_SUPPORT, CLEAR_SUPPORT)
                 * Stats.ramp(outline.meanSupport(), CHANCE_MEAN_SUPPORT, CLEAR_MEAN_SUPPORT);
@@ -155,7 +155,7 @@ public final class OutlineVerifier {
             variance += sides[i].errorPx() * sides[i].errorPx() / 4;
         }
 
-        // Tilt can give any oblong a card's proportions, so a steep view must prove itself by more.
+        // Tilt can give any rectangle a card's proportions, so a steep view needs more evidence.
         double mildness = Stats.ramp(camera.tiltCosine(quad), STEEP_COSINE, MILD_COSINE);
         double roundness = Corner.roundness(corners, mildness);
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 
 /** Tells an outline made of a table's own lines, which run on far past its corners, from a card's, which end there. */
 final class TableLines {
-    /** A side is followed between these distances past each corner, and compared with itself this far within them. */
+    /** A side's contrast is sampled between these distances past each corner, and compared with that along the side. */
     private static final double NEAR_MM = 3;
 
     private static final double FAR_MM = 18;
@@ -24,7 +24,7 @@ final class TableLines {
 
     private TableLines() {}
 
-    /** Of the sides' ends that are in the frame, the share that runs on. */
+    /** The fraction of the sides' visible ends where the edge continues past the corner. */
     static double shareRunningOn(Photo photo, Quad quad) {
         int seen = 0;
         int runningOn = 0;

@@ -24,7 +24,7 @@ public final class BmpContainer implements Container {
     private static final int BIT_FIELDS = 3;
     private static final String END_OF_RUNS = "\0\1";
 
-    /** The result with alpha. */
+    /** The decoded image, with alpha. */
     private static final int DECODE_BYTES_PER_PIXEL = 4;
 
     private final Bytes bmp;

@@ -32,12 +32,12 @@ public record Exif(int orientation, LensTags lens, Optional<Area> firstSize, Opt
     private static final int DIGITAL_ZOOM_TAG = 0xA404;
     private static final int FOCAL_LENGTH_35MM_TAG = 0xA405;
 
-    /** Beyond these, in millimetres, an equivalent focal length is damage rather than a lens. Zero stands for unknown. */
+    /** The range of plausible equivalent focal lengths, in millimetres. EXIF writes zero for unknown. */
     private static final int LEAST_FOCAL_LENGTH = 10;
 
     private static final int MOST_FOCAL_LENGTH = 300;
 
-    /** Some phones write the ratio in per cent, which is no zoom that a hand is photographed at. */
+    /** Larger zoom ratios are ignored: some phones write the ratio in per cent. */
     private static final int MOST_ZOOM = 12;
 
     private static final int LONGEST_SIDE = 65_535;
@@ -74,7 +74,7 @@ public record Exif(int orientation, LensTags lens, Optional<Area> firstSize, Opt
                 thumbnail);
     }
 
-    /** For formats whose container or decoder says how the pixels are turned. */
+    /** For formats whose container or decoder sets the orientation. Drops the thumbnail. */
     public Exif turnedBy(int otherOrientation) {
         return new Exif(otherOrientation, lens, firstSize, Optional.empty());
     }

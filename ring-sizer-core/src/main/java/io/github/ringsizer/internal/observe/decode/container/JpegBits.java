@@ -2,7 +2,7 @@ package io.github.ringsizer.internal.observe.decode.container;
 
 import java.util.stream.IntStream;
 
-/** The bits of a scan's data. Needing one that lies at a marker or past the file's end is a refusal. */
+/** Reads a scan's entropy-coded bits. Reading into a marker or past the end of the file is a refusal. */
 final class JpegBits {
     private static final int LONGEST_CODE_BITS = 16;
 
@@ -75,13 +75,13 @@ final class JpegBits {
         return at;
     }
 
-    /** Whether the picture ends here as an encoder ends it, rather than having run on into what follows a cut. */
+    /** Whether the data ends as an encoder ends it. Non-zero bytes after a cut can still pass for the last blocks. */
     boolean isCleanEnd() {
         if (at == file.length()) {
             return true;
         }
         boolean endsInHalfAMarker = at + 1 == file.length() && file.u8(at) == JpegSegment.MARKER;
-        // Encoders fill the last byte with ones. Zeros are valid codes, and are what an unfinished download holds.
+        // Encoders pad with ones; unfinished downloads hold zeros. So a true last byte of 0 before a trailer fails too.
         int padding = (1 << bitsLeft) - 1;
         return !endsInHalfAMarker && current != 0 && (current & padding) == padding;
     }

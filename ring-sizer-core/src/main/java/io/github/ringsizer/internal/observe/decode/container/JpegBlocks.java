@@ -2,11 +2,11 @@ package io.github.ringsizer.internal.observe.decode.container;
 
 import io.github.ringsizer.internal.observe.decode.container.JpegBits.Codes;
 
-/** Passes over the blocks of one scan, as ITU-T T.81 codes them, without working out a sample. */
+/** Skips the Huffman-coded blocks of one scan (ITU-T T.81) without decoding any sample. */
 final class JpegBlocks {
     static final int LAST_COEFFICIENT = 63;
 
-    /** With a size of nothing, this run stands for sixteen zeros, and any shorter one ends the block. */
+    /** With size 0, this run means sixteen zeros (ZRL), and any shorter one is an end of block (EOB). */
     private static final int LONGEST_RUN = 15;
 
     private final JpegBits bits;
@@ -15,7 +15,7 @@ final class JpegBlocks {
     private final int last;
     private final boolean refines;
 
-    /** How many of the coming blocks have no new coefficient. */
+    /** The EOB run: how many of the coming blocks have no new coefficient. */
     private int emptyBlocks;
 
     /** Reads coefficients {@code first} to {@code last}; a scan that {@code refines} adds one bit to an earlier one's. */
@@ -41,7 +41,7 @@ final class JpegBlocks {
         bits.read(refines ? 1 : bits.symbol(codes));
     }
 
-    /** Takes and returns a bit for each of the block's coefficients that is not zero. */
+    /** Takes and returns the bit mask of the block's non-zero coefficients. */
     long skipAc(Codes codes, long nonZero) {
         long known = nonZero;
         int next = Math.max(1, first);
@@ -68,7 +68,7 @@ final class JpegBlocks {
         return known;
     }
 
-    /** In a refinement a run counts only zeros, and each other coefficient on the way has a bit of correction. */
+    /** In a refinement scan, a run counts only zeros, and each non-zero coefficient passed has a correction bit. */
     private int afterZeros(int from, int run, long nonZero) {
         int zerosLeft = run;
         int next = from;

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Finds where a JPEG's picture ends by counting its blocks. Without an end marker, nothing else tells whole from cut. */
+/** Finds the end of a JPEG that has no end marker by counting every scan's blocks. One missing byte refuses it. */
 final class JpegScans {
-    /** CMYK's. More would multiply the work, and no decoder reads them. */
+    /** As in CMYK. More would multiply the work, and no decoder reads them. */
     private static final int MOST_COMPONENTS = 4;
 
     private static final int AC_CLASS = 0x10;
@@ -28,7 +28,7 @@ final class JpegScans {
     /** For each component, a bit for each coefficient that has its full precision. */
     private final long[] finished;
 
-    /** For each block of a component, a bit for each coefficient that is not zero: a refinement's length depends on it. */
+    /** Each block's mask of non-zero coefficients, by component. A refinement scan's length depends on it. */
     private final Map<Integer, long[]> nonZero = new HashMap<>();
 
     private int restartInterval;

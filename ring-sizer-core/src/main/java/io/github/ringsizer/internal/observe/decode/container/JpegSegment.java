@@ -24,8 +24,7 @@ record JpegSegment(int marker, Bytes payload, int end) {
         }
         int marker = jpeg.u8(at + 1);
         if (marker < BASELINE_FRAME) {
-            // No encoder writes these, and a decoder that sizes one differently would see another header than we
-            // do.
+            // No encoder writes these, and the decoder might skip one differently and see another header.
             throw Refusal.unreadable("The JPEG is corrupt: it has a reserved marker");
         }
         if (marker >= FIRST_RESTART && marker <= END_OF_IMAGE) {

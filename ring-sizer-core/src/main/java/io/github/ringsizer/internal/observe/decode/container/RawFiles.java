@@ -5,7 +5,7 @@ import io.github.ringsizer.internal.Refusal;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Tells a camera's RAW file. Most are TIFF files whose first image is a thumbnail, which a decoder would read. */
+/** Detects camera RAW files. Most are TIFFs whose first image is a thumbnail, which a decoder would read. */
 public final class RawFiles {
     /** Fujifilm's RAF, Olympus's ORF in three forms and Panasonic's RW2. */
     private static final List<String> SIGNATURES = List.of("FUJIFILMCCD-RAW", "IIRO", "IIRS", "MMOR", "IIU\0");

@@ -50,7 +50,7 @@ final class TiffDirectory {
             return LongStream.empty();
         }
         int type = tiff.u16(entry + 2);
-        // The decoder takes a tag's first entry, so skipping it here would check a size that is not the one decoded.
+        // Refuse rather than skip: the decoder uses this entry, so we would check a size other than the one decoded.
         if (type != SHORT && type != LONG && type != DIRECTORY) {
             throw Refusal.unreadable("The TIFF's tag " + tag + " has the unsupported type " + type);
         }

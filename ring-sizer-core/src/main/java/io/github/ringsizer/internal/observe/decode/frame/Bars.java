@@ -8,7 +8,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Finds the photo inside a screenshot: a flat colour that ends in a straight line right across is a bar. */
+/** Finds the photo inside a screenshot. A bar is a flat colour that ends in a straight line across the image. */
 public final class Bars {
     /** Samples along each line. */
     private static final int SAMPLES = 48;
@@ -16,7 +16,7 @@ public final class Bars {
     /** Levels within which compression leaves a flat colour. Any real surface varies more, by its light alone. */
     private static final int FLAT_LEVELS = 3;
 
-    /** The share of a line that is flat at the screen's rim, where there are glyphs, and beside the photo. */
+    /** The fraction of a line that must be flat: at the screen's edge, which has icons, and next to the photo. */
     private static final double FLAT_AT_RIM = 0.6;
 
     private static final double FLAT_BESIDE_PHOTO = 0.9;
@@ -45,7 +45,7 @@ public final class Bars {
         return new Area(new Point((left + right - 1) / 2.0, (top + bottom - 1) / 2.0), right - left, bottom - top);
     }
 
-    /** How many lines from the rim the innermost bar ends, so that toolbars are passed too. */
+    /** The distance in lines from the image's edge to the end of the innermost bar, so toolbars are skipped too. */
     private static int bar(int lines, IntBinaryOperator colour) {
         if (flatShare(colour, 0) < FLAT_AT_RIM) {
             return 0;

@@ -12,7 +12,7 @@ import io.github.ringsizer.internal.observe.decode.pixels.OpenCvDecoder;
 import io.github.ringsizer.internal.observe.decode.pixels.StoredImage;
 import java.util.Optional;
 
-/** Gathers what a file shows of its camera. */
+/** Collects a file's {@link CameraTags}. */
 public final class Frames {
     /** EXIF holds a thumbnail in 64 KiB, and phones make them of up to 512 pixels a side. */
     private static final Limits THUMBNAIL_LIMITS = new Limits(1 << 20, 1 << 19, 1 << 22);

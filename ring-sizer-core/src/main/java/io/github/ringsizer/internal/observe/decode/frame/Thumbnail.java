@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Finds a photo in its EXIF thumbnail. An editor that crops the one and leaves the other gives the first frame away. */
+/** Locates a cropped photo in its EXIF thumbnail, which shows the original frame if the editor left it alone. */
 public final class Thumbnail {
-    /** The photo is compared as this many cells each way, each the mean of a few samples each way. */
+    /** The photo is matched as a square grid of this many cells a side, each the mean of a grid of samples. */
     private static final int CELLS = 12;
 
     private static final int SAMPLES_PER_CELL = 8;
@@ -24,13 +24,13 @@ public final class Thumbnail {
 
     private static final int FINE_MOVES = 50;
 
-    /** Correlation that one picture reaches with itself, through any change of brightness or contrast. */
+    /** The least normalised cross-correlation for a match. */
     private static final double SAME_PICTURE = 0.97;
 
-    /** A photo that fills this share of its thumbnail's length and is centred in it is what an editor saved there. */
+    /** A photo that fills this fraction of the thumbnail's width and height is not a crop of it. */
     private static final double WHOLE_SHARE = 0.97;
 
-    /** Sums of green over every rectangle from the thumbnail's corner. */
+    /** The integral image of the thumbnail's green channel. */
     private final double[][] sums;
 
     private final int width;
@@ -100,7 +100,7 @@ public final class Thumbnail {
         return best;
     }
 
-    /** The correlation with the photo when that has its left, top and width at {@code place}. */
+    /** The normalised cross-correlation with the photo placed at {@code place}: left, top and width. */
     private double match(double[] place) {
         double[][] corners = new double[CELLS + 1][CELLS + 1];
         for (int row = 0; row <= CELLS; row++) {

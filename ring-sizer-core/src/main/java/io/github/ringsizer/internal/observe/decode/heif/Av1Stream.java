@@ -73,7 +73,7 @@ final class Av1Stream {
     private int skipTiming() {
         skip(64); // tick, time scale
         if (flag()) {
-            // The ticks of a picture: as many bits as there are zeros before a one.
+            // num_ticks_per_picture_minus_1, as uvlc: leading zeros, a one, then as many bits as zeros.
             int zeros = 0;
             while (!flag()) {
                 if (++zeros == Integer.SIZE) {
@@ -90,7 +90,7 @@ final class Av1Stream {
         return delayBits;
     }
 
-    /** Seven bits a byte, lowest first. */
+    /** Reads a LEB128 number. */
     private long size() {
         long size = 0;
         boolean more = true;

@@ -7,7 +7,7 @@ import java.util.Optional;
 enum Codec {
     /** Its memory is the decoder's frames at up to 16 bits, and its tables. */
     HEVC("HEIC", "hvc1", "hvcC", "hevc", 8),
-    /** FFmpeg's own AV1 decoder needs hardware. This one takes about 19 bytes a pixel at 8 bits, and 31 for 10-bit 4:4:4. */
+    /** FFmpeg's own AV1 decoder needs hardware. libaom takes 19 bytes a pixel at 8 bits, and 31 for 10-bit 4:4:4. */
     AV1("AVIF", "av01", "av1C", "libaom-av1", 32);
 
     final String format;
@@ -15,7 +15,7 @@ enum Codec {
     final String configurationBox;
     final String decoder;
 
-    /** The native memory that the decoder takes for each pixel of a tile. */
+    /** The decoder's native memory per tile pixel. The output adds 3, so an AVIF that is not a grid is budgeted 35. */
     final int bytesPerPixel;
 
     Codec(String format, String itemType, String configurationBox, String decoder, int bytesPerPixel) {

@@ -6,7 +6,7 @@ import io.github.ringsizer.internal.observe.decode.container.Container;
 import io.github.ringsizer.internal.observe.decode.container.Header;
 import io.github.ringsizer.internal.observe.decode.pixels.StoredImage;
 
-/** The boxes of HEIC and AVIF. They are read here rather than by FFmpeg, so that limits are checked before it sees a byte. */
+/** Parses HEIC and AVIF boxes without FFmpeg, so that limits are checked before it sees a byte. */
 public final class HeifContainer implements Container {
     /** Tiles may overhang a picture by a little. Far more would be work that the pixel limit does not see. */
     private static final int MOST_OVERHANG = 2;

@@ -112,7 +112,7 @@ record HeifImage(
                 .orElse(whole);
     }
 
-    /** The container's turns are binding. EXIF only repeats them, so applying both would turn the photo twice. */
+    /** The container's rotation and mirroring are authoritative. EXIF repeats them, and must not be applied too. */
     private static int orientation(List<Box> properties) {
         int orientation = Exif.UPRIGHT;
         for (Box property : properties) {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The catalogue of a HEIF file: its items, their properties and references, and where their data lies. */
+/** A HEIF file's meta box, or catalogue: its items, their properties and references, and where their data lies. */
 final class HeifItems {
     /** Most boxes here begin with a version byte and three of flags. */
     private static final int VERSION_AND_FLAGS = 4;
@@ -19,7 +19,7 @@ final class HeifItems {
     /** Far more than a 200 MP grid with a gain map needs; it bounds the work of reading a hostile table. */
     private static final int MOST_ENTRIES = 65_536;
 
-    /** Where an item's data lies: in the file or in the catalogue's own box, in pieces. */
+    /** One piece of an item's data: in the file, or in the idat box if {@code inCatalogue}. */
     private record Extent(boolean inCatalogue, long offset, long length) {}
 
     /** Reads the numbers of a table one after another. */
@@ -153,7 +153,7 @@ final class HeifItems {
         }
     }
 
-    /** Passes on a table's count of entries, unless all tables together then have too many. */
+    /** Returns {@code count}, or refuses the file if all tables together now have too many entries. */
     private long counted(long count) {
         entries += count;
         if (entries > MOST_ENTRIES) {

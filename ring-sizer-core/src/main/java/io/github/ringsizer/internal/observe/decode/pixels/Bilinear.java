@@ -3,7 +3,7 @@ package io.github.ringsizer.internal.observe.decode.pixels;
 import io.github.ringsizer.geometry.Point;
 
 /**
- * Samples between pixels. This is the library's hottest loop, so it works in fixed point, on three channels at once in the
+ * Bilinear sampling. This is the library's hottest loop, so it works in fixed point, on three channels at once in the
  * lanes of a long. The rounding stays under a tenth of a level.
  */
 final class Bilinear {

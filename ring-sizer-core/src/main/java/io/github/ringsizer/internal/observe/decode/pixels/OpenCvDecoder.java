@@ -97,7 +97,7 @@ public final class OpenCvDecoder {
         }
     }
 
-    /** A file that was cut and then given an end marker passes every structural check, but ends in flat grey. */
+    /** A truncated file that was given an end marker passes every structural check, but its last row is filler. */
     private static boolean endsInFiller(BgrImage image) {
         IntPredicate isFiller =
                 y -> IntStream.range(0, image.width()).allMatch(x -> (image.rgb(x, y) & 0xFFFFFF) == MISSING_DATA_RGB);

@@ -55,7 +55,7 @@ public final class Reducer {
         return image;
     }
 
-    /** A level seen over white, which is what a cut-out's missing background is taken to be. */
+    /** Composites a level over white, the assumed background of transparent pixels. */
     static byte overWhite(int level, int alpha) {
         return (byte) (255 - ((255 - level) * alpha + 127) / 255);
     }
