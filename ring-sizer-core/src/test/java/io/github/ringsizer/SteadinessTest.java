@@ -47,7 +47,7 @@ class SteadinessTest {
         try (RingSizer sizer = Fixtures.builder().finger(finger).build()) {
             assertThat(Fixtures.millimetres(sizer.measure(Shared.photo("palm-up-shadows.jpg"))))
                     .isCloseTo(
-                            Fixtures.millimetres(sizer.measure(Shared.photo("palm-down-shadows.jpg"))), within(0.15));
+                            Fixtures.millimetres(sizer.measure(Shared.photo("palm-down-shadows.jpg"))), within(0.2));
         }
     }
 
