@@ -15,6 +15,7 @@ import io.github.ringsizer.internal.judge.Sizing;
 import io.github.ringsizer.internal.math.Require;
 import io.github.ringsizer.internal.observe.Observer;
 import io.github.ringsizer.internal.observe.decode.Decoder;
+import io.github.ringsizer.internal.observe.finger.trace.EdgeNetwork;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.observe.width.gradient.Sobel;
 import io.github.ringsizer.internal.solve.Solver;
@@ -309,15 +310,21 @@ public final class RingSizerBuilder {
                     "sobelThreshold, sobelKernelSize and subpixel set up the default refiner; with your own, pass them to EdgeRefiner.sobel");
         }
         Decoder.loadNatives();
-        HandLandmarker landmarker = handLandmarker == null ? HandLandmarker.mediaPipe() : handLandmarker;
-        return new RingSizer(
-                finger, pipeline(landmarker), new Lifetime(handLandmarker == null ? landmarker::close : () -> {}));
+        if (handLandmarker != null) {
+            return new RingSizer(finger, pipeline(handLandmarker, EdgeNetwork.inJava()), new Lifetime(() -> {}));
+        }
+        HandLandmarker landmarker = HandLandmarker.mediaPipe();
+        EdgeNetwork network = EdgeNetwork.onOnnxRuntime();
+        return new RingSizer(finger, pipeline(landmarker, network), new Lifetime(() -> {
+            landmarker.close();
+            network.close();
+        }));
     }
 
-    private Pipeline pipeline(HandLandmarker landmarker) {
+    private Pipeline pipeline(HandLandmarker landmarker, EdgeNetwork network) {
         return new Pipeline(
-                observer(landmarker, Effort.FULL),
-                observer(landmarker, Effort.GLANCE),
+                observer(landmarker, network, Effort.FULL),
+                observer(landmarker, network, Effort.GLANCE),
                 new Solver(new PhotoSolver(
                         cardShape,
                         pixelsPerMm(),
@@ -331,7 +338,7 @@ public final class RingSizerBuilder {
                 blankCard);
     }
 
-    private Observer observer(HandLandmarker landmarker, Effort effort) {
+    private Observer observer(HandLandmarker landmarker, EdgeNetwork network, Effort effort) {
         CardDetector detector = cardDetector == null
                 ? CardDetector.standard(cardShape.lengthMm(), cardShape.widthMm(), cardShape.cornerRadiusMm())
                 : cardDetector;
@@ -342,6 +349,7 @@ public final class RingSizerBuilder {
                 GuardedPlugins.cardDetector(effort.applyTo(CardDetector.class, detector)),
                 cardShape,
                 GuardedPlugins.handLandmarker(effort.applyTo(HandLandmarker.class, landmarker)),
+                network,
                 GuardedPlugins.fingerSegmenter(fingerSegmenter),
                 axisMethod,
                 new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),

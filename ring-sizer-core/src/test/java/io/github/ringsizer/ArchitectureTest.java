@@ -43,10 +43,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheHandStageSeesOnnxRuntime() {
+    void onlyOnePackageSeesOnnxRuntime() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("..observe.hand")
+                .resideOutsideOfPackage("..observe.onnx")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..onnxruntime..")

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.testing.Fixtures;
+import io.github.ringsizer.testing.Pictures;
 import io.github.ringsizer.testing.Scores;
 import io.github.ringsizer.testing.Shared;
 import io.github.ringsizer.testing.scene.Metal;
@@ -18,13 +20,14 @@ import io.github.ringsizer.testing.scene.RenderedScene;
 import io.github.ringsizer.testing.scene.Scene;
 import io.github.ringsizer.testing.scene.Table;
 import io.github.ringsizer.testing.scene.Views;
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +84,46 @@ class SeveralViewsTest {
     void thePhoneMayTurnAndItsLensChange() {
         assertMeasuredTogether(SIZER.measureViews(
                 sources(Views.of(ARCHED).phoneTurned().focalLength(2, 52).render()), Finger.RING));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {13, 80})
+    void anyLensIsFound(int lens) {
+        List<RenderedScene> views = Views.of(
+                        ARCHED.size(1080, 1440).focalLength(lens).distance(11.5 * lens))
+                .render();
+        CombinedMeasurement result = SIZER.measureViews(sources(views), Finger.RING);
+
+        assertThat(result.warnings()).doesNotContain(Warning.HAND_MOVED);
+        assertThat(result.focalLength35mm().orElseThrow()).isCloseTo(lens, within(0.1 * lens));
+        assertThat(10 * result.fingerOuterDiameterCm().orElseThrow()).isCloseTo(TRUE_MM, within(0.3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void oneWrongEdgeDoesNotCarryTheFit(int spoilt) {
+        // The table's colour hides 2 mm of one flank, which leaves a sharp edge in the wrong place.
+        RenderedScene view = STILL.get(spoilt);
+        List<Point> edges = view.zoneEdges(Finger.RING);
+        Point inward = edges.get(1).minus(edges.get(0)).times(1 / TRUE_MM);
+        Point offset = edges.get(0).minus(view.zoneCentre(Finger.RING));
+        Point table = edges.get(0).minus(inward.times(1.5));
+        BufferedImage image = view.image();
+        Pictures.stroke(
+                image,
+                new Color(image.getRGB((int) table.x(), (int) table.y())),
+                4 * inward.length(),
+                view.axisPoint(Finger.RING, 0.05).plus(offset),
+                view.axisPoint(Finger.RING, 0.6).plus(offset));
+        List<PhotoSource> photos = new ArrayList<>(sources(STILL));
+        photos.set(spoilt, PhotoSource.of(image));
+        CombinedMeasurement result = SIZER.measureViews(photos, Finger.RING);
+
+        assertThat(Fixtures.millimetres(result.measurements().get(spoilt)))
+                .isLessThan(Fixtures.millimetres(SIZER.measure(sources(STILL).get(spoilt), Finger.RING)) - 1);
+        assertThat(result.warnings()).doesNotContain(Warning.HAND_MOVED);
+        assertThat(10 * result.fingerOuterDiameterCm().orElseThrow())
+                .isCloseTo(TRUE_MM, within(10 * result.uncertaintyCm().orElseThrow()));
     }
 
     @Test
@@ -215,14 +258,8 @@ class SeveralViewsTest {
 
     private static void forEachSharedHand(
             String folder, BiConsumer<List<CombinedMeasurement>, ToDoubleFunction<Finger>> check) {
-        Shared.table("views/" + folder + "/truth.tsv").stream()
-                .filter(row -> row.get("file").endsWith("-a.jpg"))
-                .forEach(row -> check.accept(
-                        SIZER.measureAllViews(Stream.of("-a", "-b", "-c")
-                                .map(view -> PhotoSource.of(Shared.file("views/" + folder + "/"
-                                        + row.get("file").replace("-a", view))))
-                                .toList()),
-                        Shared.widths(row)));
+        Shared.forEachHand(
+                "views/" + folder, (photos, row) -> check.accept(SIZER.measureAllViews(photos), Shared.widths(row)));
     }
 
     private static void assertMeasuredTogether(CombinedMeasurement result) {

@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,10 @@ class StoredResultsTest {
         assertThat(JsonParser.parseString(read.toJson())).isEqualTo(old);
         // What the getters hold, rather than the text that was kept.
         JsonObject known = JsonParser.parseString(read.knownTree().toString()).getAsJsonObject();
+        assertThat(read.hint())
+                .isEqualTo(Optional.of(old.remove("hint"))
+                        .filter(JsonElement::isJsonPrimitive)
+                        .map(JsonElement::getAsString));
         old.keySet().forEach(key -> assertThat(known.get(key)).as(key).isEqualTo(old.get(key)));
     }
 
@@ -110,8 +115,7 @@ class StoredResultsTest {
 
         assertThat(JsonParser.parseString(read.toString())).isEqualTo(old);
         if (name.equals("refused-in-german")) {
-            assertThat(((Measurement) read).hint(Locale.GERMAN))
-                    .contains(old.remove("hint").getAsString());
+            assertThat(((Measurement) read).hint()).contains(old.remove("hint").getAsString());
         }
         if (name.equals("views")) {
             // The command line added each photo's name, which only the text keeps.

@@ -115,6 +115,7 @@ class WarningsTest {
                         builder().finger(Finger.RING),
                         EASY.fingersTouching().lean(18).render().jpeg());
             case RING_NEAR_ZONE -> measure(truthful(), withBandAt(0.06));
+            case FINGER_COVERED -> measure(truthful(), Fixtures.indexInPlaster(0.1, 0.35, 1));
             case VIEW_TILTED -> measure(builder(), EASY.tilt(33).render().jpeg());
             case CARD_TOO_SMALL, LOW_RESOLUTION ->
                 measure(builder(), EASY.cardSmall().render().jpeg());

@@ -24,6 +24,8 @@ public enum Warning {
     FINGERS_TOUCHING,
     /** A ring sits close to the ring zone, or a band that may be a ring or a tattoo crosses it. */
     RING_NEAR_ZONE,
+    /** A step in the outline shows that something, such as a plaster, covers the zone or the knuckle. */
+    FINGER_COVERED,
     /** The camera is tilted by more than about 25 degrees. */
     VIEW_TILTED,
     /** The card is small in the frame. */

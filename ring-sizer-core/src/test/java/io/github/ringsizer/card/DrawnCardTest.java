@@ -98,6 +98,32 @@ class DrawnCardTest {
         }));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 2, 3})
+    void takesAPaleBorderOnAPaleTableForPartOfTheCard(double borderMm) {
+        assertIsTheWholeCard(cardsIn(pen -> {
+            fill(
+                    pen,
+                    new Color(0, 0, 0, 30),
+                    AffineTransform.getTranslateInstance(0.4, 0.4).createTransformedShape(card(0)));
+            fill(pen, new Color(210, 207, 200), card(0));
+            fill(pen, BLUE, oblong(0, Card.LENGTH_MM - 2 * borderMm, Card.WIDTH_MM - 2 * borderMm, 2));
+        }));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 20", "8, 50"})
+    void findsAGreyCardOnLighterAndDarkerStripes(double stripeMm, double degreesToCard) {
+        assertIsTheWholeCard(cardsIn(pen -> {
+            Graphics2D loom = (Graphics2D) pen.create();
+            loom.rotate(Math.toRadians(degreesToCard));
+            for (int i = -50; i < 50; i++) {
+                fill(loom, new Color(70, 80, 110), new Rectangle2D.Double(2 * i * stripeMm, -200, stripeMm, 400));
+            }
+            fill(pen, new Color(135, 135, 138), card(0));
+        }));
+    }
+
     @Test
     void returnsBothOfTwoCards() {
         assertThat(cardsIn(pen -> {

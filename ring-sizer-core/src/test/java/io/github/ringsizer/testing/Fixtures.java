@@ -110,9 +110,7 @@ public final class Fixtures {
     public static BufferedImage indexCovered(double fromWidths, double toWidths) {
         List<Point> joints = SCENE.hand().landmarks(Finger.INDEX);
         Line axis = Line.through(joints.get(0), joints.get(3));
-        double width = SCENE.zoneEdges(Finger.INDEX)
-                .get(0)
-                .distanceTo(SCENE.zoneEdges(Finger.INDEX).get(1));
+        double width = indexWidthPx();
         double length = axis.along(joints.get(3)) + 2 * width;
         Polygon cover = new Polygon();
         Stream.of(
@@ -126,5 +124,25 @@ public final class Fixtures {
             graphics.setColor(new Color(SCENE.image().getRGB((int) skin.x(), (int) skin.y())));
             graphics.fill(cover);
         });
+    }
+
+    /** The easy scene with a plaster of the skin's colour, which stands off the index finger over these shares of its length. */
+    public static BufferedImage indexInPlaster(double from, double to, double thicknessMm) {
+        BufferedImage image = SCENE.image();
+        Point skin = SCENE.zoneCentre(Finger.INDEX);
+        double width = indexWidthPx() * (1 + 2 * thicknessMm / SCENE.widthMm(Finger.INDEX));
+        Pictures.stroke(
+                image,
+                new Color(image.getRGB((int) skin.x(), (int) skin.y())),
+                width,
+                SCENE.axisPoint(Finger.INDEX, from),
+                SCENE.axisPoint(Finger.INDEX, to));
+        return image;
+    }
+
+    public static double indexWidthPx() {
+        return SCENE.zoneEdges(Finger.INDEX)
+                .get(0)
+                .distanceTo(SCENE.zoneEdges(Finger.INDEX).get(1));
     }
 }

@@ -1,8 +1,12 @@
 package io.github.ringsizer.testing;
 
+import io.github.ringsizer.geometry.Point;
+import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -88,6 +92,24 @@ public final class Pictures {
         Graphics2D graphics = result.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, interpolation);
         graphics.drawImage(image, transform, null);
+        return result;
+    }
+
+    /** Paints a straight stroke with square ends. */
+    public static void stroke(BufferedImage image, Color colour, double width, Point from, Point to) {
+        Graphics2D pen = image.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        pen.setColor(colour);
+        pen.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        pen.draw(new Line2D.Double(from.x(), from.y(), to.x(), to.y()));
+    }
+
+    public static BufferedImage stretched(BufferedImage image, double factor) {
+        BufferedImage result =
+                new BufferedImage((int) Math.round(factor * image.getWidth()), image.getHeight(), image.getType());
+        Graphics2D pen = result.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BICUBIC);
+        pen.drawImage(image, 0, 0, result.getWidth(), result.getHeight(), null);
         return result;
     }
 }

@@ -62,7 +62,7 @@ public final class Scores {
             OptionalDouble halfWidthCm,
             Optional<ConfidenceLevel> level,
             ToDoubleFunction<Finger> truth) {
-        if (SCORED.contains(finger)) {
+        if (SCORED.contains(finger) && !Double.isNaN(truth.applyAsDouble(finger))) {
             tried++;
             cm.ifPresent(width -> measured.add(new Score(
                     Math.abs(10 * width - truth.applyAsDouble(finger)),

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.photo.PhotoSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,9 +15,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The test data kept outside the project. Tests on it are skipped if no folder is named, and fail if it is missing. */
 public final class Shared {
@@ -41,7 +44,7 @@ public final class Shared {
             String[] header = lines.get(0).split("\t");
             List<Map<String, String>> rows = new ArrayList<>();
             for (String line : lines.subList(1, lines.size())) {
-                String[] cells = line.split("\t");
+                String[] cells = line.split("\t", -1);
                 rows.add(IntStream.range(0, header.length)
                         .boxed()
                         .collect(Collectors.toMap(i -> header[i], i -> cells[i])));
@@ -60,8 +63,21 @@ public final class Shared {
                 .toList();
     }
 
-    /** The true widths in a row of a truth table. */
+    /** The true widths in a row of a truth table; NaN for a finger that the hand lacks. */
     public static ToDoubleFunction<Finger> widths(Map<String, String> row) {
-        return finger -> Double.parseDouble(row.get(finger.name().toLowerCase(Locale.ROOT) + "_mm"));
+        return finger -> Double.parseDouble(
+                row.get(finger.name().toLowerCase(Locale.ROOT) + "_mm").replaceFirst("^$", "NaN"));
+    }
+
+    /** Each hand's three views in a folder, with its row of the truth table. */
+    public static void forEachHand(String folder, BiConsumer<List<PhotoSource>, Map<String, String>> check) {
+        table(folder + "/truth.tsv").stream()
+                .filter(row -> row.get("file").endsWith("-a.jpg"))
+                .forEach(row -> check.accept(
+                        Stream.of("-a", "-b", "-c")
+                                .map(view -> PhotoSource.of(
+                                        file(folder + "/" + row.get("file").replace("-a", view))))
+                                .toList(),
+                        row));
     }
 }

@@ -14,6 +14,7 @@ public final class Camera {
 
     private final Point centre;
     private final double focalPx;
+    private final double stretch;
     private final Point tilt;
     private final double[] rotation;
     private final double[] position = new double[3];
@@ -21,8 +22,11 @@ public final class Camera {
     /**
      * Takes the rotations about x, y and z; the card's x, y and log depth in the camera's frame; the log focal length;
      * and the principal point.
+     *
+     * @param stretch the factor by which the picture was stretched along x
      */
-    public Camera(double[] parameters) {
+    public Camera(double[] parameters, double stretch) {
+        this.stretch = stretch;
         centre = new Point(parameters[7], parameters[8]);
         focalPx = Math.exp(parameters[LOG_FOCAL]);
         double distance = Math.exp(parameters[5]);
@@ -55,12 +59,12 @@ public final class Camera {
                 row -> rotation[3 * row] * (onPlane.x() - position[0])
                         + rotation[3 * row + 1] * (onPlane.y() - position[1])
                         - rotation[3 * row + 2] * position[2]);
-        return centre.plus(new Point(seen[0], seen[1]).times(focalPx / seen[2]));
+        return centre.plus(new Point(stretch * seen[0], seen[1]).times(focalPx / seen[2]));
     }
 
     /** Where a pixel's ray meets the card's plane; NaN beyond the horizon. */
     public Point onPlane(Point pixel) {
-        Point offset = pixel.minus(centre);
+        Point offset = new Point((pixel.x() - centre.x()) / stretch, pixel.y() - centre.y());
         double down = turnedBack(2, offset.x(), offset.y(), focalPx);
         Point sideways = new Point(
                 turnedBack(0, offset.x(), offset.y(), focalPx), turnedBack(1, offset.x(), offset.y(), focalPx));

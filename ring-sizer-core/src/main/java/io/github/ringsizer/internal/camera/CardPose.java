@@ -72,7 +72,7 @@ public final class CardPose {
 
     /** The same card refitted under another lens hypothesis. */
     public CardPose through(Lens other) {
-        return new CardPose(card, other, cornerErrorPx, parameters);
+        return new CardPose(card, other, cornerErrorPx, parameters, START_TILTS[0]);
     }
 
     /** This fit, with the corners' standard deviation raised to {@link #misfitPx} if that is larger. */
@@ -90,7 +90,11 @@ public final class CardPose {
     }
 
     public Camera camera() {
-        return new Camera(parameters);
+        return cameraAt(parameters);
+    }
+
+    public Camera cameraAt(double[] guess) {
+        return new Camera(guess, lens.stretch());
     }
 
     public Lens lens() {
@@ -113,14 +117,16 @@ public final class CardPose {
                 + Math.log(lens.focalError()
                         * lens.centreError().x()
                         * lens.centreError().y());
-        double height = camera().height();
+        // An ultra-wide lens is held nearer, to fill the same frame.
+        double height = camera().height()
+                * Math.max(1, FocalLength.MAIN_CAMERA.equivalentMm() / lens.equivalentMm(lens.focalPx()));
         double distance = Math.log(height / Stats.clamp(height, NEAREST_USUAL_MM, FARTHEST_USUAL_MM)) / DISTANCE_SPREAD;
         return Math.log(lens.chance()) - misfit - freedom - distance * distance / 2;
     }
 
     public Errors errorsOf(ToDoubleFunction<Camera> quantity) {
         double[] shifts =
-                problem.linearisedAt(parameters).influenceOn(guess -> quantity.applyAsDouble(new Camera(guess)));
+                problem.linearisedAt(parameters).influenceOn(guess -> quantity.applyAsDouble(cameraAt(guess)));
         return new Errors(
                 Stats.inQuadrature(Arrays.copyOf(shifts, SHOT_EQUATIONS)),
                 Stats.inQuadrature(Arrays.copyOfRange(shifts, SHOT_EQUATIONS, EQUATIONS)));
@@ -149,7 +155,7 @@ public final class CardPose {
     }
 
     private double[] residuals(double[] guess) {
-        return residuals(new Camera(guess));
+        return residuals(cameraAt(guess));
     }
 
     /** The reprojection errors and the residuals of the tilt and lens priors, in standard deviations. */
@@ -157,8 +163,9 @@ public final class CardPose {
         double[] residuals = new double[EQUATIONS];
         for (int i = 0; i < card.corners().size(); i++) {
             Point miss = camera.project(card.shape().corner(i)).minus(card.corner(i));
-            residuals[2 * i] = miss.x() / cornerErrorPx;
-            residuals[2 * i + 1] = miss.y() / cornerErrorPx;
+            // Taken across the two sides that meet there, so that a misplaced side spoils only its own residuals.
+            residuals[2 * i] = card.side(i).direction().cross(miss) / cornerErrorPx;
+            residuals[2 * i + 1] = card.side(i + 3).direction().cross(miss) / cornerErrorPx;
         }
         residuals[CORNER_EQUATIONS] = camera.tilt().x() / TILT_PRIOR;
         residuals[CORNER_EQUATIONS + 1] = camera.tilt().y() / TILT_PRIOR;
@@ -168,5 +175,10 @@ public final class CardPose {
         residuals[SHOT_EQUATIONS + 2] =
                 (camera.centre().y() - lens.centre().y()) / lens.centreError().y();
         return residuals;
+    }
+
+    /** Whether this index, in several poses' residuals laid end to end, is a corner's. */
+    public static boolean isCornerResidual(int index, int poses) {
+        return index < poses * EQUATIONS && index % EQUATIONS < CORNER_EQUATIONS;
     }
 }

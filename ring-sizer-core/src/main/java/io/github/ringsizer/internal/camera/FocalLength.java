@@ -12,10 +12,13 @@ import java.util.stream.Stream;
  */
 record FocalLength(double equivalentMm, double error, double chance, boolean isAssumed) {
     /** Main cameras run from 23 to 28 mm. */
-    static final FocalLength MAIN_CAMERA = new FocalLength(26, 0.08, 0.82, true);
+    static final FocalLength MAIN_CAMERA = new FocalLength(26, 0.08, 0.8, true);
 
-    /** The other photos are zoomed, mostly by up to two or three times. */
-    private static final FocalLength ZOOMED = new FocalLength(42, 0.3, 1 - MAIN_CAMERA.chance, true);
+    /** Most other photos are zoomed, by up to two or three times. */
+    private static final FocalLength ZOOMED = new FocalLength(42, 0.3, 0.17, true);
+
+    /** Browsers on some Android phones open the ultra-wide lens. */
+    private static final FocalLength ULTRA_WIDE = new FocalLength(14, 0.1, 0.03, true);
 
     /** A tag's relative error: it is rounded to a millimetre, and close focus adds a few per cent. */
     private static final double STATED_ERROR = 0.03;
@@ -48,7 +51,7 @@ record FocalLength(double equivalentMm, double error, double chance, boolean isA
         double zoom = tags.digitalZoom() < LEAST_ZOOM ? 1 : tags.digitalZoom();
         if (tags.focalLength35mm().isEmpty()) {
             return zoom == 1
-                    ? List.of(MAIN_CAMERA, ZOOMED)
+                    ? List.of(MAIN_CAMERA, ZOOMED, ULTRA_WIDE)
                     : List.of(MAIN_CAMERA.times(zoom, 1), ZOOMED.times(zoom, 1));
         }
         FocalLength stated = new FocalLength(tags.focalLength35mm().getAsDouble(), STATED_ERROR, 1, false);

@@ -7,17 +7,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
- * One hypothesis for where a picture lies in the camera's frame: all of it, or a crop. Chances are estimated prior
+ * One hypothesis for where a picture lies in the camera's frame: all of it, a crop, or all of it stretched.
+ * Chances are estimated prior
  * probabilities, and errors are standard deviations.
  *
  * @param centre the frame's centre in the photo
  * @param longSidePx the long side of the whole 4:3 frame
  * @param sizeError the error of that side's logarithm
  */
-record Framing(Point centre, Point centreError, double longSidePx, double sizeError, double chance) {
+record Framing(Point centre, Point centreError, double longSidePx, double sizeError, double stretch, double chance) {
     /** Assembly and stabilisation move the principal point by about this fraction of the frame's long side. */
     private static final double AXIS_ERROR = 0.004;
 
@@ -36,14 +38,14 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
     /** Resizing rounds each side to a pixel, encoders trim a few more, and sensors are up to this share off 4:3. */
     private static final double ASPECT_TOLERANCE = 0.007;
 
-    /** A camera's long side is a multiple of this, and a crop's only by chance. */
-    private static final int SENSOR_MULTIPLE = 8;
+    /** The prior that a picture with a camera's aspect is a crop. Resizing keeps that aspect, and is far commoner. */
+    private static final double CROP_AT_CAMERA_ASPECT = 0.04;
 
-    /** The prior that a picture with a camera's aspect is a crop: at a sensor's size, without lens tags, otherwise. */
-    private static final double CROP_AT_CAMERA_SIZE = 0.01;
+    /** The prior that a picture is a 4:3 or 16:9 frame that was stretched, beside its being a crop. */
+    private static final double STRETCHED_PER_CROP = 0.15;
 
-    private static final double CROP_IF_STRIPPED = 0.04;
-    private static final double CROP_AT_ODD_SIZE = 0.5;
+    /** The card is not found in a picture that is stretched by more than this log ratio. */
+    private static final double MOST_STRETCH = 0.15;
 
     /** The probability that a crop was also resized, which makes the original size in EXIF useless. */
     private static final double RESIZED_CROP_CHANCE = 0.1;
@@ -70,26 +72,33 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
                         .filter(first -> first.width() >= picture.width() && first.height() >= picture.height())
                         .filter(first -> first.width() * first.height() > picture.width() * picture.height())
                         .findFirst());
-        double cropped = chanceOfCrop(tags, larger, picture.longSide() / pixelsPerMm);
+        double cropped = chanceOfCrop(picture, picture.longSide() / pixelsPerMm);
         double sizeLost = larger.isPresent() ? RESIZED_CROP_CHANCE : 1;
         List<Framing> readings = new ArrayList<>();
         readings.add(of(picture, AXIS_ERROR).withChance(1 - cropped));
         readings.add(cropOfUnknownFrame(picture, pixelsPerMm).withChance(cropped * sizeLost));
         larger.ifPresent(first -> readings.add(cropOf(first, picture).withChance(cropped * (1 - sizeLost))));
+        DoubleStream.of(4 / 3.0, 16 / 9.0)
+                .forEach(aspect -> stretchedFrom(aspect, picture, cropped * STRETCHED_PER_CROP)
+                        .ifPresent(readings::add));
         return readings.stream().filter(reading -> reading.chance > 0).toList();
     }
 
-    private static double chanceOfCrop(CameraTags tags, Optional<Area> larger, double spanMm) {
-        Area picture = tags.picture();
+    /** The whole frame, if stretching one of this aspect could have given the picture's. */
+    private static Optional<Framing> stretchedFrom(double aspect, Area picture, double chance) {
+        double lengthening = picture.aspect() / aspect;
+        double stretch = picture.width() > picture.height() ? lengthening : 1 / lengthening;
+        Framing whole = of(new Area(picture.centre(), picture.width() / stretch, picture.height()), AXIS_ERROR);
+        return Optional.of(new Framing(whole.centre, whole.centreError, whole.longSidePx, 0, stretch, chance))
+                .filter(framing ->
+                        Math.abs(Math.log(stretch)) > ASPECT_TOLERANCE && Math.abs(Math.log(stretch)) < MOST_STRETCH);
+    }
+
+    private static double chanceOfCrop(Area picture, double spanMm) {
         if (!hasCameraShape(picture)) {
             return 1;
         }
-        // A camera's widescreen mode keeps the long side, and may leave the sensor's size in EXIF.
-        boolean shrunk =
-                larger.filter(first -> first.longSide() > picture.longSide()).isPresent();
-        double prior = tags.lens().equals(LensTags.NONE)
-                ? CROP_IF_STRIPPED
-                : picture.longSide() % SENSOR_MULTIPLE == 0 && !shrunk ? CROP_AT_CAMERA_SIZE : CROP_AT_ODD_SIZE;
+        double prior = CROP_AT_CAMERA_ASPECT;
         double crop = prior * likelihood(spanMm, CROP_SPAN_MM);
         return crop / (crop + (1 - prior) * likelihood(spanMm, FRAME_SPAN_MM));
     }
@@ -106,7 +115,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
 
     private static Framing of(Area frame, double axisError) {
         double error = axisError * frame.longSide();
-        return new Framing(frame.centre(), new Point(error, error), longSideAround(frame), 0, 1);
+        return new Framing(frame.centre(), new Point(error, error), longSideAround(frame), 0, 1, 1);
     }
 
     private static Framing cropOf(Area first, Area picture) {
@@ -120,6 +129,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
                         error.applyAsDouble(first.height(), picture.height())),
                 longSideAround(first),
                 0,
+                1,
                 1);
     }
 
@@ -133,6 +143,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
                 new Point(picture.width(), picture.height()).times(CROP_CENTRE_ERROR),
                 longSideAround(picture) * Math.exp(CROPPED_FRAME_SPREAD * (mean - cut)),
                 CROPPED_FRAME_SPREAD * Math.sqrt(1 + cut * mean - mean * mean),
+                1,
                 1);
     }
 
@@ -142,6 +153,6 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
     }
 
     private Framing withChance(double share) {
-        return new Framing(centre, centreError, longSidePx, sizeError, share);
+        return new Framing(centre, centreError, longSidePx, sizeError, stretch, share);
     }
 }

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param focalError the error of the focal length's logarithm
  * @param frameLongSidePx the long side of the 4:3 frame to which a 35 mm equivalent refers
  * @param frameError the error of that side's logarithm, which only a crop has
+ * @param stretch the factor by which the picture was stretched along x
  * @param chance its prior probability
  * @param isAssumed whether the focal length in pixels comes from typical values rather than from tags
  */
@@ -23,13 +24,14 @@ public record Lens(
         double focalError,
         double frameLongSidePx,
         double frameError,
+        double stretch,
         double chance,
         boolean isAssumed) {
     /** The long side of a 4:3 frame with the diagonal of 35 mm film. It holds for a 16:9 crop of that frame too. */
     static final double FRAME_LONG_SIDE_MM = 34.6;
 
-    /** A wide prior on the log focal length: two standard deviations reach from a main camera to 3x zoom. */
-    private static final double ANY_LENS_ERROR = 0.5;
+    /** A wide prior on the log focal length: 13 and 80 mm lie within 1.5 standard deviations of a main camera. */
+    private static final double ANY_LENS_ERROR = 0.75;
 
     /** Refocusing changes a lens's focal length by about this fraction. */
     private static final double FOCUS_BREATHING = 0.01;
@@ -38,7 +40,7 @@ public record Lens(
     private static final double MEASURED_ERROR = 0.1;
 
     /**
-     * Every hypothesis that the tags allow, likeliest first. The probabilities add up to 1.
+     * Every hypothesis that the tags allow, likeliest first.
      *
      * @param given35mm the caller's focal length, which overrides the tags
      * @param pixelsPerMm the scale on the table, which gives the field of view in millimetres
@@ -54,6 +56,7 @@ public record Lens(
                                 Math.hypot(focal.error(), frame.sizeError()),
                                 frame.longSidePx(),
                                 frame.sizeError(),
+                                frame.stretch(),
                                 focal.chance() * frame.chance(),
                                 focal.isAssumed() || frame.sizeError() > 0)))
                 .sorted(Comparator.comparingDouble(lens -> -lens.chance))
@@ -88,6 +91,7 @@ public record Lens(
                         ANY_LENS_ERROR,
                         frameLongSidePx,
                         frameError,
+                        stretch,
                         chance,
                         true);
     }

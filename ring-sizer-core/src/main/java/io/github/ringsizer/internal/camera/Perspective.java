@@ -4,6 +4,7 @@ import io.github.ringsizer.geometry.Point;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 
 /**
  * Scores a quadrilateral as the projection of a card, in closed form, since the search scores thousands. The score, or
@@ -12,7 +13,7 @@ import java.util.OptionalDouble;
 public final class Perspective {
 
     /** 35 mm equivalents from a phone's wide lens to its long one, about a fifth apart. */
-    private static final double[] FOCAL_LENGTHS_MM = {21, 26, 32, 39, 48, 59, 72};
+    private static final double[] FOCAL_LENGTHS_MM = {14, 17, 21, 26, 32, 39, 48, 59, 72};
 
     /** The best of those is refined by these factors in turn, each the square root of the one before. */
     private static final double[] NUDGES = {1.108, 1.052, 1.026, 1.013};
@@ -48,6 +49,7 @@ public final class Perspective {
 
     private final List<Lens> lenses;
     private final CardShape shape;
+    private final List<Double> stretches;
     private final Point axis;
     private final Point axisError;
     private final double frameLongSidePx;
@@ -61,6 +63,7 @@ public final class Perspective {
         lenses = all.stream()
                 .filter(lens -> lens.chance() >= Math.min(LEAST_CHANCE, likeliest.chance()))
                 .toList();
+        stretches = lenses.stream().map(Lens::stretch).distinct().toList();
         axis = likeliest.centre();
         axisError = lenses.stream()
                 .map(Lens::centreError)
@@ -76,8 +79,7 @@ public final class Perspective {
 
     /** The misfit under the camera that fits best. */
     public double misfit(Quad quad) {
-        Oblong oblong = new Oblong(quad);
-        return oblong.misfit(oblong.bestFocalLengthMm());
+        return bestOblong(quad).leastMisfit();
     }
 
     /**
@@ -91,22 +93,24 @@ public final class Perspective {
 
     /** A quicker misfit: tries only the expected and a telephoto focal length, with either pair of sides as long. */
     public double roughMisfit(Quad quad) {
-        Oblong given = new Oblong(quad);
-        Oblong turned = new Oblong(quad.turned());
-        return Math.min(
-                Math.min(given.misfit(expectedMm), turned.misfit(expectedMm)),
-                Math.min(given.misfit(LONG_FOCAL_LENGTH_MM), turned.misfit(LONG_FOCAL_LENGTH_MM)));
+        double least = Double.POSITIVE_INFINITY;
+        for (double stretch : stretches) {
+            for (Oblong oblong : List.of(new Oblong(quad, stretch), new Oblong(quad.turned(), stretch))) {
+                least = Math.min(least, Math.min(oblong.misfit(expectedMm), oblong.misfit(LONG_FOCAL_LENGTH_MM)));
+            }
+        }
+        return least;
     }
 
     /** The cosine of the angle between the camera's axis and the card's normal. */
     public double tiltCosine(Quad quad) {
-        Oblong oblong = new Oblong(quad);
+        Oblong oblong = bestOblong(quad);
         return oblong.along.cross(oblong.across) / oblong.squaredScale(inPixels(oblong.bestFocalLengthMm()));
     }
 
     /** The image offset, in pixels, from a point of the card's face to the table directly below it. */
     public Point footing(Quad quad) {
-        Oblong oblong = new Oblong(quad);
+        Oblong oblong = bestOblong(quad);
         double focalLength = inPixels(oblong.bestFocalLengthMm());
         Point normal = oblong.across
                 .times(oblong.alongDepth)
@@ -117,6 +121,13 @@ public final class Perspective {
         // Projected at the card's centre, whose depth is one half.
         return normal.minus(quad.centre().minus(axis).times(normalDepth))
                 .times(2 * CardShape.THICKNESS_MM / Math.sqrt(oblong.squaredScale(focalLength)));
+    }
+
+    private Oblong bestOblong(Quad quad) {
+        return stretches.stream()
+                .map(stretch -> new Oblong(quad, stretch))
+                .min(Comparator.comparingDouble(Oblong::leastMisfit))
+                .orElseThrow();
     }
 
     private double inPixels(double focalLengthMm) {
@@ -140,20 +151,29 @@ public final class Perspective {
 
     /** A quad back-projected to a 3D parallelogram: each side's vector per millimetre, up to the focal length. */
     private final class Oblong {
+        private final Point slack;
         private final Point along;
         private final Point across;
         private final double alongDepth;
         private final double acrossDepth;
 
-        Oblong(Quad quad) {
+        Oblong(Quad quad, double stretch) {
+            // A stretched picture is a whole frame, so its principal point is known.
+            slack = stretch == 1 ? axisError : new Point(0, 0);
+            IntFunction<Point> corner = i -> new Point(
+                    (quad.corner(i).x() - axis.x()) / stretch, quad.corner(i).y() - axis.y());
             double first = quad.depth(0);
             double second = quad.depth(1);
             double fourth = 1 - second;
-            Point origin = quad.corner(0).minus(axis).times(first);
-            along = quad.corner(1).minus(axis).times(second).minus(origin).times(1 / shape.lengthMm());
-            across = quad.corner(3).minus(axis).times(fourth).minus(origin).times(1 / shape.widthMm());
+            Point origin = corner.apply(0).times(first);
+            along = corner.apply(1).times(second).minus(origin).times(1 / shape.lengthMm());
+            across = corner.apply(3).times(fourth).minus(origin).times(1 / shape.widthMm());
             alongDepth = (second - first) / shape.lengthMm();
             acrossDepth = (fourth - first) / shape.widthMm();
+        }
+
+        double leastMisfit() {
+            return misfit(bestFocalLengthMm());
         }
 
         double bestFocalLengthMm() {
@@ -199,8 +219,7 @@ public final class Perspective {
         }
 
         private Point weighted(Point slope, double squaredScale) {
-            return new Point(slope.x() * axisError.x(), slope.y() * axisError.y())
-                    .times(1 / (squaredScale * COST_OF_SHIFT));
+            return new Point(slope.x() * slack.x(), slope.y() * slack.y()).times(1 / (squaredScale * COST_OF_SHIFT));
         }
 
         double squaredScale(double focalLengthPx) {

@@ -36,6 +36,7 @@ public final class Coach {
         BLURRY(FailReason.IMAGE_TOO_BLURRY, Warning.BLURRY),
         FINGER_CURLED(FailReason.FINGER_CURLED),
         RING_ON_FINGER(FailReason.RING_ON_FINGER, Warning.RING_NEAR_ZONE),
+        FINGER_COVERED(Warning.FINGER_COVERED),
         FINGERS_TOUCHING(Warning.FINGERS_TOUCHING),
         CARDS_DISAGREE(Warning.CARDS_DISAGREE),
         OVEREXPOSED(Warning.OVEREXPOSED);

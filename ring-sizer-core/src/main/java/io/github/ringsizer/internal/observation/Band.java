@@ -24,8 +24,4 @@ public record Band(Line axis, double from, double to, double width) {
     public Point centre() {
         return axis.at((from + to) / 2);
     }
-
-    public boolean overlaps(Band other) {
-        return axis.along(other.start()) <= to && axis.along(other.end()) >= from;
-    }
 }

@@ -160,7 +160,7 @@ public final class Skeleton {
     private List<Point> guess(Finger finger) {
         Point base = base(finger);
         Point tip = hand.landmarks(finger).get(3);
-        if (!tip.isFinite()) {
+        if (!(tip.isFinite() && base.distanceTo(tip) >= LEAST_REACH_WIDTHS * expectedWidth(finger))) {
             Point pip = hand.landmarks(finger).get(1);
             Point heading = pip.distanceTo(base) > expectedWidth(finger) ? pip.minus(base) : base.minus(wrist());
             tip = base.plus(heading.unit().times(TYPICAL_REACH_WIDTHS * expectedWidth(finger)));

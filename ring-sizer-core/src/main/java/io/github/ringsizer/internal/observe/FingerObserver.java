@@ -21,7 +21,7 @@ import io.github.ringsizer.internal.observe.finger.Knuckle;
 import io.github.ringsizer.internal.observe.finger.Proportions;
 import io.github.ringsizer.internal.observe.finger.RingZone;
 import io.github.ringsizer.internal.observe.finger.SideEvidence;
-import io.github.ringsizer.internal.observe.finger.WornRing;
+import io.github.ringsizer.internal.observe.finger.trace.EdgeMaps.Layer;
 import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.internal.observe.quality.Blur;
 import io.github.ringsizer.internal.observe.quality.Light;
@@ -55,11 +55,16 @@ record FingerObserver(
     /** Neighbouring rows share their noise: a zone holds about this many independent ones. */
     private static final double INDEPENDENT_ROWS = 6;
 
+    /** A finger folded at the middle knuckle shows less than this many widths beyond its web. */
+    private static final double LEAST_SHORT_FINGER_WIDTHS = 1.7;
+
     record Found(FingerSighting sighting, Tracing tracing) {}
 
     /** A refusal keeps the warnings and the tracing that came before it. */
     Found observe(Finger finger, Stopwatch stopwatch) {
         Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        // Landmarks cannot tell a bent finger from a shortened one, so its outline decides whether it is measured.
+        boolean isShort = traces.hand().isCurled(finger);
         FingerMask mask = null;
         RingZone zone = null;
         WidthGauge.Candidates candidates = null;
@@ -69,10 +74,16 @@ record FingerObserver(
             stopwatch.start(Stage.FINGER);
             warnings.addAll(lightAt(finger));
             mask = segment(finger);
+            if (isShort) {
+                if (mask == null || mask.lengthWidths() < LEAST_SHORT_FINGER_WIDTHS) {
+                    throw new Refusal(FailReason.FINGER_CURLED);
+                }
+                warnings.add(Warning.LANDMARKS_UNCERTAIN);
+            }
             Line axis = AxisFinder.find(axisMethod, traces.hand(), finger, mask);
             zone = RingZone.locate(traces.photo(), axis, traces.hand(), finger, mask);
-            if (mask != null && isRingNear(mask, zone.band())) {
-                warnings.add(Warning.RING_NEAR_ZONE);
+            if (mask != null) {
+                warnings.addAll(worn(finger, mask, zone));
             }
 
             stopwatch.start(Stage.WIDTH);
@@ -91,7 +102,7 @@ record FingerObserver(
                     mask == null ? 0 : zone.taperAround(mask),
                     Outlines.of(traces.photo(), zone, Optional.ofNullable(mask), atZone.silhouette())));
         } catch (Refusal refusal) {
-            edges = Outcome.refused(refusal.reason());
+            edges = Outcome.refused(isShort ? FailReason.FINGER_CURLED : refusal.reason());
         }
         stopwatch.stop();
         return new Found(
@@ -104,9 +115,7 @@ record FingerObserver(
     }
 
     private Set<Warning> lightAt(Finger finger) {
-        if (traces.hand().isCurled(finger)) {
-            throw new Refusal(FailReason.FINGER_CURLED);
-        }
+
         RingZone.requireInView(traces.photo(), traces.hand(), finger);
         return Light.atFinger(traces.photo(), traces.hand().firstSegment(finger), cardLight);
     }
@@ -125,12 +134,21 @@ record FingerObserver(
         }
     }
 
-    private static boolean isRingNear(FingerMask mask, Band zone) {
-        Optional<WornRing> ring = mask.wornRing();
-        if (ring.filter(worn -> worn.protrudes() && zone.overlaps(worn.band())).isPresent()) {
+    /** What is worn where it widens the zone or the knuckle, or squeezes them. */
+    private Set<Warning> worn(Finger finger, FingerMask mask, RingZone zone) {
+        Band band = zone.band();
+        if (mask.wears(Layer.RING, band)) {
             throw new Refusal(FailReason.RING_ON_FINGER);
         }
-        return ring.isPresent();
+        Band segment = new Band(
+                band.axis(),
+                zone.web(),
+                band.axis().along(traces.hand().joints(finger).get(1)),
+                band.width());
+        if (mask.wears(Layer.PLASTER, segment)) {
+            return Set.of(Warning.FINGER_COVERED);
+        }
+        return mask.wears(Layer.BAND, segment) ? Set.of(Warning.RING_NEAR_ZONE) : Set.of();
     }
 
     /** A knuckle that cannot be measured costs a warning, not the result. */
@@ -159,7 +177,6 @@ record FingerObserver(
                 ? 0
                 : pixelsPerMm * Blur.atFingerMm(traces.photo(), width.chosen(), pixelsPerMm);
         return new Stretch(
-                width,
-                new EdgeEvidence(blurPx, noisePx, sides.ambiguityPx(), 0, sides.distinctness(), sides.touching()));
+                width, new EdgeEvidence(blurPx, noisePx, sides.leftPx(), sides.rightPx(), 0, sides.touching()));
     }
 }

@@ -14,6 +14,7 @@ import io.github.ringsizer.internal.observation.CardSighting;
 import io.github.ringsizer.internal.observation.FingerSighting;
 import io.github.ringsizer.internal.observation.Observation;
 import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observe.finger.trace.EdgeNetwork;
 import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.internal.observe.quality.Blur;
 import io.github.ringsizer.internal.observe.quality.Light;
@@ -45,6 +46,7 @@ public record Observer(
         CardDetector cardDetector,
         CardShape cardShape,
         HandLandmarker landmarker,
+        EdgeNetwork network,
         FingerSegmenter segmenter,
         AxisMethod axisMethod,
         WidthGauge gauge,
@@ -109,7 +111,7 @@ public record Observer(
         FingerObserver observer = new FingerObserver(
                 axisMethod,
                 gauge,
-                new Traces(photo, hand.get(), segmenter),
+                new Traces(photo, hand.get(), network, segmenter),
                 card.map(seen -> Light.atCard(photo, seen.card())),
                 point -> pairing.map(pair -> pair.pixelsPerMmAt(point)).orElseGet(knownPixelsPerMm::orElseThrow),
                 effort);
@@ -151,7 +153,8 @@ public record Observer(
 
     private Set<Warning> likelyCauses(Photo photo, Optional<Skeleton> hand) {
         Set<Warning> warnings = Light.overall(photo);
-        if (hand.filter(seen -> !seen.isCurled(Finger.MIDDLE) && Blur.isEvident(new Traces(photo, seen, segmenter)))
+        if (hand.filter(seen ->
+                        !seen.isCurled(Finger.MIDDLE) && Blur.isEvident(new Traces(photo, seen, network, segmenter)))
                 .isPresent()) {
             warnings.add(Warning.BLURRY);
         }

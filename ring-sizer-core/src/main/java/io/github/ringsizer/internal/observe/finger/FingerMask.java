@@ -6,15 +6,16 @@ import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.Skeleton;
-import io.github.ringsizer.internal.observe.finger.trace.Rays;
+import io.github.ringsizer.internal.observe.finger.trace.EdgeMaps.Layer;
 import io.github.ringsizer.internal.observe.finger.trace.Side;
+import io.github.ringsizer.internal.observe.finger.trace.Strip;
 import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.FailReason;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,23 +26,25 @@ public final class FingerMask {
     /** A finger of about 16 by 60 pixels. With fewer, one pixel is more than a ring size. */
     private static final double LEAST_AREA_PIXELS = 1000;
 
-    /** The mean distinctness of a side below which the path follows noise, not an edge. */
-    private static final double LEAST_SIDE_SUPPORT = 0.25;
+    /** What ends within this many widths of the web is no finger that a ring could sit on. */
+    private static final double LEAST_LENGTH_WIDTHS = 1;
+
+    /** A side whose place has a larger standard deviation, in columns (0.7 mm), is guessed from the finger's shape. */
+    private static final double GUESSED_SIDE_COLUMNS = 2.2;
+
+    /** A web is round, so even one in plain view marks the finger's start only to this many widths, 1 mm. */
+    private static final double LEAST_WEB_ERROR_WIDTHS = 0.06;
 
     private final Trace trace;
-    private final Skeleton skeleton;
+    private final Photo photo;
+    private final Skeleton hand;
     private final Finger finger;
-    private final double[] left;
-    private final double[] right;
-    private final Web web;
 
     private FingerMask(Traces traces, Finger finger) {
         trace = traces.of(finger);
-        skeleton = traces.hand();
+        photo = traces.photo();
+        hand = traces.hand();
         this.finger = finger;
-        left = trace.offsets(Side.LEFT);
-        right = trace.offsets(Side.RIGHT);
-        web = Web.find(traces, finger);
     }
 
     /**
@@ -52,12 +55,10 @@ public final class FingerMask {
     public static FingerMask segment(Traces traces, Finger finger) {
         Photo photo = traces.photo();
         FingerMask mask = new FingerMask(traces, finger);
-        if (mask.area() < LEAST_AREA_PIXELS * photo.finestStep() * photo.finestStep()) {
+        long tracedSides = Arrays.stream(Side.values()).filter(mask::isTraced).count();
+        if (tracedSides > 0 && mask.area() < LEAST_AREA_PIXELS * photo.finestStep() * photo.finestStep()) {
             throw new Refusal(FailReason.FINGER_MASK_TOO_SMALL);
         }
-        long tracedSides = Arrays.stream(Side.values())
-                .filter(side -> mask.support(side) >= LEAST_SIDE_SUPPORT)
-                .count();
         if (tracedSides < 2 && traces.hand().nearsBorder(photo::contains, finger)) {
             // Landmarks at or beyond the border are guesses, and then so was the place where the sides were looked for.
             throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
@@ -76,111 +77,96 @@ public final class FingerMask {
 
     /** The outline from the web up the left side, around the tip and back down the right. */
     public List<Point> contour() {
-        int first = trace.rays().nearestStation(web.along());
-        return IntStream.range(first, trace.rays().count() - first)
-                .mapToObj(trace::point)
-                .toList();
+        Deque<Point> contour = new ArrayDeque<>(List.of(trace.middle(trace.endRow())));
+        for (int row = (int) (trace.endRow() - 0.5); row >= trace.web().row() - 1; row--) {
+            contour.addFirst(trace.point(Side.LEFT, row));
+            contour.addLast(trace.point(Side.RIGHT, row));
+        }
+        return List.copyOf(contour);
     }
 
     /** Evenly spread points inside the mask, as far as the photo shows it. */
     List<Point> interior() {
-        List<Point> points = new ArrayList<>();
-        double spacing = trace.rays().along(1) - trace.rays().along(0);
-        for (int station : seenStations().toArray()) {
-            int count = (int) ((right[station] - left[station]) / spacing);
-            for (int i = 0; i < count; i++) {
-                points.add(point(station, left[station] + (i + 0.5) / count * (right[station] - left[station])));
-            }
-        }
-        return points;
+        return seenRows()
+                .boxed()
+                .flatMap(row -> {
+                    int count = (int) (trace.width(row) / trace.strip().rowStep());
+                    return IntStream.range(0, count)
+                            .mapToObj(i -> trace.point(Side.LEFT, row)
+                                    .toward(trace.point(Side.RIGHT, row), (i + 0.5) / count));
+                })
+                .toList();
     }
 
     /** Where the finger becomes free on both sides. */
     Point web() {
-        return middle(trace.rays().stationAt(web.along()));
+        return trace.middle(trace.web().row());
     }
 
     /** The standard deviation of the web's place along the finger, in pixels. */
     double webError() {
-        return web.error();
+        return Math.max(
+                trace.web().error() * trace.strip().rowStep(), LEAST_WEB_ERROR_WIDTHS * hand.expectedWidth(finger));
     }
 
     /** The end of the finger, if it is in the photo. */
     public Optional<Point> tip() {
-        Rays rays = trace.rays();
-        int ray = IntStream.range(0, rays.count())
-                .boxed()
-                .max(Comparator.comparingDouble(i -> rays.frame().along(trace.point(i))))
-                .orElseThrow();
-        return trace.isInFrame(ray) ? Optional.of(trace.point(ray)) : Optional.empty();
+        return photo.contains(trace.middle(trace.endRow() + 1)) && trace.endRow() < Strip.ROWS - 1
+                ? Optional.of(trace.middle(trace.endRow()))
+                : Optional.empty();
+    }
+
+    /** From the web to the end, in the widths that the hand's size suggests. */
+    public double lengthWidths() {
+        return (trace.endRow() - trace.web().row()) * trace.strip().rowStep() / hand.expectedWidth(finger);
     }
 
     /** The outline's width, in pixels, level with a point of the finger. */
     public double widthAt(Point point) {
-        double station = station(point);
-        return Stats.interpolate(right, station) - Stats.interpolate(left, station);
+        return trace.width(trace.strip().rowAt(point));
     }
 
     /** The point of the outline's centre line level with a point of the finger. */
     public Point middleAt(Point point) {
-        return middle(station(point));
+        return trace.middle(trace.strip().rowAt(point));
     }
 
     /** The way the outline's centre line runs at a point of the finger, over about one width. */
     public Point directionAt(Point point) {
-        double station = station(point);
-        double reach = Rays.RAYS_PER_WIDTH / 2.0;
-        double from =
-                Math.max(station - reach, Math.min(station - 1, trace.rays().stationAt(web.along()) + reach / 2));
-        return middle(station + reach).minus(middle(from)).unit();
+        double row = trace.strip().rowAt(point);
+        double reach = hand.expectedWidth(finger) / 2 / trace.strip().rowStep();
+        double from = Math.max(row - reach, Math.min(row - 1, trace.web().row() + reach / 2));
+        return trace.middle(row + reach).minus(trace.middle(from)).unit();
     }
 
     /** What the pixels along a stretch of the finger say about its sides. */
     public SideEvidence evidence(Band band) {
-        int first = (int) Math.floor(Stats.clamp(station(band.start()), 0, left.length - 1));
-        int last = (int) Math.ceil(Stats.clamp(station(band.end()), first, left.length - 1));
-        return SideEvidence.of(trace, skeleton, finger, first, last);
+        return SideEvidence.of(trace, band);
     }
 
-    /** The ring on the first segment, if one seems to be worn. */
-    public Optional<WornRing> wornRing() {
-        return WornRing.find(
-                trace,
-                web.along(),
-                trace.rays().frame().along(skeleton.joints(finger).get(1)));
+    /** Whether something of this kind lies across a stretch of the finger. */
+    public boolean wears(Layer kind, Band band) {
+        return trace.rows(band).anyMatch(row -> trace.worn(kind, row) > 0.5);
     }
 
     private double area() {
-        Rays rays = trace.rays();
-        return IntStream.range(rays.nearestStation(web.along()), rays.stations())
-                        .mapToDouble(i -> right[i] - left[i])
-                        .sum()
-                * (rays.along(1) - rays.along(0));
+        return freeRows().mapToDouble(trace::width).sum() * trace.strip().rowStep();
     }
 
-    private double support(Side side) {
-        return seenStations()
-                .mapToDouble(station -> trace.edge(trace.rays().ray(side, station)))
-                .average()
-                .orElse(0);
+    private boolean isTraced(Side side) {
+
+        double variance = Stats.quantile(
+                seenRows().mapToDouble(trace.side(side)::variance).toArray(), 0.25);
+        return lengthWidths() >= LEAST_LENGTH_WIDTHS && Math.sqrt(variance) < GUESSED_SIDE_COLUMNS;
     }
 
-    private IntStream seenStations() {
-        Rays rays = trace.rays();
-        return IntStream.range(rays.nearestStation(web.along()), rays.stations())
-                .filter(station -> trace.isInFrame(rays.ray(Side.LEFT, station))
-                        && trace.isInFrame(rays.ray(Side.RIGHT, station)));
+    private IntStream freeRows() {
+        return IntStream.rangeClosed((int) trace.web().row() + 1, (int) trace.endRow());
     }
 
-    private double station(Point point) {
-        return trace.rays().stationAt(trace.rays().frame().along(point));
-    }
-
-    private Point middle(double station) {
-        return point(station, (Stats.interpolate(left, station) + Stats.interpolate(right, station)) / 2);
-    }
-
-    private Point point(double station, double across) {
-        return trace.rays().frame().at(trace.rays().along(station), across);
+    private IntStream seenRows() {
+        return freeRows()
+                .filter(row ->
+                        photo.contains(trace.point(Side.LEFT, row)) && photo.contains(trace.point(Side.RIGHT, row)));
     }
 }

@@ -25,9 +25,6 @@ public record Proportions(Traces traces) {
     /** Other fingers take time to trace, so only a width this far from what the landmarks suggest is compared. */
     private static final double SUSPECT_STOUTNESS = 0.16;
 
-    /** So is one with a side less distinct than this. */
-    private static final double SUSPECT_DISTINCTNESS = 0.6;
-
     /** By how many pixels the zone's width lies outside what they allow. */
     public double misfitPx(Finger finger, Stretch zone, Optional<Stretch> knuckle) {
         double width = zone.silhouette().widthPx();
@@ -35,8 +32,7 @@ public record Proportions(Traces traces) {
                 .map(ratio -> Math.abs(ratio - USUAL_KNUCKLE_RATIO) - KNUCKLE_SPREAD)
                 .orElse(0.0);
         double stoutness = stoutness(finger, width);
-        boolean suspect =
-                Math.abs(stoutness) > SUSPECT_STOUTNESS || zone.evidence().distinctness() < SUSPECT_DISTINCTNESS;
+        boolean suspect = Math.abs(stoutness) > SUSPECT_STOUTNESS;
         return width * Math.max(Math.max(0, byKnuckle), suspect ? byOtherFingers(finger, stoutness) : 0);
     }
 

@@ -7,7 +7,6 @@ import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.finger.trace.Side;
-import io.github.ringsizer.internal.observe.finger.trace.Tracer;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.FailReason;
 import java.util.Arrays;
@@ -26,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 public record RingZone(Band band, double web, double tip, double placementPx) {
     private static final double FROM_SHARE = 0.15;
     private static final double TO_SHARE = 0.25;
+
+    /** About where the zone lies between the base knuckle's landmark and the middle knuckle's. */
+    private static final double FREE_SHARE = 0.72;
+
+    /** The landmarks alone place a web to this many widths, 3 mm. */
+    private static final double ESTIMATED_WEB_ERROR_WIDTHS = 0.16;
 
     /** Room for the edge search, in widths, that must be in frame beside the finger. */
     private static final double FRAME_MARGIN_WIDTHS = 0.08;
@@ -46,6 +51,7 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
         double expectedWidth = skeleton.expectedWidth(finger);
         double web = axis.along(mask == null ? joints.get(0).toward(joints.get(1), Skeleton.WEB_SHARE) : mask.web());
         double tip = Optional.ofNullable(mask)
+                .filter(traced -> !skeleton.isCurled(finger))
                 .flatMap(FingerMask::tip)
                 .map(axis::along)
                 .orElse(axis.along(joints.get(3)) + TIP_OVERHANG_WIDTHS * expectedWidth);
@@ -60,7 +66,7 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
             throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
         }
         return new RingZone(
-                band, web, tip, mask == null ? Web.ESTIMATED_ERROR_WIDTHS * expectedWidth : mask.webError());
+                band, web, tip, mask == null ? ESTIMATED_WEB_ERROR_WIDTHS * expectedWidth : mask.webError());
     }
 
     /** How much the outline's width changes for each pixel along the finger, over the places where the zone may lie. */
@@ -79,7 +85,7 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
      */
     public static void requireInView(Photo photo, Skeleton skeleton, Finger finger) {
         List<Point> joints = skeleton.joints(finger);
-        if (!photo.contains(joints.get(0).toward(joints.get(1), Tracer.FREE_SHARE)) || !photo.contains(joints.get(1))) {
+        if (!photo.contains(joints.get(0).toward(joints.get(1), FREE_SHARE)) || !photo.contains(joints.get(1))) {
             throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
         }
     }

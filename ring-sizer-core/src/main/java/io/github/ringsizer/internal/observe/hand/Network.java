@@ -1,6 +1,8 @@
 package io.github.ringsizer.internal.observe.hand;
 
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.internal.observe.onnx.Inference;
+import io.github.ringsizer.internal.observe.onnx.Runtimes;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;

@@ -12,30 +12,23 @@ public final class EdgeErrors {
     /** The error when a side is pressed by a neighbour or a ring, or was found with no mask or no colour. */
     public static final double UNSEEN_SIDE_ERROR_MM = 0.5;
 
-    /** A finger's shaded rim biases its edge by this fraction of the blur. Blur beyond noticeable adds in full. */
-    private static final double ERROR_PER_BLUR = 0.25;
+    /** The edge network's errors up to which the edges count as clear, and from which they count as mere noise. */
+    private static final double CLEAR_MM = 0.2;
 
-    /** The error of a side that does not stand out at all. */
-    private static final double FAINT_SIDE_ERROR_MM = 0.6;
-
-    /** The distinctness above which a side adds no error, and that below which it is noise. */
-    private static final double CLEAR_SIDE = 0.6;
-
-    private static final double FAINT_SIDE = 0.2;
+    private static final double LOST_MM = 0.8;
 
     private EdgeErrors() {}
 
     public static EdgeDoubt of(Stretch stretch, double mmPerPixel) {
         EdgeEvidence evidence = stretch.evidence();
         double blurMm = mmPerPixel * evidence.blurPx();
-        double clarity = Stats.ramp(evidence.distinctness(), FAINT_SIDE, CLEAR_SIDE);
+        double clarity = Stats.ramp(mmPerPixel * evidence.ambiguityPx(), LOST_MM, CLEAR_MM);
         // These depend on the light and the table, so repeat shots share them.
         double bias = Stats.inQuadrature(
                 mmPerPixel * stretch.width().disagreementPx() / 2,
                 mmPerPixel * evidence.ambiguityPx(),
                 mmPerPixel * evidence.misfitPx(),
-                ERROR_PER_BLUR * blurMm + Math.max(0, blurMm - CardSighting.NOTICEABLE_BLUR_MM),
-                FAINT_SIDE_ERROR_MM * (1 - clarity),
+                Math.max(0, blurMm - CardSighting.NOTICEABLE_BLUR_MM),
                 evidence.touching() || stretch.width().contour().isEmpty() ? UNSEEN_SIDE_ERROR_MM : 0);
         return new EdgeDoubt(blurMm, clarity, new Uncertainty(mmPerPixel * evidence.noisePx(), bias));
     }

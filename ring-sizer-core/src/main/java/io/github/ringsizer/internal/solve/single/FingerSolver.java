@@ -20,6 +20,7 @@ import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns one finger's edges into widths, and sums their errors. Errors are standard deviations. */
 record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection section, FingerHeight height) {
@@ -42,7 +43,9 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection sectio
                 .orElseThrow(() -> new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED));
         double mmPerPixel = diameter.mm() / silhouette.widthPx();
         double disproportion = Math.abs(Math.log(silhouette.widthPx() / expectedWidthPx));
-        boolean sideUnseen = warnings.contains(Warning.GREYSCALE) || warnings.contains(Warning.RING_NEAR_ZONE);
+        boolean sideUnseen = Stream.of(
+                        Warning.GREYSCALE, Warning.RING_NEAR_ZONE, Warning.FINGER_COVERED, Warning.LANDMARKS_UNCERTAIN)
+                .anyMatch(warnings::contains);
         EdgeDoubt doubt = EdgeErrors.of(zone, mmPerPixel)
                 .withBias(diameter.mm() * Math.max(0, disproportion - HAND_PROPORTION_SPREAD))
                 .withBias(sideUnseen ? EdgeErrors.UNSEEN_SIDE_ERROR_MM : 0);

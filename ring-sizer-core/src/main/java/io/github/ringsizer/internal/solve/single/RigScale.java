@@ -12,17 +12,19 @@ import io.github.ringsizer.internal.solve.hand.FingerSection;
 record RigScale(Camera camera) implements Scale {
     static RigScale of(Point centre, double pixelsPerMm, double distanceMm) {
         // A camera's height is measured from the card's face, so the thickness is subtracted even with no card.
-        return new RigScale(new Camera(new double[] {
-            0,
-            0,
-            0,
-            0,
-            0,
-            Math.log(distanceMm - CardShape.THICKNESS_MM),
-            Math.log(pixelsPerMm * distanceMm),
-            centre.x(),
-            centre.y()
-        }));
+        return new RigScale(new Camera(
+                new double[] {
+                    0,
+                    0,
+                    0,
+                    0,
+                    0,
+                    Math.log(distanceMm - CardShape.THICKNESS_MM),
+                    Math.log(pixelsPerMm * distanceMm),
+                    centre.x(),
+                    centre.y()
+                },
+                1));
     }
 
     @Override

@@ -119,7 +119,7 @@ final class FingerModel {
         }
         int clearest = ends.keySet().iterator().next();
         List<Station.Sight> sights = ends.keySet().stream()
-                .map(view -> new Station.Sight(view, outline(view), Optional.empty(), OUTLINE_ERROR_MM))
+                .map(view -> new Station.Sight(view, outline(view), Optional.empty(), OUTLINE_ERROR_MM, 0.5))
                 .toList();
         Station tip = new Station(
                 unknowns, cameras, motion, sights, nearTip(clearest), FingerSection.KNUCKLE, height.expected());
@@ -150,7 +150,11 @@ final class FingerModel {
                 .flatMap(view -> place
                         .apply(views.get(view).edges(finger))
                         .map(stretch -> new Station.Sight(
-                                view, outline(view), Optional.of(stretch.silhouette()), edgeErrorMm(view, stretch)))
+                                view,
+                                outline(view),
+                                Optional.of(stretch.silhouette()),
+                                edgeErrorMm(view, stretch),
+                                stretch.evidence().leftShare()))
                         .stream())
                 .toList();
     }

@@ -1,17 +1,30 @@
 package io.github.ringsizer.internal.solve.views;
 
 import io.github.ringsizer.internal.camera.Camera;
+import io.github.ringsizer.internal.camera.CardPose;
 import java.util.Arrays;
+import java.util.List;
 
 /** A value for every unknown, with the cameras that follow from them. The cameras' unknowns come first. */
 final class Guess {
     private final double[] values;
+    private final List<CardPose> poses;
     private final Camera[] cameras;
 
-    Guess(double[] values, int views) {
+    Guess(double[] values, List<CardPose> poses) {
         this.values = values;
-        cameras = new Camera[views];
-        Arrays.setAll(cameras, view -> new Camera(cameraParameters(view)));
+        this.poses = poses;
+        cameras = new Camera[poses.size()];
+        Arrays.setAll(
+                cameras,
+                view -> poses.get(view)
+                        .cameraAt(
+                                Arrays.copyOfRange(values, view * Camera.PARAMETERS, (view + 1) * Camera.PARAMETERS)));
+    }
+
+    /** Other values for the same views. */
+    Guess with(double[] others) {
+        return new Guess(others, poses);
     }
 
     double of(int unknown) {
@@ -22,15 +35,7 @@ final class Guess {
         return values.clone();
     }
 
-    int views() {
-        return cameras.length;
-    }
-
     Camera camera(int view) {
         return cameras[view];
-    }
-
-    double[] cameraParameters(int view) {
-        return Arrays.copyOfRange(values, view * Camera.PARAMETERS, (view + 1) * Camera.PARAMETERS);
     }
 }

@@ -66,7 +66,7 @@ final class HandFit {
                         > 1)
                 .map(finger -> new FingerModel(finger, views, byCard, unknowns, motion, posture))
                 .toList();
-        Guess start = new Guess(unknowns.start(), views.size());
+        Guess start = byCard.with(unknowns.start());
         matchPlaces(start);
         // A station's position in each outline depends on its height, so it is matched again after a first fit.
         Guess rough = fit(HandMotion.MOVED_MM, start).best();

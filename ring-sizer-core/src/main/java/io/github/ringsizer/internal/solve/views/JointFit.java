@@ -15,9 +15,9 @@ final class JointFit {
 
     JointFit(Rig rig, List<Equation> equations, Guess start) {
         problem = new LeastSquares(
-                values -> residuals(rig, equations, new Guess(values, start.views())),
-                i -> i < equations.size() && equations.get(i).mayBeOutlier());
-        best = new Guess(problem.minimise(start.values(), CONVERGED), start.views());
+                values -> residuals(rig, equations, start.with(values)),
+                i -> i < equations.size() ? equations.get(i).mayBeOutlier() : rig.mayBeOutlier(i - equations.size()));
+        best = start.with(problem.minimise(start.values(), CONVERGED));
     }
 
     Guess best() {

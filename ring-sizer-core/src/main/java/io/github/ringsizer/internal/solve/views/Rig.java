@@ -38,7 +38,15 @@ final class Rig {
                 .flatMapToDouble(pose -> Arrays.stream(pose.parameters()))
                 .toArray();
         return new Guess(
-                oneLens ? new LeastSquares(this::residuals).minimise(apart, CardPose.CONVERGED) : apart, poses.size());
+                oneLens
+                        ? new LeastSquares(this::residuals, this::mayBeOutlier).minimise(apart, CardPose.CONVERGED)
+                        : apart,
+                poses);
+    }
+
+    /** A shadow or glare can misplace one side of the card in one view. */
+    boolean mayBeOutlier(int residual) {
+        return CardPose.isCornerResidual(residual, poses.size());
     }
 
     Lens lens(int view) {
@@ -64,6 +72,6 @@ final class Rig {
     }
 
     private double[] residuals(double[] values) {
-        return residuals(new Guess(values, poses.size()));
+        return residuals(new Guess(values, poses));
     }
 }

@@ -34,7 +34,7 @@ final class Station {
      * @param refined the stretch that was measured near this station, which corrects the outline's width
      * @param errorMm the standard deviation of its width
      */
-    record Sight(int view, Outline outline, Optional<Silhouette> refined, double errorMm) {}
+    record Sight(int view, Outline outline, Optional<Silhouette> refined, double errorMm, double leftShare) {}
 
     /** Two rays, by the pixels that they pass through, and their equations. */
     record Graze(int view, Section pixels, Equation left, Equation right) {}
@@ -121,7 +121,9 @@ final class Station {
         double cosine = Math.cos(first.lean());
         double clearance = first.clearance(shape);
         double error = Stats.inQuadrature(
-                sight.errorMm / Math.sqrt(2), LEAST_SIDE_ERROR_MM, SHAPE_ERROR * expectedWidth * sine);
+                sight.errorMm * Math.sqrt(outward < 0 ? sight.leftShare : 1 - sight.leftShare),
+                LEAST_SIDE_ERROR_MM,
+                SHAPE_ERROR * expectedWidth * sine);
         return new Equation(
                 guess -> {
                     double passes = axis.across(onHand(guess, sight.view, pixel)) - guess.of(aside);

@@ -37,7 +37,9 @@ final class FaceEdge {
         if (edges.size() >= 2) {
             int band = (edges.get(0) + edges.get(1)) / 2;
             int table = Math.min(contrast.length - 1, edges.get(edges.size() - 1) + widestWall);
-            if (edges.get(1) - edges.get(0) > widestWall && !isShadow(colours, band, table)) {
+            if (edges.get(1) - edges.get(0) > widestWall
+                    && !isShadow(colours, band, table)
+                    && contrast[edges.get(1)] >= SURE_EDGE_SHARE * contrast[edges.get(0)]) {
                 return edges.get(1);
             }
         }

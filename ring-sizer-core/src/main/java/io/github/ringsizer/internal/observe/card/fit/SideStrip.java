@@ -30,7 +30,7 @@ public final class SideStrip {
     private final boolean[] inFrame = new boolean[STRETCHES];
 
     /** Samples from {@code inward} rows inside the side to {@code outward} rows outside it, {@code step} px apart. */
-    SideStrip(Photo photo, Quad quad, int side, double step, int inward, int outward, int columnsPerStretch) {
+    public SideStrip(Photo photo, Quad quad, int side, double step, int inward, int outward, int columnsPerStretch) {
         this(
                 photo,
                 quad.at(side, END_MM, 0),
@@ -69,7 +69,7 @@ public final class SideStrip {
     }
 
     /** The line in the photo that crosses the first and the last stretch at these rows. */
-    Line line(double firstRow, double lastRow) {
+    public Line line(double firstRow, double lastRow) {
         return Line.through(toPhoto(0, firstRow), toPhoto(STRETCHES - 1, lastRow));
     }
 

@@ -14,6 +14,8 @@ import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Fits an outline to sub-pixel accuracy and scores it. Paired constants are the two ends of a linear ramp. */
 public final class OutlineVerifier {
@@ -31,6 +33,9 @@ public final class OutlineVerifier {
     private static final double SURE_ROUNDNESS = 3;
 
     private static final double NO_ROUNDNESS = 1.7;
+
+    /** A patterned table blurs the corners' scores. A printed face then stands in for this much of one corner. */
+    private static final double PRINT_WORTH = 0.8;
 
     /** The weakest side's support that texture reaches by chance, and that of a clear edge. */
     private static final double CHANCE_SUPPORT = 0.3;
@@ -139,17 +144,37 @@ public final class OutlineVerifier {
         if (clearness < LEAST_EVIDENCE) {
             return Optional.empty();
         }
+        return Border.of(photo, outline.quad())
+                // The margin explains the rival edges, and the card's proportions check it.
+                .flatMap(border -> verify(
+                        photo,
+                        camera,
+                        new CardCandidate(border.print(), outline.supports(), 0, 0),
+                        clearness,
+                        effort,
+                        border))
+                .or(() -> verify(photo, camera, outline, clearness, effort, null));
+    }
+
+    private static Optional<Verified> verify(
+            Photo photo,
+            Perspective camera,
+            CardCandidate outline,
+            double clearness,
+            Effort effort,
+            @Nullable Border border) {
         FittedSide[] sides = fitSides(photo, camera, outline.quad(), effort);
-        Quad quad = Quad.between(camera.shape(), sides[0].line(), sides[1].line(), sides[2].line(), sides[3].line());
-        if (!quad.isWiderThan(Quad.NARROWEST_PX)) {
+        Quad fitted = Quad.between(camera.shape(), sides[0].line(), sides[1].line(), sides[2].line(), sides[3].line());
+        if (!fitted.isWiderThan(Quad.NARROWEST_PX)) {
             return Optional.empty();
         }
-        Corner[] corners = new Corner[4];
+        Quad quad = border == null ? fitted : border.around(fitted);
+        Corner[] corners = cornersOf(photo, fitted);
         double seen = 1;
         double variance = 0;
         double blurMm = 0;
         for (int i = 0; i < 4; i++) {
-            corners[i] = Corner.measure(photo, quad, i);
+
             blurMm = Math.max(blurMm, sides[i].blurPx() / quad.pixelsPerMmAcross(i));
             seen = Math.min(seen, sides[i].seen());
             variance += sides[i].errorPx() * sides[i].errorPx() / 4;
@@ -157,7 +182,12 @@ public final class OutlineVerifier {
 
         // Tilt can give any rectangle a card's proportions, so a steep view needs more evidence.
         double mildness = Stats.ramp(camera.tiltCosine(quad), STEEP_COSINE, MILD_COSINE);
-        double roundness = Corner.roundness(corners, mildness);
+        double roundness = Math.max(
+                Corner.roundness(corners, mildness),
+                border == null ? 0 : Corner.roundness(cornersOf(photo, border.concentric(fitted)), mildness));
+        if (roundness < SURE_ROUNDNESS) {
+            roundness += PRINT_WORTH * FacePrint.clarity(photo, quad);
+        }
 
         double misfit = camera.misfitBeyondNoise(quad, Math.min(Math.sqrt(variance), photo.finestStep()));
         double evidence = clearness
@@ -200,5 +230,11 @@ public final class OutlineVerifier {
         return Stats.inQuadrature(
                 WRONG_EDGE_MM * Stats.ramp(confidence, DOUBTFUL, 0),
                 ONE_SIDE_SHARE * Math.max(misshapenMm, LEFT_OUT_CHANCE * outline.leftOutMm()));
+    }
+
+    private static Corner[] cornersOf(Photo photo, Quad quad) {
+        return IntStream.range(0, 4)
+                .mapToObj(corner -> Corner.measure(photo, quad, corner))
+                .toArray(Corner[]::new);
     }
 }

@@ -1,57 +1,42 @@
 package io.github.ringsizer.internal.observe.finger.trace;
 
-/** The smooth path across the rays with the highest score, by dynamic programming. */
+/** The smooth path through rows of logits with the highest sum, by dynamic programming. */
 final class BestPath {
-    /** The cost of moving 0, 1, 2 or 3 samples from one ray to the next. */
-    private static final float[] MOVE_COST = {0, 0.15f, 0.6f, 1.35f};
+    /** The cost of a move between two rows, for each squared column, in units of log probability. */
+    private static final float MOVE_COST = 0.1f;
 
-    private final int[] samples;
+    /** Only the round tip moves farther from one row to the next. */
+    private static final int MOST_MOVE_COLUMNS = 8;
 
-    BestPath(float[][] scores) {
-        float[][] forward = new float[scores.length][];
-        forward[0] = scores[0];
-        for (int ray = 1; ray < scores.length; ray++) {
-            forward[ray] = extend(forward[ray - 1], scores[ray]);
-        }
-        samples = new int[scores.length];
-        int last = scores.length - 1;
-        for (int i = 0; i < Rays.LENGTH; i++) {
-            samples[last] = forward[last][i] > forward[last][samples[last]] ? i : samples[last];
-        }
-        for (int ray = last; ray > 0; ray--) {
-            samples[ray - 1] = bestOrigin(forward[ray - 1], samples[ray]);
-        }
-    }
+    private BestPath() {}
 
-    int sample(int ray) {
-        return samples[ray];
-    }
-
-    private static float[] extend(float[] previous, float[] scores) {
-        float[] totals = new float[previous.length];
-        int last = totals.length - 1;
-        for (int i = 0; i <= last; i++) {
-            float best = previous[i];
-            for (int move = 1; move < MOVE_COST.length; move++) {
-                // A move that is cut short at the border costs more than the shorter one, so it never wins.
-                best = Math.max(
-                        best,
-                        Math.max(previous[Math.max(0, i - move)], previous[Math.min(last, i + move)])
-                                - MOVE_COST[move]);
+    /** The path's column on each row. */
+    static int[] through(float[][] logits) {
+        int columns = logits[0].length;
+        float[][] totals = new float[logits.length][];
+        totals[0] = logits[0];
+        for (int row = 1; row < logits.length; row++) {
+            totals[row] = logits[row].clone();
+            for (int column = 0; column < columns; column++) {
+                int from = bestOrigin(totals[row - 1], column, MOST_MOVE_COLUMNS, MOVE_COST);
+                totals[row][column] += totals[row - 1][from] - MOVE_COST * (from - column) * (from - column);
             }
-            totals[i] = best + scores[i];
         }
-        return totals;
+        int[] path = new int[logits.length];
+        path[path.length - 1] = bestOrigin(totals[path.length - 1], 0, columns, 0);
+        for (int row = path.length - 1; row > 0; row--) {
+            path[row - 1] = bestOrigin(totals[row - 1], path[row], MOST_MOVE_COLUMNS, MOVE_COST);
+        }
+        return path;
     }
 
-    private static int bestOrigin(float[] previous, int sample) {
-        int best = sample;
-        float bestTotal = previous[sample];
-        int reach = MOVE_COST.length - 1;
-        for (int from = Math.max(0, sample - reach); from <= Math.min(previous.length - 1, sample + reach); from++) {
-            float total = previous[from] - MOVE_COST[Math.abs(sample - from)];
-            if (total > bestTotal) {
-                bestTotal = total;
+    private static int bestOrigin(float[] totals, int column, int reach, float moveCost) {
+        int best = column;
+        float highest = totals[column];
+        for (int from = Math.max(0, column - reach); from <= Math.min(totals.length - 1, column + reach); from++) {
+            float total = totals[from] - moveCost * (from - column) * (from - column);
+            if (total > highest) {
+                highest = total;
                 best = from;
             }
         }

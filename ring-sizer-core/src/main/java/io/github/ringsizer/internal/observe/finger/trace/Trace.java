@@ -2,139 +2,83 @@ package io.github.ringsizer.internal.observe.finger.trace;
 
 import io.github.ringsizer.edge.Mask;
 import io.github.ringsizer.geometry.Point;
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Stats;
-import io.github.ringsizer.internal.observe.width.gradient.Mixing;
+import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observe.finger.trace.EdgeMaps.Layer;
 import io.github.ringsizer.photo.Photo;
-import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** One attempt at a finger's outline, with the evidence that it rests on. */
-public final class Trace {
-    /** Rays on each side over which the path is smoothed, about a millimetre. */
-    private static final int SMOOTHING_RADIUS = 2;
-
-    private final Unrolled view;
-    private final float[][] skinness;
-    private final OutlineScores scores;
-    private final BestPath best;
-    private final double[] path;
-
-    private final OptionalDouble suppliedStepPx;
-
-    private Trace(
-            Unrolled view,
-            float[][] skinness,
-            float[][] steps,
-            UnaryOperator<double[]> finish,
-            OptionalDouble suppliedStepPx) {
-        this.view = view;
-        this.skinness = skinness;
-        this.suppliedStepPx = suppliedStepPx;
-        scores = new OutlineScores(view.rays(), steps, skinness);
-        best = new BestPath(scores.scores());
-        double[] peaks = new double[steps.length];
-        Arrays.setAll(peaks, ray -> nearestPeak(steps[ray], best.sample(ray)));
-        path = finish.apply(Stats.smooth(peaks, SMOOTHING_RADIUS));
-    }
-
-    static Trace rough(Unrolled view, SkinModel skin) {
-        return new Trace(view, skin.classify(view), StepMap.of(view), path -> path, OptionalDouble.empty());
-    }
-
-    static Trace supplied(Unrolled view, Mask mask) {
-        MaskRays rays = new MaskRays(view, mask);
-        double step = Math.max(
-                mask.window().columnStep().length(), mask.window().rowStep().length());
+/**
+ * One finger's outline on its strip, with the maps that it rests on.
+ *
+ * @param endRow where the finger ends; the last row if it runs on
+ * @param suppliedStepPx the spacing of a plug-in's mask, if the outline is that mask's
+ */
+public record Trace(
+        Strip strip,
+        EdgeMaps maps,
+        Web web,
+        double endRow,
+        SidePath left,
+        SidePath right,
+        OptionalDouble suppliedStepPx) {
+    static Trace of(Photo photo, Skeleton hand, Finger finger, EdgeNetwork network, Optional<Mask> supplied) {
+        Strip strip = Strip.along(hand, finger);
+        EdgeMaps maps = network.score(photo, strip);
+        supplied.ifPresent(mask -> MaskMaps.overwrite(maps, strip, mask));
+        Web web = Web.find(maps, strip, hand, finger);
+        int first = Math.min((int) web.row() + 1, Strip.ROWS - 1);
+        // The chances that the finger reaches each row add up to its expected length.
+        double end = first
+                - 0.5
+                + IntStream.range(first, Strip.ROWS)
+                        .mapToDouble(row -> maps.highestChance(Layer.FINGER, row))
+                        .sum();
+        int last = Math.max(first, (int) (end - 0.5));
         return new Trace(
-                view,
-                rays.skinness(),
-                rays.steps(),
-                path -> Stats.smooth(rays.exactly(path), SMOOTHING_RADIUS),
-                OptionalDouble.of(step));
+                strip,
+                maps,
+                web,
+                end,
+                new SidePath(maps, Side.LEFT, first, last),
+                new SidePath(maps, Side.RIGHT, first, last),
+                supplied.stream()
+                        .map(Mask::window)
+                        .mapToDouble(window -> Math.max(
+                                window.columnStep().length(), window.rowStep().length()))
+                        .findAny());
     }
 
-    static Trace polished(Photo photo, Unrolled view, SkinModel skin, Mixing mixing) {
-        return new Trace(
-                view,
-                skin.classify(view),
-                StepMap.of(view),
-                path -> {
-                    double[] onEdge = Stats.smooth(Polish.of(view, path, mixing), SMOOTHING_RADIUS);
-                    return ThinShadow.excluded(photo, view.rays(), onEdge);
-                },
-                OptionalDouble.empty());
+    public SidePath side(Side side) {
+        return side == Side.LEFT ? left : right;
     }
 
-    /** The spacing of a plug-in's mask, if the outline is that mask's. */
-    public OptionalDouble suppliedStepPx() {
-        return suppliedStepPx;
+    public Point point(Side side, double row) {
+        return strip.point(row, side(side).column(row));
     }
 
-    public Unrolled view() {
-        return view;
+    public Point middle(double row) {
+        return point(Side.LEFT, row).toward(point(Side.RIGHT, row), 0.5);
     }
 
-    public Rays rays() {
-        return view.rays();
+    /** The chance that something of this kind is worn across a row. */
+    public double worn(Layer kind, int row) {
+        return maps.chance(kind, row, (left.column(row) + right.column(row)) / 2);
     }
 
-    /** For each ray, the sample at which it leaves the finger. */
-    public double[] path() {
-        return path;
+    /** In pixels. */
+    public double width(double row) {
+        return (right.column(row) - left.column(row)) * strip.columnStep();
     }
 
-    public Point point(int ray) {
-        return view.point(ray, path[ray]);
-    }
-
-    /** How far the outline lies across the frame, at each station. */
-    public double[] offsets(Side side) {
-        return offsets(side, path);
-    }
-
-    /** The same for another path across these rays. */
-    double[] offsets(Side side, double[] samples) {
-        return IntStream.range(0, rays().stations())
-                .map(station -> rays().ray(side, station))
-                .mapToDouble(ray -> rays().frame().across(view.point(ray, samples[ray])))
-                .toArray();
-    }
-
-    /** From -1 for background to 1 for skin, this many samples outside the path. */
-    public double skinnessOutside(int ray, int samples) {
-        return skinness[ray][outside(ray, samples)];
-    }
-
-    /** How distinct the edge under the path is, from 0 to 1. */
-    public double edge(int ray) {
-        return edgeOutside(ray, 0);
-    }
-
-    /** The same for the sample this far outside the path. */
-    public double edgeOutside(int ray, int samples) {
-        return scores.edge(ray, outside(ray, samples));
-    }
-
-    /** The score of the sample this far outside the path. */
-    public double scoreOutside(int ray, int samples) {
-        return scores.scores()[ray][outside(ray, samples)];
-    }
-
-    public boolean isInFrame(int ray) {
-        return path[ray] + StepMap.REACH < view.samplesInFrame(ray);
-    }
-
-    private int outside(int ray, int samples) {
-        return Math.max(0, Math.min(Rays.LENGTH - 1, best.sample(ray) + samples));
-    }
-
-    private static double nearestPeak(float[] steps, int sample) {
-        int peak = sample;
-        for (int i = sample - 1; i <= sample + 1; i += 2) {
-            peak = steps[i] > steps[peak] ? i : peak;
-        }
-        return peak + Stats.peakOffset(steps[peak - 1], steps[peak], steps[peak + 1]);
+    /** The rows that cross a stretch of the finger. */
+    public IntStream rows(Band band) {
+        int first = (int) Stats.clamp(Math.rint(strip.rowAt(band.start())), 0, Strip.ROWS - 1);
+        return IntStream.rangeClosed(
+                first, (int) Stats.clamp(Math.rint(strip.rowAt(band.end())), first, Strip.ROWS - 1));
     }
 }

@@ -11,10 +11,12 @@ import java.util.Map;
 public final class Traces {
     private final Photo photo;
     private final Skeleton hand;
+    private final EdgeNetwork network;
     private final FingerSegmenter segmenter;
     private final Map<Finger, Trace> traced = new EnumMap<>(Finger.class);
 
-    public Traces(Photo photo, Skeleton hand, FingerSegmenter segmenter) {
+    public Traces(Photo photo, Skeleton hand, EdgeNetwork network, FingerSegmenter segmenter) {
+        this.network = network;
         this.photo = photo;
         this.hand = hand;
         this.segmenter = segmenter;
@@ -30,6 +32,6 @@ public final class Traces {
 
     public Trace of(Finger finger) {
         return traced.computeIfAbsent(
-                finger, key -> Tracer.trace(photo, hand, finger, segmenter.segment(photo, hand.hand(), finger)));
+                finger, key -> Trace.of(photo, hand, finger, network, segmenter.segment(photo, hand.hand(), finger)));
     }
 }

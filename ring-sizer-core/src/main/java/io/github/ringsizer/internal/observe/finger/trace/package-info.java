@@ -1,4 +1,4 @@
-/** Traces a finger's outline across rays from its centre line. */
+/** Traces a finger's outline: a network scores a strip along the finger, and the best smooth path follows each side. */
 @NullMarked
 package io.github.ringsizer.internal.observe.finger.trace;
 

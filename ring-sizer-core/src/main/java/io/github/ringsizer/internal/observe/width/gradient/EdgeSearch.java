@@ -19,6 +19,9 @@ public final class EdgeSearch {
     /** A search wider than this share of the finger's width comes from landmarks: the edge may lie anywhere in it. */
     private static final double WIDEST_GUIDED_SEARCH = 0.15;
 
+    /** A traced boundary is this near the true edge, in widths (0.2 mm). An edge farther off is a shadow's or a rim's. */
+    private static final double GUIDED_REACH = Double.parseDouble(System.getProperty("reach", "0.011"));
+
     /** The user's settings: the least gradient magnitude, the kernel, and whether edges may lie between samples. */
     public record Settings(double threshold, Sobel sobel, boolean subpixel) {}
 
@@ -32,7 +35,8 @@ public final class EdgeSearch {
     private final Patch patch;
     private final int outward;
     private final int radius;
-    private final boolean guided;
+    private final int sideColumns;
+    private final double reach;
     private final Mixing mixing;
 
     /** Sizes are in columns, and {@code outward} is -1 on the left side and 1 on the right. */
@@ -41,28 +45,31 @@ public final class EdgeSearch {
         this.patch = patch;
         this.outward = outward;
         radius = (int) Math.ceil(Math.min(searchRadius, patch.window().columns()));
-        guided = searchRadius <= WIDEST_GUIDED_SEARCH * fingerWidth;
+        boolean guided = searchRadius <= WIDEST_GUIDED_SEARCH * fingerWidth;
+        reach = guided ? Math.max(1, GUIDED_REACH * fingerWidth) : radius + 1.5;
+        sideColumns = guided ? (int) Math.max(2, Math.round(2 * reach)) : radius + 1;
         mixing = new Mixing(fingerWidth);
     }
 
     public List<Optional<Found>> along(List<Expected> rows) {
-        List<double[][]> colours = rows.stream().map(this::colours).toList();
+        List<double[]> skin = rows.stream()
+                .map(row -> mixing.colour(patch, column(row, -sideColumns), row.row()))
+                .toList();
+        List<double[]> table = rows.stream()
+                .map(row -> mixing.colour(patch, column(row, sideColumns), row.row()))
+                .toList();
         return IntStream.range(0, rows.size())
-                .mapToObj(i -> strongest(
-                        rows.get(i),
-                        new EdgeProfile(
-                                colours.subList(
-                                        Math.max(0, i - POOLED_ROWS), Math.min(rows.size(), i + POOLED_ROWS + 1)),
-                                radius + 1,
-                                guided,
-                                mixing.hueSharpness())))
+                .mapToObj(i -> strongest(rows.get(i), new EdgeProfile(pooled(skin, i), pooled(table, i))))
                 .toList();
     }
 
-    private double[][] colours(Expected row) {
-        double[][] colours = new double[2 * radius + 3][];
-        Arrays.setAll(colours, i -> mixing.colour(patch, column(row, i - radius - 1), row.row()));
-        return colours;
+    private static double[] pooled(List<double[]> colours, int row) {
+        double[] sum = new double[3];
+        for (double[] colour :
+                colours.subList(Math.max(0, row - POOLED_ROWS), Math.min(colours.size(), row + POOLED_ROWS + 1))) {
+            Arrays.setAll(sum, c -> sum[c] + colour[c]);
+        }
+        return sum;
     }
 
     private Optional<Found> strongest(Expected row, EdgeProfile profile) {
@@ -74,13 +81,16 @@ public final class EdgeSearch {
                                 settings.sobel.at(patch, column(row, i - radius - 1), row.row(), mixing::apply)));
         int peak = 0;
         double best = 0;
-        for (int i = 1; i <= radius + profile.reach(); i++) {
+        double edge = 0;
+        for (int i = 1; i <= 2 * radius + 1; i++) {
+            double place =
+                    column(row, i - radius - 1) + outward * Stats.peakOffset(rises[i - 1], rises[i], rises[i + 1]);
             // Of two like edges the one nearer the boundary wins, so that rows do not alternate between them.
-            double away = (column(row, i - radius - 1) - row.column()) / (radius + 1.5);
-            double merit = rises[i] * (1 - away * away);
+            double merit = rises[i] * Math.max(0, 1 - Math.pow((place - row.column()) / reach, 2));
             if (merit > best && rises[i] >= rises[i - 1] && rises[i] >= rises[i + 1]) {
                 best = merit;
                 peak = i;
+                edge = place;
             }
         }
         int column = column(row, peak - radius - 1);
@@ -91,8 +101,7 @@ public final class EdgeSearch {
                 || column > patch.window().columns() - 2) {
             return Optional.empty();
         }
-        double offset = settings.subpixel ? Stats.peakOffset(rises[peak - 1], rises[peak], rises[peak + 1]) : 0;
-        return Optional.of(new Found(column + outward * offset, strength));
+        return Optional.of(new Found(settings.subpixel ? edge : column, strength));
     }
 
     private int column(Expected row, int offset) {

@@ -1,6 +1,5 @@
 package io.github.ringsizer.internal.observe.width.gradient;
 
-import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Patch;
 
 /**
@@ -8,7 +7,7 @@ import io.github.ringsizer.photo.Patch;
  * and an edge located under the wrong curve shifts toward one side. The fewer pixels span a finger, the more of its blur
  * is of the second kind.
  */
-public final class Mixing {
+final class Mixing {
     /** Coded levels to this power are linear light. */
     private static final double DISPLAY_GAMMA = 2.2;
 
@@ -18,14 +17,10 @@ public final class Mixing {
     /** A photo with more pixels across a finger is resampled to about this many when it is read. */
     private static final double MOST_PIXELS = 128;
 
-    /** JPEG blurs hue over about four pixels: a millimetre with this many across a finger, and half that with twice. */
-    private static final double BLURRED_HUE_PIXELS = 64;
-
     private final float[] curve = new float[257];
-    private final double hueSharpness;
 
-    public Mixing(double pixelsAcrossFinger) {
-        hueSharpness = Stats.ramp(pixelsAcrossFinger, BLURRED_HUE_PIXELS, 2 * BLURRED_HUE_PIXELS);
+    Mixing(double pixelsAcrossFinger) {
+
         double ratio = Math.min(pixelsAcrossFinger, MOST_PIXELS) / EQUAL_BLUR_PIXELS;
         double opticalShare = ratio * ratio / (1 + ratio * ratio);
         for (int level = 0; level < curve.length; level++) {
@@ -33,19 +28,14 @@ public final class Mixing {
         }
     }
 
-    /** From 0 to 1: how far hue alone can be trusted to locate an edge. */
-    public double hueSharpness() {
-        return hueSharpness;
-    }
-
     /** A coded level from 0 to 255 under the curve. */
-    public double apply(double level) {
+    double apply(double level) {
         int below = (int) level;
         return curve[below] + (curve[below + 1] - curve[below]) * (level - below);
     }
 
     /** A sample's red, green and blue under the curve; beyond the patch, those of its nearest column. */
-    public double[] colour(Patch patch, int column, int row) {
+    double[] colour(Patch patch, int column, int row) {
         int x = Math.max(0, Math.min(patch.window().columns() - 1, column));
         return new double[] {apply(patch.level(x, row, 0)), apply(patch.level(x, row, 1)), apply(patch.level(x, row, 2))
         };

@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.observe.hand;
+package io.github.ringsizer.internal.observe.onnx;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,10 +10,10 @@ import java.nio.charset.StandardCharsets;
  * functions the same names, and a mixture crashes the JVM. Both jars carry {@code ai.onnxruntime}, so we follow
  * whichever copy of that the application gets.
  */
-final class Runtimes {
+public final class Runtimes {
     private Runtimes() {}
 
-    static Inference open(byte[] model) {
+    public static Inference open(byte[] model) {
         Class<?> loader = nativesLoader();
         if (usesJavaCpp(loader)) {
             return new PresetInference(model);

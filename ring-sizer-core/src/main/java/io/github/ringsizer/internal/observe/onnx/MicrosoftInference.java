@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.observe.hand;
+package io.github.ringsizer.internal.observe.onnx;
 
 import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OnnxValue;

@@ -1,9 +1,9 @@
-package io.github.ringsizer.internal.observe.hand;
+package io.github.ringsizer.internal.observe.onnx;
 
 import java.util.List;
 
 /** A model loaded into ONNX Runtime. It runs on the calling thread, and may be called from several at once. */
-interface Inference extends AutoCloseable {
+public interface Inference extends AutoCloseable {
     /** What both networks call their input. */
     String INPUT = "image";
 

@@ -1,4 +1,4 @@
-package io.github.ringsizer.internal.observe.hand;
+package io.github.ringsizer.internal.observe.onnx;
 
 import io.github.ringsizer.internal.natives.Natives;
 import java.util.ArrayList;
