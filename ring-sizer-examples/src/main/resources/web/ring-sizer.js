@@ -47,7 +47,7 @@
     beyond: ['This finger is outside these sizes.', 'Dieser Finger liegt außerhalb dieser Größen.', 'Ce doigt est hors de ces tailles.', 'Este dedo queda fuera de estas tallas.', 'この指はこのサイズ表の範囲外です。', '这根手指超出了该尺码范围。'],
     beyondChart: ['None of the shop’s sizes fits this finger.', 'Keine Größe des Shops passt zu diesem Finger.', 'Aucune taille de la boutique ne convient à ce doigt.', 'Ninguna talla de la tienda sirve para este dedo.', 'この指に合うショップのサイズはありません。', '商家没有适合这根手指的尺码。'],
     runnerUp: ['It could also be {}.', 'Es könnte auch {} sein.', 'Ce pourrait aussi être {}.', 'También podría ser {}.', '{}の可能性もあります。', '也可能是 {}。'],
-    diameter: ['Inner diameter {} ± {} mm', 'Innendurchmesser {} ± {} mm', 'Diamètre intérieur {} ± {} mm', 'Diámetro interior {} ± {} mm', '内径 {} ± {} mm', '内径 {} ± {} 毫米'],
+    innerDiameter: ['Inner diameter {} ± {} mm', 'Innendurchmesser {} ± {} mm', 'Diamètre intérieur {} ± {} mm', 'Diámetro interior {} ± {} mm', '内径 {} ± {} mm', '内径 {} ± {} 毫米'],
     picture: ['Your hand, with the measured place circled', 'Ihre Hand, die gemessene Stelle ist eingekreist', 'Votre main, avec l’endroit mesuré entouré', 'Tu mano, con el punto medido rodeado', '計測した位置を丸で示した手の写真', '你的手，圈出处为测量位置'],
     finger: ['Finger', 'Finger', 'Doigt', 'Dedo', '指', '手指'],
     index: ['Index', 'Zeigefinger', 'Index', 'Índice', '人差し指', '食指'],
@@ -60,6 +60,11 @@
     uk: ['UK', 'UK', 'UK', 'R. U.', '英国', '英码'],
     jp: ['Japan', 'Japan', 'Japon', 'Japón', '日本', '日码'],
     it: ['IT/ES/CH', 'IT/ES/CH', 'IT/ES/CH', 'ES/IT/CH', 'IT/ES/CH', 'IT/ES/CH'],
+    hk: ['Hong Kong', 'Hongkong', 'Hong Kong', 'Hong Kong', '香港', '港码'],
+    in: ['India', 'Indien', 'Inde', 'India', 'インド', '印度码'],
+    br: ['Brazil', 'Brasilien', 'Brésil', 'Brasil', 'ブラジル', '巴西码'],
+    diameter: ['Diameter', 'Durchmesser', 'Diamètre', 'Diámetro', '内径', '内径'],
+    mm: ['Circumference', 'Umfang', 'Tour de doigt', 'Circunferencia', '内周', '周长'],
     band: ['Band width', 'Ringbreite', 'Largeur de l’anneau', 'Ancho del aro', 'リング幅', '戒圈宽度'],
     standard: ['Standard', 'Standard', 'Standard', 'Estándar', '標準', '标准'],
     fit: ['Fit', 'Sitz', 'Ajustement', 'Ajuste', 'つけ心地', '松紧'],
@@ -72,17 +77,19 @@
   const FITS = ['snug', 'regular', 'loose'];
   const BAND_WIDTHS_MM = [2, 4, 6, 8, 10];
 
-  /** Each size system with the regions that use it. The rest of the world gets US sizes. */
+  /** Each size system with the regions that use it. The rest get the circumference, as does China, which has two scales. */
   const SYSTEMS = {
-    us: '',
+    us: 'US CA MX',
     iso: 'DE AT FR BE NL LU DK SE NO FI PL CZ SK HU',
     uk: 'GB IE AU NZ ZA',
-    jp: 'JP CN KR TW',
+    jp: 'JP',
     it: 'IT ES CH',
+    hk: 'HK MO',
+    in: 'IN',
+    br: 'BR',
+    diameter: 'RU',
+    mm: '',
   };
-
-  /** Italy, Spain and Switzerland count the circumference from here. */
-  const ITALIAN_ZERO_MM = 40;
 
   // ---- Look
 
@@ -469,10 +476,12 @@
 
   /** The size and the two ends of its range in one system; each is null beyond the system's sizes. */
   function sizesIn(system, ring) {
-    if (system !== 'it') {
+    if (system !== 'mm') {
       return [ring[system], ...ring[`${system}_range`]];
     }
-    return sizesIn('iso', ring).map((size) => (size > ITALIAN_ZERO_MM ? String(size - ITALIAN_ZERO_MM) : null));
+    return [0, -1, 1].map(
+      (side) => `${Math.round(Math.PI * (ring.inner_diameter_mm + side * ring.uncertainty_mm))} mm`,
+    );
   }
 
   function describeRange([size, smallest, largest], word) {
@@ -797,7 +806,7 @@
         heading: word('yourSize'),
         size,
         range,
-        diameter: word('diameter', format(ring.inner_diameter_mm), format(ring.uncertainty_mm)),
+        diameter: word('innerDiameter', format(ring.inner_diameter_mm), format(ring.uncertainty_mm)),
         hint,
       };
     }
@@ -920,7 +929,7 @@
         part.lang = this.#language();
       }
       this.#offer('#finger', named(FINGERS), [this.getAttribute('finger'), 'ring']);
-      this.#offer('#system', named(Object.keys(SYSTEMS)), [this.getAttribute('size-system'), local, 'us']);
+      this.#offer('#system', named(Object.keys(SYSTEMS)), [this.getAttribute('size-system'), local, 'mm']);
       this.#offer(
         '#band',
         [['', this.#word('standard')], ...BAND_WIDTHS_MM.map((mm) => [String(mm), `${mm} mm`])],

@@ -73,6 +73,13 @@ public final class CombinedMeasurement {
                 .findAny();
     }
 
+    /** {@return the finger's girth where a ring sits, in millimetres; it is estimated from the width, not measured} */
+    public OptionalDouble fingerCircumferenceMm() {
+        return verdict.sized().stream()
+                .mapToDouble(sized -> sized.circumferenceMm(finger()))
+                .findAny();
+    }
+
     /** {@return the width at the middle knuckle, in centimetres} */
     public OptionalDouble knuckleDiameterCm() {
         return verdict.sized().map(SizedFinger::knuckleCm).orElse(OptionalDouble.empty());

@@ -1,5 +1,6 @@
 package io.github.ringsizer;
 
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.judge.FitLearner;
 import io.github.ringsizer.internal.verdict.Reading;
 import io.github.ringsizer.internal.verdict.SizedFinger;
@@ -12,9 +13,12 @@ import java.util.Optional;
 public final class KeptRing {
     private final FitLearner.Order order;
 
-    private KeptRing(Optional<SizedFinger> sized, List<Double> ladderMm, int kept) {
+    private KeptRing(Finger finger, Optional<SizedFinger> sized, List<Double> ladderMm, int kept) {
         order = new FitLearner.Order(
-                sized.orElseThrow(() -> new IllegalArgumentException("The result has no width")), ladderMm, kept);
+                finger,
+                sized.orElseThrow(() -> new IllegalArgumentException("The result has no width")),
+                ladderMm,
+                kept);
     }
 
     /**
@@ -26,7 +30,7 @@ public final class KeptRing {
      * @throws IllegalArgumentException if the result has no width, or there is no such size
      */
     public static KeptRing of(Measurement result, SizeSystem system, String label) {
-        return in(result.reading().map(Reading::sized), system, label);
+        return in(result.finger(), result.reading().map(Reading::sized), system, label);
     }
 
     /**
@@ -38,7 +42,7 @@ public final class KeptRing {
      * @throws IllegalArgumentException if the result has no width, or there is no such size
      */
     public static KeptRing of(CombinedMeasurement result, SizeSystem system, String label) {
-        return in(result.verdict().sized(), system, label);
+        return in(result.finger(), result.verdict().sized(), system, label);
     }
 
     /**
@@ -50,7 +54,7 @@ public final class KeptRing {
      * @throws IllegalArgumentException if the result has no width, or the chart has no such size or only that one
      */
     public static KeptRing of(Measurement result, SizeChart chart, String label) {
-        return on(result.reading().map(Reading::sized), chart, label);
+        return on(result.finger(), result.reading().map(Reading::sized), chart, label);
     }
 
     /**
@@ -62,20 +66,20 @@ public final class KeptRing {
      * @throws IllegalArgumentException if the result has no width, or the chart has no such size or only that one
      */
     public static KeptRing of(CombinedMeasurement result, SizeChart chart, String label) {
-        return on(result.verdict().sized(), chart, label);
+        return on(result.finger(), result.verdict().sized(), chart, label);
     }
 
     FitLearner.Order order() {
         return order;
     }
 
-    private static KeptRing in(Optional<SizedFinger> sized, SizeSystem system, String label) {
+    private static KeptRing in(Finger finger, Optional<SizedFinger> sized, SizeSystem system, String label) {
         List<Double> ladder =
                 system.labels().stream().map(system::innerDiameterMm).toList();
-        return new KeptRing(sized, ladder, ladder.indexOf(system.innerDiameterMm(label)));
+        return new KeptRing(finger, sized, ladder, ladder.indexOf(system.innerDiameterMm(label)));
     }
 
-    private static KeptRing on(Optional<SizedFinger> sized, SizeChart chart, String label) {
+    private static KeptRing on(Finger finger, Optional<SizedFinger> sized, SizeChart chart, String label) {
         List<String> labels =
                 chart.entries().stream().map(SizeChart.Entry::label).toList();
         if (!labels.contains(label) || labels.size() < 2) {
@@ -83,6 +87,7 @@ public final class KeptRing {
                     "The chart must have the size \"" + label + "\" and another, but has " + labels);
         }
         return new KeptRing(
+                finger,
                 sized,
                 chart.entries().stream().map(SizeChart.Entry::innerDiameterMm).toList(),
                 labels.indexOf(label));

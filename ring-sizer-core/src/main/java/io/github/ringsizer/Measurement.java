@@ -65,6 +65,13 @@ public final class Measurement {
         return figure(r -> r.sized().zone().error().halfWidth() / 10);
     }
 
+    /** {@return the finger's girth where a ring sits, in millimetres; it is estimated from the width, not measured} */
+    public OptionalDouble fingerCircumferenceMm() {
+        return reading().stream()
+                .mapToDouble(r -> r.sized().circumferenceMm(finger()))
+                .findAny();
+    }
+
     /** {@return the width at the middle knuckle, which a ring has to pass, in centimetres} */
     public OptionalDouble knuckleDiameterCm() {
         return reading().map(r -> r.sized().knuckleCm()).orElse(OptionalDouble.empty());

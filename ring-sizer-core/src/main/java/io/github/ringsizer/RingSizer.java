@@ -177,7 +177,7 @@ public final class RingSizer implements AutoCloseable {
      * Learns from a shop's orders which ring suits a measured finger. Give the result to {@link RingSizerBuilder#ringFit}.
      *
      * @param orders at least 30, of rings like those that this sizer's fit is for
-     * @return this sizer's fit, with the allowance and the spread that best explain the sizes kept
+     * @return this sizer's fit, with an allowance and a spread for each finger, and a pair for all fingers together
      * @throws IllegalArgumentException if the orders are too few or all of one size, or do not follow the results
      */
     public RingFit learnFit(List<KeptRing> orders) {

@@ -21,6 +21,7 @@ import io.github.ringsizer.testing.Fixtures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
@@ -41,7 +42,7 @@ class LearntFitTest {
 
     @ParameterizedTest
     @CsvSource({"-0.3,0.4,true", "0.5,0.25,false", "0.2,0.4,false"})
-    void simulatedOrdersGiveBackTheirAllowanceAndSpread(double allowance, double spread, boolean onChart) {
+    void simulatedOrdersGiveBackOneAllowanceAndSpreadForRoundFingers(double allowance, double spread, boolean onChart) {
         RingFit fit = SIZER.learnFit(orders(800, allowance, spread, onChart));
 
         assertThat(fit.allowanceMm()).isCloseTo(allowance, within(0.05));
@@ -49,16 +50,55 @@ class LearntFitTest {
     }
 
     @Test
+    void simulatedOrdersGiveBackADifferentAllowanceForEachFinger() {
+        List<KeptRing> orders = new ArrayList<>(byGirth(Finger.INDEX, 400, 0.5, 0.25));
+        orders.addAll(byGirth(Finger.MIDDLE, 401, -0.4, 0.4));
+        orders.addAll(byGirth(Finger.RING, 402, 0.1, 0.55));
+        RingFit fit = SIZER.learnFit(orders);
+
+        Map.of(Finger.INDEX, List.of(0.5, 0.25), Finger.MIDDLE, List.of(-0.4, 0.4), Finger.RING, List.of(0.1, 0.55))
+                .forEach((finger, truth) -> {
+                    assertThat(ring(finger, fit).innerDiameterMm()
+                                    - ring(finger, RingFit.defaults()).innerDiameterMm())
+                            .as("%s", finger)
+                            .isCloseTo(truth.get(0), within(0.07));
+                    assertThat(fit.spreadMm(finger)).as("%s", finger).isCloseTo(truth.get(1), within(0.07));
+                    assertThat(ring(
+                                            finger,
+                                            RingFit.defaults()
+                                                    .withFinger(finger, fit.allowanceMm(finger), fit.spreadMm(finger)))
+                                    .toString())
+                            .isEqualTo(ring(finger, fit).toString());
+                    assertThat(ring(finger, fit.withAllowanceMm(fit.allowanceMm() - 0.2))
+                                    .innerDiameterMm())
+                            .isCloseTo(ring(finger, fit).innerDiameterMm() - 0.2, within(1e-9));
+                });
+    }
+
+    @Test
+    void aFingerWithFewOrdersLeansOnTheDefaults() {
+        List<KeptRing> orders = new ArrayList<>(byGirth(Finger.RING, 300, 0, 0.4));
+        orders.addAll(byGirth(Finger.INDEX, 2, 0.9, 0));
+        RingFit fit = SIZER.learnFit(orders);
+
+        assertThat(fit.allowanceMm(Finger.INDEX)).isBetween(0.05, 0.45);
+        assertThat(fit.spreadMm(Finger.INDEX)).isBetween(0.3, 0.55);
+        assertThat(fit.allowanceMm(Finger.MIDDLE)).isCloseTo(0, within(0.15));
+        assertThat(fit.spreadMm(Finger.PINKY)).isGreaterThan(0.5);
+    }
+
+    @Test
     void aFewGiftsDoNotSpoilIt() {
         List<KeptRing> orders = new ArrayList<>(orders(400, 0.3, 0.3, false));
-        orders.addAll(Collections.nCopies(8, KeptRing.of(result(16), SizeSystem.US, "11 1/2")));
+        orders.addAll(Collections.nCopies(8, KeptRing.of(result(Finger.RING, 16), SizeSystem.US, "11 1/2")));
 
         assertThat(SIZER.learnFit(orders).spreadMm()).isCloseTo(0.3, within(0.06));
     }
 
     @Test
     void aSpreadWidensTheRangeButAsksForNoRetake() {
-        Measurement plain = Fixtures.measure(Fixtures.truthful().sizeChart(CHART));
+        Measurement plain = Fixtures.measure(
+                Fixtures.truthful().sizeChart(CHART).ringFit(RingFit.defaults().withSpreadMm(0)));
         Measurement learnt = Fixtures.measure(
                 Fixtures.truthful().sizeChart(CHART).ringFit(RingFit.defaults().withSpreadMm(0.5)));
 
@@ -75,7 +115,8 @@ class LearntFitTest {
                 .isThrownBy(() -> SIZER.learnFit(orders(29, 0, 0.3, true)))
                 .withMessageContaining("30 orders");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> SIZER.learnFit(Collections.nCopies(40, KeptRing.of(result(18), CHART, "R8"))))
+                .isThrownBy(() ->
+                        SIZER.learnFit(Collections.nCopies(40, KeptRing.of(result(Finger.RING, 18), CHART, "R8"))))
                 .withMessageContaining("same size");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SIZER.learnFit(orders(60, -2.6, 0.2, true)))
@@ -83,16 +124,31 @@ class LearntFitTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> KeptRing.of(SIZER.measure(new byte[0]), CHART, "R8"))
                 .withMessageContaining("no width");
-        assertThatIllegalArgumentException().isThrownBy(() -> KeptRing.of(result(18), CHART, "8"));
+        assertThatIllegalArgumentException().isThrownBy(() -> KeptRing.of(result(Finger.RING, 18), CHART, "8"));
+    }
+
+    private static RingSize ring(Finger finger, RingFit fit) {
+        return SIZER.refit(SIZER.combine(List.of(result(finger, 18))), fit)
+                .ringSize()
+                .orElseThrow();
+    }
+
+    private static List<KeptRing> byGirth(Finger finger, int count, double allowance, double spread) {
+        return orders(finger, RingFit.defaults().girthFactor(finger), count, allowance, spread, false);
     }
 
     private static List<KeptRing> orders(int count, double allowance, double spread, boolean onChart) {
+        return orders(Finger.RING, 1, count, allowance, spread, onChart);
+    }
+
+    private static List<KeptRing> orders(
+            Finger finger, double girthFactor, int count, double allowance, double spread, boolean onChart) {
         Random random = new Random(count);
         return Stream.generate(() -> {
-                    double width = 17 + 4 * random.nextDouble();
-                    Measurement result = result(width);
+                    double width = 17 + 4 / girthFactor * random.nextDouble();
+                    Measurement result = result(finger, width);
                     RingSize suits = RingSize.of(
-                            width
+                            girthFactor * width
                                     + MEASUREMENT_ERROR_MM * random.nextGaussian()
                                     + allowance
                                     + spread * random.nextGaussian(),
@@ -109,7 +165,7 @@ class LearntFitTest {
                 .toList();
     }
 
-    private static Measurement result(double millimetres) {
+    private static Measurement result(Finger finger, double millimetres) {
         double halfWidth = 1.96 * MEASUREMENT_ERROR_MM;
         SizedFinger sized = new SizedFinger(
                 new Width(millimetres, new Uncertainty(MEASUREMENT_ERROR_MM, 0)),
@@ -120,13 +176,7 @@ class LearntFitTest {
         Reading reading = new Reading(
                 sized, millimetres, 100, new Point(0, 0), Optional.empty(), Optional.empty(), Optional.empty());
         return Measurement.fromJson(ResultWriter.of(new Verdict(
-                        Finger.RING,
-                        new Outcome.Made<>(reading),
-                        List.of(),
-                        List.of(),
-                        OptionalDouble.empty(),
-                        true,
-                        true))
+                        finger, new Outcome.Made<>(reading), List.of(), List.of(), OptionalDouble.empty(), true, true))
                 .toString());
     }
 }

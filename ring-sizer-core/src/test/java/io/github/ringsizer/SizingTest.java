@@ -30,11 +30,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SizingTest {
+    private static final RingFit ROUND = RingFit.defaults().withSpreadMm(0);
+
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void theKnuckleIsRightAndDecidesTheRingOnlyWhereItNeedsMore(boolean bony) {
         List<Double> errors = new ArrayList<>();
-        try (RingSizer sizer = builder().build()) {
+        // These fingers are round, as a fit with one spread takes them.
+        try (RingSizer sizer = builder().ringFit(ROUND).build()) {
             for (int seed = 0; seed < 4; seed++) {
                 Scene plan = Scene.seeded(6000 + seed).size(1536, 2048);
                 RenderedScene scene = (bony ? plan.bony() : plan.fleshy()).render();
@@ -82,7 +85,7 @@ class SizingTest {
 
         Measurement result = measure(builder()
                 .calibration(Calibration.of(1, 0.5, 0.45))
-                .ringFit(RingFit.defaults().withKnuckleFactor(0).withAllowanceMm(0.25))
+                .ringFit(ROUND.withKnuckleFactor(0).withAllowanceMm(0.25))
                 .sizeChart(chart));
 
         assertThat(millimetres(result)).isCloseTo(plain + 0.5, within(1e-9));
@@ -96,10 +99,9 @@ class SizingTest {
     @Test
     void jsonGivesEachSystemsSizeAndRangeOrSaysThatThereIsNone() {
         double widthPx = measure(builder()).silhouetteWidthPx().orElseThrow();
-        Function<Double, JsonObject> ring = mm -> JsonParser.parseString(measure(builder()
-                                .pixelsPerCm(10 * widthPx / mm)
-                                .ringFit(RingFit.defaults().withKnuckleFactor(0)))
-                        .toJson())
+        Function<Double, JsonObject> ring = mm -> JsonParser.parseString(
+                        measure(builder().pixelsPerCm(10 * widthPx / mm).ringFit(ROUND.withKnuckleFactor(0)))
+                                .toJson())
                 .getAsJsonObject()
                 .getAsJsonObject("ring_size");
 
@@ -110,9 +112,14 @@ class SizingTest {
                         "\"iso\":\"56\"",
                         "\"uk\":\"O½\"",
                         "\"jp\":\"15\"",
+                        "\"it\":\"16\"",
+                        "\"hk\":\"17\"",
+                        "\"in\":\"16\"",
+                        "\"br\":\"16\"",
+                        "\"diameter\":\"18\"",
                         "\"out_of_range\":{}");
         assertThat(ring.apply(12.4).toString())
-                .contains("\"us\":\"1\"", "\"iso\":null", "\"out_of_range\":{\"iso\":\"below\",\"jp\":\"below\"}");
+                .contains("\"us\":\"1\"", "\"iso\":null", "\"out_of_range\":{\"iso\":\"below\",\"jp\":\"below\",");
     }
 
     @Test

@@ -13,9 +13,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.Calibration;
+import io.github.ringsizer.size.RingFit;
+import io.github.ringsizer.size.RingSize;
 import io.github.ringsizer.size.SizeChart;
 import io.github.ringsizer.size.SizeSystem;
 import io.github.ringsizer.testing.Fixtures;
@@ -101,7 +104,7 @@ class StoredResultsTest {
                 .isEqualTo(Optional.of(old.remove("hint"))
                         .filter(JsonElement::isJsonPrimitive)
                         .map(JsonElement::getAsString));
-        old.keySet().forEach(key -> assertThat(known.get(key)).as(key).isEqualTo(old.get(key)));
+        assertHolds(known, old);
     }
 
     @ParameterizedTest
@@ -123,6 +126,24 @@ class StoredResultsTest {
                     .forEach(shot -> shot.getAsJsonObject().remove("file"));
         }
         assertHolds(JsonParser.parseString(known.toString()), old);
+    }
+
+    @Test
+    void aFitThatTheSecondReleaseLearntGivesTheSizesThatItGaveThen() throws IOException {
+        Measurement stored = Measurement.fromJson(released("0.2.0/measured-with-learnt-fit"));
+        RingFit restored = RingFit.defaults().withAllowanceMm(0.3).withSpreadMm(0.35);
+        try (RingSizer sizer = Fixtures.truthful().ringFit(restored).build()) {
+            RingSize again = sizer.combine(List.of(stored)).ringSize().orElseThrow();
+
+            assertThat(again.innerDiameterMm())
+                    .isCloseTo(stored.ringSize().orElseThrow().innerDiameterMm(), within(1e-9));
+            assertThat(again.uncertaintyMm())
+                    .isCloseTo(stored.ringSize().orElseThrow().uncertaintyMm(), within(1e-9));
+        }
+        assertThat(Finger.values())
+                .allSatisfy(finger -> assertThat(List.of(
+                                restored.girthFactor(finger), restored.allowanceMm(finger), restored.spreadMm(finger)))
+                        .containsExactly(1.0, 0.3, 0.35));
     }
 
     /** The getters give every value that was stored. Later releases may add keys. */

@@ -1,57 +1,82 @@
 package io.github.ringsizer.size;
 
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Require;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a finger's widths become a ring's inner diameter: the larger of the zone's width and a share of the knuckle's, plus
- * allowances. <b>The factors are assumptions, not fitted to people.</b> Immutable; a setting out of range throws
- * {@link IllegalArgumentException}.
+ * How a finger's widths become a ring's inner diameter: the larger of the finger's estimated girth, divided by pi, and a share of
+ * the knuckle's width, plus allowances. <b>The defaults rest on eight scanned hands and on no worn ring.</b> Immutable; a setting
+ * out of range throws {@link IllegalArgumentException}.
  */
 public final class RingFit {
-    private static final RingFit DEFAULTS = new RingFit(0.95, 0, 0, 0.1, 0);
+    private static final RingFit DEFAULTS = new RingFit(0.95, 0, 0, 0.1, null, Map.of());
 
     /** Bands up to this wide, in millimetres, need no allowance. */
     private static final double NARROW_BAND_MM = 4;
+
+    private static final double MOST_ALLOWANCE_MM = 2;
+    private static final double MOST_SPREAD_MM = 2;
+
+    private record FingerFit(double allowanceMm, double spreadMm) {}
 
     private final double knuckleFactor;
     private final double allowanceMm;
     private final double bandWidthMm;
     private final double wideBandAllowance;
-    private final double spreadMm;
+    private final @Nullable Double spreadMm;
+    private final Map<Finger, FingerFit> fingers;
 
     private RingFit(
-            double knuckleFactor, double allowanceMm, double bandWidthMm, double wideBandAllowance, double spreadMm) {
-        this.spreadMm = Require.between("spreadMm", spreadMm, 0, 2);
+            double knuckleFactor,
+            double allowanceMm,
+            double bandWidthMm,
+            double wideBandAllowance,
+            @Nullable Double spreadMm,
+            Map<Finger, FingerFit> fingers) {
         this.knuckleFactor = Require.between("knuckleFactor", knuckleFactor, 0, 1.2);
-        this.allowanceMm = Require.between("allowanceMm", allowanceMm, -2, 2);
+        this.allowanceMm = checkedAllowance(allowanceMm);
         this.bandWidthMm = Require.between("bandWidthMm", bandWidthMm, 0, 25);
         this.wideBandAllowance = Require.between("wideBandAllowance", wideBandAllowance, 0, 0.5);
+        this.spreadMm = spreadMm;
+        this.fingers = fingers;
     }
 
-    /** {@return the fit with 0.95 of the knuckle, no allowance and a narrow band} */
+    /** {@return the fit with each finger's usual girth and spread, 0.95 of the knuckle, no allowance and a narrow band} */
     public static RingFit defaults() {
         return DEFAULTS;
     }
 
     /**
-     * {@return this fit with another share of the knuckle's width, up to 1.2; 0.95 suits one 0.9 as deep as wide}
+     * {@return this fit with another share of the knuckle's width, up to 1.2}
      *
      * @param factor the share that must pass the ring
      */
     public RingFit withKnuckleFactor(double factor) {
-        return new RingFit(factor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm);
+        return new RingFit(factor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm, fingers);
     }
 
     /**
-     * {@return this fit with up to 2 mm added to the diameter or taken off: say -0.2 for snug, 0.2 for loose}
+     * {@return this fit with up to 2 mm added to the diameter or taken off: say -0.2 for snug, 0.2 for loose} Fingers that
+     * have their own allowance move by as much as this one does.
      *
      * @param millimetres the new value
      */
     public RingFit withAllowanceMm(double millimetres) {
-        return new RingFit(knuckleFactor, millimetres, bandWidthMm, wideBandAllowance, spreadMm);
+        return new RingFit(
+                knuckleFactor,
+                millimetres,
+                bandWidthMm,
+                wideBandAllowance,
+                spreadMm,
+                eachFinger(own -> new FingerFit(own.allowanceMm + (millimetres - allowanceMm), own.spreadMm)));
     }
 
     /**
@@ -60,7 +85,7 @@ public final class RingFit {
      * @param millimetres the new value
      */
     public RingFit withBandWidthMm(double millimetres) {
-        return new RingFit(knuckleFactor, allowanceMm, millimetres, wideBandAllowance, spreadMm);
+        return new RingFit(knuckleFactor, allowanceMm, millimetres, wideBandAllowance, spreadMm, fingers);
     }
 
     /**
@@ -69,20 +94,44 @@ public final class RingFit {
      * @param millimetresPerMillimetre the allowance
      */
     public RingFit withWideBandAllowance(double millimetresPerMillimetre) {
-        return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, millimetresPerMillimetre, spreadMm);
+        return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, millimetresPerMillimetre, spreadMm, fingers);
     }
 
     /**
-     * {@return this fit with a spread that widens ranges and a chart's chances, so that they speak of rings that fit}
+     * {@return this fit with one spread for all fingers, which then count as round} An allowance and a spread that were learnt
+     * for all fingers together already include the girth, so it is not added again. To set a spread and keep the girth, use
+     * {@link #withFinger}.
      *
-     * @param millimetres the standard deviation, up to 2, of the ring that shoppers keep for one true width; the default is 0
+     * @param millimetres the standard deviation, up to 2, of the ring that shoppers keep for one true width
      */
     public RingFit withSpreadMm(double millimetres) {
-        return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, millimetres);
+        return new RingFit(
+                knuckleFactor,
+                allowanceMm,
+                bandWidthMm,
+                wideBandAllowance,
+                checkedSpread(millimetres),
+                eachFinger(own -> new FingerFit(own.allowanceMm, millimetres)));
     }
 
     /**
-     * {@return the inner diameter for a finger whose knuckle is unknown, in millimetres}
+     * {@return this fit with one finger's own figures, in place of those for all fingers} This restores a learnt fit.
+     *
+     * @param finger any but {@code AUTO}
+     * @param allowanceMm added to the diameter that the finger's estimated girth gives, up to 2 either way
+     * @param spreadMm the standard deviation, up to 2, of the ring that shoppers keep for one true width
+     */
+    public RingFit withFinger(Finger finger, double allowanceMm, double spreadMm) {
+        if (Objects.requireNonNull(finger, "finger") == Finger.AUTO) {
+            throw new IllegalArgumentException("finger must be INDEX, MIDDLE, RING or PINKY");
+        }
+        Map<Finger, FingerFit> own = new TreeMap<>(fingers);
+        own.put(finger, new FingerFit(checkedAllowance(allowanceMm), checkedSpread(spreadMm)));
+        return new RingFit(knuckleFactor, this.allowanceMm, bandWidthMm, wideBandAllowance, this.spreadMm, own);
+    }
+
+    /**
+     * {@return the inner diameter for a round finger whose knuckle is unknown, in millimetres}
      *
      * @param zoneWidthMm the width where the ring sits
      */
@@ -93,7 +142,7 @@ public final class RingFit {
     }
 
     /**
-     * {@return the inner diameter that sits on the zone and passes the middle knuckle, in millimetres}
+     * {@return the inner diameter that sits on a round finger and passes its middle knuckle, in millimetres}
      *
      * @param zoneWidthMm the width where the ring sits
      * @param knuckleWidthMm the width at the middle knuckle
@@ -104,14 +153,34 @@ public final class RingFit {
                 knuckleFactor * Require.positive("knuckleWidthMm", knuckleWidthMm)));
     }
 
+    /**
+     * {@return a finger's girth as a multiple of pi times its width; 1 where this fit takes it for round}
+     *
+     * @param finger the finger
+     */
+    public double girthFactor(Finger finger) {
+        return spreadMm == null || fingers.containsKey(finger)
+                ? Girth.of(finger).factor()
+                : 1;
+    }
+
     /** {@return the share of the knuckle's width that must pass} */
     public double knuckleFactor() {
         return knuckleFactor;
     }
 
-    /** {@return what is added for a snug or loose fit, in millimetres} */
+    /** {@return what is added for all fingers that have no allowance of their own, in millimetres} */
     public double allowanceMm() {
         return allowanceMm;
+    }
+
+    /**
+     * {@return what is added for one finger, in millimetres}
+     *
+     * @param finger the finger
+     */
+    public double allowanceMm(Finger finger) {
+        return of(finger).allowanceMm;
     }
 
     /** {@return the band's width in millimetres; 0 if it was not set} */
@@ -124,21 +193,33 @@ public final class RingFit {
         return wideBandAllowance;
     }
 
-    /** {@return the spread of fit as a standard deviation, in millimetres; 0 if ranges cover only the measurement} */
+    /** {@return the spread that was set or learnt for all fingers together, in millimetres; 0 if there is none} */
     public double spreadMm() {
-        return spreadMm;
+        return spreadMm == null ? 0 : spreadMm;
+    }
+
+    /**
+     * {@return the standard deviation that widens one finger's size range and a chart's chances, in millimetres}
+     *
+     * @param finger the finger
+     */
+    public double spreadMm(Finger finger) {
+        return of(finger).spreadMm;
     }
 
     @Override
     public String toString() {
-        return String.format(
+        StringBuilder text = new StringBuilder(String.format(
                 Locale.ROOT,
                 "knuckle factor %s, allowance %s mm, band %s mm at %s a mm%s",
                 knuckleFactor,
                 allowanceMm,
                 bandWidthMm,
                 wideBandAllowance,
-                spreadMm == 0 ? "" : ", spread " + spreadMm + " mm");
+                spreadMm == null ? "" : ", spread " + spreadMm + " mm"));
+        fingers.forEach((finger, own) -> text.append(String.format(
+                Locale.ROOT, ", %s %+.2f mm with spread %.2f mm", finger, own.allowanceMm, own.spreadMm)));
+        return text.toString();
     }
 
     @Override
@@ -151,7 +232,28 @@ public final class RingFit {
         return values().hashCode();
     }
 
-    private List<Double> values() {
-        return List.of(knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm);
+    private List<Object> values() {
+        return List.of(
+                knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, Optional.ofNullable(spreadMm), fingers);
+    }
+
+    private FingerFit of(Finger finger) {
+        return fingers.getOrDefault(
+                finger,
+                new FingerFit(allowanceMm, spreadMm == null ? Girth.of(finger).spreadMm() : spreadMm));
+    }
+
+    private Map<Finger, FingerFit> eachFinger(UnaryOperator<FingerFit> change) {
+        Map<Finger, FingerFit> changed = new TreeMap<>(fingers);
+        changed.replaceAll((finger, own) -> change.apply(own));
+        return changed;
+    }
+
+    private static double checkedAllowance(double millimetres) {
+        return Require.between("allowanceMm", millimetres, -MOST_ALLOWANCE_MM, MOST_ALLOWANCE_MM);
+    }
+
+    private static double checkedSpread(double millimetres) {
+        return Require.between("spreadMm", millimetres, 0, MOST_SPREAD_MM);
     }
 }

@@ -18,7 +18,15 @@ public enum SizeSystem {
     /** Japan's customary JCS scale: D = 13 + (n − 1) / 3, from 1 to 35. For JIS S 4700, use {@link #ISO}. */
     JAPAN(13 - 1 / 3.0, 1 / 3.0, 1, 35, 1),
     /** Italy, Spain and Switzerland: C − 40, from 1 to 36. */
-    ITALY(40 / Math.PI, 1 / Math.PI, 1, 36, 1);
+    ITALY(40 / Math.PI, 1 / Math.PI, 1, 36, 1),
+    /** Hong Kong's scale, which many jewellers in mainland China use too: D = 12 + 0.35 n, from 1 to 33. */
+    HONG_KONG(12, 0.35, 1, 33, 1),
+    /** India's most common scale, which is no standard: C − 40, from 1 to 30. */
+    INDIA(40 / Math.PI, 1 / Math.PI, 1, 30, 1),
+    /** Brazil's <i>aro</i>: C − 40, from 1 to 35. */
+    BRAZIL(40 / Math.PI, 1 / Math.PI, 1, 35, 1),
+    /** Russia, and some jewellers in Germany: D, from 13 to 24 in halves, such as {@code 17.5}. */
+    DIAMETER(0, 1, 13, 24, 2);
 
     private static final int LAST_LETTER = 'Z' - 'A';
 

@@ -45,6 +45,10 @@ final class TypedLabel {
             case UK -> "UK|AU";
             case JAPAN -> "JAPAN|JP|JCS|号";
             case ITALY -> "ITALY|IT|ES|CH";
+            case HONG_KONG -> "HONG KONG|HK|港码|港碼|号|號";
+            case INDIA -> "INDIA|IN";
+            case BRAZIL -> "BRAZIL|BR|ARO";
+            case DIAMETER -> "RU|MM|Ø";
         };
     }
 

@@ -16,9 +16,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SizeSystemTest {
     @ParameterizedTest
     @CsvSource({
-        "ISO,50,15.92", "ISO,54,17.19", "ISO,60,19.10", "ISO,66,21.01",
-        "US,5,15.70", "US,7,17.32", "US,9,18.95", "US,11,20.57",
-        "JAPAN,7,15", "JAPAN,10,16", "JAPAN,13,17", "JAPAN,19,19"
+        "ISO,50,15.92",
+        "ISO,54,17.19",
+        "ISO,60,19.10",
+        "ISO,66,21.01",
+        "US,5,15.70",
+        "US,7,17.32",
+        "US,9,18.95",
+        "US,11,20.57",
+        "JAPAN,7,15",
+        "JAPAN,10,16",
+        "JAPAN,13,17",
+        "JAPAN,19,19",
+        "HONG_KONG,6,14.1",
+        "HONG_KONG,14,16.9",
+        "HONG_KONG,20,19.0",
+        "DIAMETER,17.5,17.5"
     })
     void matchesThePublishedDiameters(SizeSystem system, String label, double diameter) {
         assertThat(system.innerDiameterMm(label)).isCloseTo(diameter, within(0.005));
@@ -35,7 +48,9 @@ class SizeSystemTest {
         "UK,Z+1,70",
         "ITALY,10,50",
         "ITALY,14,54",
-        "ITALY,20,60"
+        "ITALY,20,60",
+        "INDIA,10,50",
+        "BRAZIL,19,59"
     })
     void matchesThePublishedCircumferences(SizeSystem system, String label, double circumference) {
         assertThat(Math.PI * system.innerDiameterMm(label)).isCloseTo(circumference, within(1e-9));

@@ -11,8 +11,16 @@ import java.util.function.Function;
 /** The JSON of sizes, rings and chart matches. */
 public final class SizeFormat {
     /** Each system's key, and its name as a {@code SizeSystem}. */
-    private static final List<Map.Entry<String, String>> SYSTEMS =
-            List.of(Map.entry("us", "US"), Map.entry("iso", "ISO"), Map.entry("uk", "UK"), Map.entry("jp", "JAPAN"));
+    private static final List<Map.Entry<String, String>> SYSTEMS = List.of(
+            Map.entry("us", "US"),
+            Map.entry("iso", "ISO"),
+            Map.entry("uk", "UK"),
+            Map.entry("jp", "JAPAN"),
+            Map.entry("it", "ITALY"),
+            Map.entry("hk", "HONG_KONG"),
+            Map.entry("in", "INDIA"),
+            Map.entry("br", "BRAZIL"),
+            Map.entry("diameter", "DIAMETER"));
 
     /** An upper bound on any ring's diameter or uncertainty. */
     private static final double MOST_MM = 1000;

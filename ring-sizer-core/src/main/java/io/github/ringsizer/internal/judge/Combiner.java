@@ -58,6 +58,7 @@ final class Combiner {
         double score = Stats.mean(
                 distinct.values().stream().mapToDouble(SizedFinger::confidence).toArray());
         return sizing.conclude(
+                        finger,
                         Width.mean(List.copyOf(distinct.keySet())),
                         knuckles.isEmpty() ? Optional.empty() : Optional.of(Width.mean(knuckles)),
                         warnings,

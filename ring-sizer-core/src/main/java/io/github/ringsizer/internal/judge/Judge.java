@@ -96,7 +96,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     public CombinedVerdict refit(CombinedVerdict verdict, RingFit fit) {
         return verdict.sized()
                 .map(old -> sizing.with(fit)
-                        .conclude(old.zone(), old.knuckle(), verdict.warnings(), old.confidence())
+                        .conclude(verdict.finger(), old.zone(), old.knuckle(), verdict.warnings(), old.confidence())
                         .combined(verdict.finger(), verdict.basis(), verdict.first()))
                 .orElse(verdict);
     }
@@ -117,7 +117,8 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                 solved.photos(false),
                 OptionalDouble.of(solved.heightMm()),
                 solved.focalLength35mm());
-        return conclude(clearest, seen, solved.zone(), solved.knuckle(), doubts).combined(finger, basis, shots.get(0));
+        return conclude(clearest, finger, seen, solved.zone(), solved.knuckle(), doubts)
+                .combined(finger, basis, shots.get(0));
     }
 
     /** The most confident candidate; near-ties go to the earlier one. */
@@ -147,7 +148,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
             throw new Refusal(FailReason.IMAGE_TOO_BLURRY);
         }
         warnings.addAll(Doubts.aboutFinger(photo, finger, solved));
-        Sizing.Conclusion conclusion = conclude(photo, solved, solved.zone(), solved.knuckle(), warnings);
+        Sizing.Conclusion conclusion = conclude(photo, finger, solved, solved.zone(), solved.knuckle(), warnings);
         warnings.addAll(conclusion.warnings());
         WidthChoice width = solved.seen().width();
         return new Reading(
@@ -161,7 +162,12 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     }
 
     private Sizing.Conclusion conclude(
-            PhotoSolution photo, FingerSolution seen, Width zone, Optional<Width> knuckle, Set<Warning> doubts) {
+            PhotoSolution photo,
+            Finger finger,
+            FingerSolution seen,
+            Width zone,
+            Optional<Width> knuckle,
+            Set<Warning> doubts) {
         Width calibrated = sizing.calibrated(zone);
         ScaleSolution scale = photo.scale().orElseThrow();
         Evidence evidence = Evidence.of(
@@ -172,7 +178,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
         OptionalDouble quality = seen.seen().width().refinedQuality();
         double score =
                 model.confidence(quality.isPresent() ? evidence.withEdgeQuality(quality.getAsDouble()) : evidence);
-        return sizing.conclude(calibrated, knuckle.map(sizing::calibrated), doubts, score);
+        return sizing.conclude(finger, calibrated, knuckle.map(sizing::calibrated), doubts, score);
     }
 
     private EdgeMethodUsed methodUsed(WidthChoice width) {

@@ -20,7 +20,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 
 /** Turns widths into a ring, and settles the warnings and the confidence. Every kind of result ends here. */
 public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> chart) {
@@ -45,10 +45,11 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
      * @param doubts the warnings so far; those about the widths themselves are decided again
      * @param score the confidence before capping. A weighted mean can hide one bad score, so warnings cap it.
      */
-    Conclusion conclude(Width zone, Optional<Width> knuckle, Collection<Warning> doubts, double score) {
-        RingSize measured = measuredRing(zone, knuckle);
-        // No retake narrows the spread of fit, so it causes no warning.
-        double halfWidth = Math.max(zone.error().halfWidth(), measured.uncertaintyMm());
+    Conclusion conclude(Finger finger, Width zone, Optional<Width> knuckle, Collection<Warning> doubts, double score) {
+        RingSize measured = measuredRing(finger, zone, knuckle);
+        // No retake changes the girth factor or the spread between people, so neither causes a warning.
+        double halfWidth =
+                Math.max(zone.error().halfWidth(), ring(1, 0, zone, knuckle).uncertaintyMm());
         Map<Warning, Boolean> checks = new EnumMap<>(Warning.class);
         doubts.forEach(doubt -> checks.put(doubt, true));
         checks.put(Warning.KNUCKLE_NOT_MEASURED, knuckle.isEmpty());
@@ -60,17 +61,15 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
                 : warnings.stream().allMatch(Warning.FOCAL_LENGTH_ASSUMED::equals) ? 1 : HIGHEST_MEDIUM;
         RingSize ring = RingSize.of(
                 measured.innerDiameterMm(),
-                Math.hypot(measured.uncertaintyMm(), Normal.SIGMAS_IN_95_PERCENT * fit.spreadMm()));
+                Math.hypot(measured.uncertaintyMm(), Normal.SIGMAS_IN_95_PERCENT * fit.spreadMm(finger)));
         return new Conclusion(
                 new SizedFinger(zone, knuckle, ring, chart.map(sizes -> sizes.match(ring)), Math.min(score, cap)),
                 warnings);
     }
 
-    /** The ring with measurement error only. Each end of the interval uses whichever width decides the size there. */
-    RingSize measuredRing(Width zone, Optional<Width> knuckle) {
-        double inner = innerDiameter(zone, knuckle, 0);
-        return RingSize.of(
-                inner, Math.max(innerDiameter(zone, knuckle, 1) - inner, inner - innerDiameter(zone, knuckle, -1)));
+    /** The ring with measurement error only. */
+    RingSize measuredRing(Finger finger, Width zone, Optional<Width> knuckle) {
+        return ring(fit.girthFactor(finger), fit.allowanceMm(finger) - fit.allowanceMm(), zone, knuckle);
     }
 
     Sizing with(RingFit other) {
@@ -97,10 +96,20 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
                                 unexplained, calibration.slope() * width.error().shared())));
     }
 
-    private double innerDiameter(Width zone, Optional<Width> knuckle, int halfWidths) {
-        ToDoubleFunction<Width> moved = width -> Math.max(
+    /** Each end of the interval uses whichever width decides the size there. */
+    private RingSize ring(double girthFactor, double extraMm, Width zone, Optional<Width> knuckle) {
+        IntToDoubleFunction inner = halfWidths -> {
+            double around = girthFactor * moved(zone, halfWidths);
+            return knuckle.map(joint -> fit.innerDiameterMm(around, moved(joint, halfWidths)))
+                    .orElseGet(() -> fit.innerDiameterMm(around));
+        };
+        double middle = inner.applyAsDouble(0);
+        return RingSize.of(
+                middle + extraMm, Math.max(inner.applyAsDouble(1) - middle, middle - inner.applyAsDouble(-1)));
+    }
+
+    private static double moved(Width width, int halfWidths) {
+        return Math.max(
                 Double.MIN_NORMAL, width.mm() + halfWidths * width.error().halfWidth());
-        return knuckle.map(joint -> fit.innerDiameterMm(moved.applyAsDouble(zone), moved.applyAsDouble(joint)))
-                .orElseGet(() -> fit.innerDiameterMm(moved.applyAsDouble(zone)));
     }
 }

@@ -1,7 +1,9 @@
 package io.github.ringsizer.internal.verdict;
 
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.size.ChartMatch;
+import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.RingSize;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +15,11 @@ import java.util.OptionalDouble;
  */
 public record SizedFinger(
         Width zone, Optional<Width> knuckle, RingSize ring, Optional<ChartMatch> match, double confidence) {
+    /** The estimated girth where a ring sits. It is the finger's own, so no fit changes it. */
+    public double circumferenceMm(Finger finger) {
+        return Math.PI * RingFit.defaults().girthFactor(finger) * zone.mm();
+    }
+
     public OptionalDouble knuckleCm() {
         return knuckle.stream().mapToDouble(width -> width.mm() / 10).findAny();
     }

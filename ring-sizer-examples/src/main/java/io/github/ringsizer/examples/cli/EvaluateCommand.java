@@ -5,8 +5,10 @@ import io.github.ringsizer.KeptRing;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.evaluate.ErrorPlot;
+import io.github.ringsizer.examples.evaluate.Ladder;
 import io.github.ringsizer.examples.evaluate.Orders;
 import io.github.ringsizer.examples.evaluate.Report;
+import io.github.ringsizer.examples.evaluate.Systems;
 import io.github.ringsizer.examples.evaluate.Trial;
 import io.github.ringsizer.examples.evaluate.Truth;
 import io.github.ringsizer.examples.evaluate.ViewGroup;
@@ -28,16 +30,19 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** Scores the library on photos whose true widths are known. */
 @Command(
         name = "evaluate",
-        description = "Measures photos with known widths and prints how far off it is, or learns a fit from orders.",
+        description =
+                "Measures photos with known widths or girths and prints how far off it is, or learns a fit from orders.",
         abbreviateSynopsis = true,
         sortOptions = false,
         usageHelpWidth = 110)
@@ -58,14 +63,16 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(
             names = "--system",
             paramLabel = "NAME",
-            description = "Their system, unless a system column or --chart says: us, iso, uk, japan or italy.")
+            converter = SystemName.class,
+            description = "The system of the orders' sizes, or the one in which tape readings are scored: "
+                    + Systems.NAMES + ".")
     private @Nullable SizeSystem system;
 
     @Option(
             names = "--truth",
             paramLabel = "TABLE",
             description =
-                    "True widths: a file column, and index_mm, middle_mm, ring_mm or pinky_mm (default: DIR/truth.tsv).")
+                    "A file column, and widths such as ring_mm or tape readings such as ring_girth_mm (default: DIR/truth.tsv).")
     private @Nullable Path table;
 
     @Option(
@@ -109,12 +116,29 @@ final class EvaluateCommand implements Callable<Integer> {
         try (RingSizer sizer = options.build(command, sizing::applyTo)) {
             trials = views ? measureViews(sizer, ViewGroup.of(truths)) : measure(sizer, truths);
         }
-        command.commandLine().getOut().print(Report.of(trials, !options.isCalibrated()));
+        List<Trial> widths = trials.stream()
+                .filter(trial -> trial.truth().tool() == Truth.Tool.CALIPER)
+                .toList();
+        List<Trial> girths = trials.stream()
+                .filter(trial -> trial.truth().tool() == Truth.Tool.TAPE)
+                .toList();
+        if (!widths.isEmpty()) {
+            command.commandLine().getOut().print(Report.of(widths, !options.isCalibrated()));
+        }
+        if (!girths.isEmpty()) {
+            command.commandLine().getOut().print(Report.ofTape(girths, ladder()));
+        }
         command.commandLine().getOut().flush();
         PhotoFiles.makeParents(plot);
-        Files.writeString(plot, ErrorPlot.of(trials));
+        Files.writeString(plot, ErrorPlot.of(widths.isEmpty() ? girths : widths));
         command.commandLine().getErr().println("Error against truth is drawn in " + Main.printable(plot.toString()));
         return trials.stream().allMatch(trial -> trial.isMeasured()) ? Main.ALL_MEASURED : Main.NOT_MEASURED;
+    }
+
+    private Ladder ladder() {
+        return system != null
+                ? Ladder.of(system)
+                : sizing.chart().map(Ladder::of).orElse(Ladder.of(SizeSystem.US));
     }
 
     private int learnFit(Path file) throws IOException {
@@ -189,5 +213,12 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private void progress(int done, int all, String name) {
         command.commandLine().getErr().printf(Locale.ROOT, "[%d/%d] %s%n", done, all, Main.printable(name));
+    }
+
+    static final class SystemName implements ITypeConverter<SizeSystem> {
+        @Override
+        public SizeSystem convert(String name) {
+            return Systems.named(name).orElseThrow(() -> new TypeConversionException("write " + Systems.NAMES));
+        }
     }
 }

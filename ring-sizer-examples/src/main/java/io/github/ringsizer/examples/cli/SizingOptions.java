@@ -3,16 +3,20 @@ package io.github.ringsizer.examples.cli;
 import io.github.ringsizer.RingSizerBuilder;
 import io.github.ringsizer.examples.table.Table;
 import io.github.ringsizer.examples.table.TableException;
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.SizeChart;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that turn widths into a ring size. */
 final class SizingOptions {
+    private static final String NUMBER = "[-+]?\\d*\\.?\\d+";
+
     @Option(
             names = "--chart",
             paramLabel = "TABLE",
@@ -40,8 +44,15 @@ final class SizingOptions {
     @Option(
             names = "--fit-spread",
             paramLabel = "MM",
-            description = "The spread of fit, as evaluate --orders prints it.")
-    private double spreadMm;
+            description = "One spread of fit for all fingers, which then count as round.")
+    private @Nullable Double spreadMm;
+
+    @Option(
+            names = "--finger-fit",
+            paramLabel = "FINGER=MM,MM",
+            description =
+                    "One finger's own allowance and spread, as evaluate --orders prints them. Repeat it for each finger.")
+    private Map<Finger, String> fingerFits = Map.of();
 
     Optional<SizeChart> chart() {
         return chartFile().map(SizingOptions::readChart);
@@ -52,10 +63,18 @@ final class SizingOptions {
     }
 
     RingFit fit() {
-        RingFit fit = RingFit.defaults()
-                .withAllowanceMm(allowanceMm)
-                .withBandWidthMm(bandWidthMm)
-                .withSpreadMm(spreadMm);
+        RingFit fit = RingFit.defaults().withAllowanceMm(allowanceMm).withBandWidthMm(bandWidthMm);
+        if (spreadMm != null) {
+            fit = fit.withSpreadMm(spreadMm);
+        }
+        for (Map.Entry<Finger, String> own : fingerFits.entrySet()) {
+            if (!own.getValue().matches(NUMBER + "," + NUMBER)) {
+                throw new IllegalArgumentException(
+                        "--finger-fit takes a finger, an allowance and a spread, such as ring=0.1,0.4");
+            }
+            String[] figures = own.getValue().split(",", -1);
+            fit = fit.withFinger(own.getKey(), Double.parseDouble(figures[0]), Double.parseDouble(figures[1]));
+        }
         return knuckleFactor == null ? fit : fit.withKnuckleFactor(knuckleFactor);
     }
 

@@ -63,7 +63,9 @@ public final class ErrorPlot {
         for (int width = (int) least; width <= most; width++) {
             add("<text x='%.1f' y='%d' text-anchor='middle'>%d</text>", x(width), BOTTOM + 22, width);
         }
-        add("<text x='%d' y='%d' text-anchor='middle'>True width (mm)</text>", (LEFT + RIGHT) / 2, BOTTOM + 46);
+        add(
+                "<text x='%d' y='%d' text-anchor='middle'>True width, or girth ÷ π (mm)</text>",
+                (LEFT + RIGHT) / 2, BOTTOM + 46);
         add(
                 "<text transform='translate(20 %d) rotate(-90)' text-anchor='middle'>Measured less true (mm)</text>",
                 (TOP + BOTTOM) / 2);

@@ -14,27 +14,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A shop's orders, from a table with the columns {@code result} and {@code kept_size}, and perhaps {@code system}. */
 public final class Orders {
-    private static final Map<String, SizeSystem> SYSTEMS = Map.of(
-            "us",
-            SizeSystem.US,
-            "iso",
-            SizeSystem.ISO,
-            "eu",
-            SizeSystem.ISO,
-            "uk",
-            SizeSystem.UK,
-            "jp",
-            SizeSystem.JAPAN,
-            "japan",
-            SizeSystem.JAPAN,
-            "italy",
-            SizeSystem.ITALY);
 
     private Orders() {}
 
@@ -76,10 +60,10 @@ public final class Orders {
 
     private static Optional<SizeSystem> system(Table.Row row) {
         String name = row.text("system").toLowerCase(Locale.ROOT);
-        if (!SYSTEMS.containsKey(name) && !name.equals("chart")) {
-            throw row.problem("system is \"" + name + "\"; write us, iso, uk, jp, italy or chart");
+        if (Systems.named(name).isEmpty() && !name.equals("chart")) {
+            throw row.problem("system is \"" + name + "\"; write " + Systems.NAMES + ", or else chart");
         }
-        return Optional.ofNullable(SYSTEMS.get(name));
+        return Systems.named(name);
     }
 
     private static String result(Table.Row row, Path table) throws IOException {

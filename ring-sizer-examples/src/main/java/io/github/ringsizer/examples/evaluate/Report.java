@@ -1,12 +1,14 @@
 package io.github.ringsizer.examples.evaluate;
 
 import io.github.ringsizer.confidence.ConfidenceLevel;
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.size.Calibration;
 import io.github.ringsizer.size.RingFit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -44,13 +46,60 @@ public final class Report {
         return report.text.toString();
     }
 
+    /** Compares each ring's inner diameter with the tape's reading divided by pi. */
+    public static String ofTape(List<Trial> trials, Ladder ladder) {
+        Report report = new Report();
+        List<Trial> sized = trials.stream().filter(Trial::isMeasured).toList();
+        report.line("Tape readings", "%d of %d sized, in %s sizes", sized.size(), trials.size(), ladder.name());
+        if (!sized.isEmpty()) {
+            ToDoubleFunction<Trial> apart =
+                    trial -> ladder.sizesApart(trial.measured(), trial.truth().millimetres());
+            report.line("  exact size", "%.1f%%", mean(sized, trial -> apart.applyAsDouble(trial) == 0 ? 100 : 0));
+            report.line("  within one size", "%.1f%%", mean(sized, trial -> apart.applyAsDouble(trial) <= 1 ? 100 : 0));
+            report.line(
+                    "  range holds the tape",
+                    "%.1f%%, half-width %.3f mm",
+                    mean(sized, trial -> Math.abs(trial.error()) <= trial.halfWidth() ? 100 : 0),
+                    mean(sized, Trial::halfWidth));
+            report.diameters("all fingers", sized);
+            sized.stream()
+                    .collect(Collectors.groupingBy(trial -> trial.truth().finger(), TreeMap::new, Collectors.toList()))
+                    .forEach((finger, ofIt) -> report.diameters(Truth.name(finger), ofIt));
+        }
+        return report.text.toString();
+    }
+
     public static String of(RingFit fit, int orders) {
         Report report = new Report();
         report.line("Orders", "%d", orders);
         report.line("Allowance", "%+.2f mm", fit.allowanceMm());
         report.line("Spread of fit", "%.2f mm", fit.spreadMm());
-        report.line("  to use them", "--allowance=%.2f --fit-spread=%.2f", fit.allowanceMm(), fit.spreadMm());
+        StringBuilder flags = new StringBuilder(
+                String.format(Locale.ROOT, "--allowance=%.2f --fit-spread=%.2f", fit.allowanceMm(), fit.spreadMm()));
+        for (Finger finger : Truth.FINGERS) {
+            report.line(
+                    "  " + Truth.name(finger),
+                    "%+.2f mm beyond its girth, spread %.2f mm",
+                    fit.allowanceMm(finger),
+                    fit.spreadMm(finger));
+            flags.append(String.format(
+                    Locale.ROOT,
+                    " --finger-fit=%s=%.2f,%.2f",
+                    Truth.name(finger),
+                    fit.allowanceMm(finger),
+                    fit.spreadMm(finger)));
+        }
+        report.line("  to use them", "%s", flags);
         return report.text.toString();
+    }
+
+    private void diameters(String label, List<Trial> sized) {
+        line(
+                "  " + label,
+                "%d, diameter off by %.3f mm, bias %+.3f mm",
+                sized.size(),
+                mean(sized, trial -> Math.abs(trial.error())),
+                mean(sized, Trial::error));
     }
 
     private void errors(List<Trial> measured) {

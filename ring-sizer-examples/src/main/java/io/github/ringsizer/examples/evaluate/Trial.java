@@ -4,15 +4,17 @@ import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.size.RingSize;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A result beside the truth. Its figures are in millimetres, and exist only if it was measured. */
+/** A result beside the truth: its width beside a caliper's, or its ring beside a tape's. Its figures are in millimetres, and exist only if it was measured. */
 public record Trial(
         Truth truth,
         Optional<FailReason> failReason,
         OptionalDouble widthCm,
         OptionalDouble uncertaintyCm,
+        Optional<RingSize> ring,
         Optional<ConfidenceLevel> confidenceLevel) {
     public Trial(Truth truth, Measurement result) {
         this(
@@ -20,6 +22,7 @@ public record Trial(
                 result.failReason(),
                 result.fingerOuterDiameterCm(),
                 result.uncertaintyCm(),
+                result.ringSize(),
                 result.confidenceLevel());
     }
 
@@ -29,6 +32,7 @@ public record Trial(
                 result.failReason(),
                 result.fingerOuterDiameterCm(),
                 result.uncertaintyCm(),
+                result.ringSize(),
                 result.confidenceLevel());
     }
 
@@ -37,7 +41,7 @@ public record Trial(
     }
 
     double measured() {
-        return 10 * widthCm.orElseThrow();
+        return truth.tool() == Truth.Tool.TAPE ? ring.orElseThrow().innerDiameterMm() : 10 * widthCm.orElseThrow();
     }
 
     double error() {
@@ -45,7 +49,7 @@ public record Trial(
     }
 
     double halfWidth() {
-        return 10 * uncertaintyCm.orElseThrow();
+        return truth.tool() == Truth.Tool.TAPE ? ring.orElseThrow().uncertaintyMm() : 10 * uncertaintyCm.orElseThrow();
     }
 
     ConfidenceLevel level() {

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Several views of one hand, with one true width for each finger. */
+/** Several views of one hand, with one width and one girth at most for each finger. */
 public record ViewGroup(String name, List<Path> photos, Collection<Truth> truths) {
     /**
      * Groups photos by the table's {@code group} column, or else by their names up to the last hyphen or underscore.
@@ -24,7 +24,10 @@ public record ViewGroup(String name, List<Path> photos, Collection<Truth> truths
                         group.getValue().stream().map(Truth::photo).distinct().toList(),
                         group.getValue().stream()
                                 .collect(Collectors.toMap(
-                                        Truth::finger, truth -> truth, ViewGroup::agreed, LinkedHashMap::new))
+                                        truth -> List.of(truth.finger(), truth.tool()),
+                                        truth -> truth,
+                                        ViewGroup::agreed,
+                                        LinkedHashMap::new))
                                 .values()))
                 .toList();
     }
@@ -39,7 +42,7 @@ public record ViewGroup(String name, List<Path> photos, Collection<Truth> truths
         if (first.millimetres() != other.millimetres()) {
             throw new TableException(first.photo().getFileName() + " and "
                     + other.photo().getFileName() + " are views of one hand, but give its " + Truth.name(first.finger())
-                    + " finger different widths; name each hand in a column called group");
+                    + " finger different " + first.tool().quantity + "s; name each hand in a column called group");
         }
         return first;
     }

@@ -29,6 +29,7 @@ public final class Table {
     private static final double LEAST_MM = 8;
 
     private static final double MOST_MM = 35;
+    private static final double EXAMPLE_MM = 18.2;
 
     /** One row under the header. */
     public final class Row {
@@ -58,6 +59,11 @@ public final class Table {
 
         /** A diameter with a decimal point or comma, and perhaps its unit; empty if the cell says there is none. */
         public OptionalDouble millimetres(String column) {
+            return millimetres(column, 1);
+        }
+
+        /** The same for a length that is {@code perDiameter} times a diameter, as a girth is. */
+        public OptionalDouble millimetres(String column, double perDiameter) {
             String text = text(column);
             if (NO_VALUE.matcher(text).matches()) {
                 return OptionalDouble.empty();
@@ -72,14 +78,15 @@ public final class Table {
                     .replace(',', '.');
             double value =
                     number.matches("\\+?\\d+(\\.\\d*)?([eE][-+]?\\d+)?") ? Double.parseDouble(number) : Double.NaN;
-            if (!(value >= LEAST_MM && value <= MOST_MM)) {
+            if (!(value >= perDiameter * LEAST_MM && value <= perDiameter * MOST_MM)) {
                 throw problem(String.format(
                         Locale.ROOT,
-                        "%s is \"%s\"; write millimetres from %.0f to %.0f, such as 18.2",
+                        "%s is \"%s\"; write millimetres from %.0f to %.0f, such as %.1f",
                         column,
                         text,
-                        LEAST_MM,
-                        MOST_MM));
+                        perDiameter * LEAST_MM,
+                        perDiameter * MOST_MM,
+                        perDiameter * EXAMPLE_MM));
             }
             return OptionalDouble.of(value);
         }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.ToDoubleFunction;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,36 @@ class EvaluateCommandTest {
                 .getElementsByTagName("title");
         assertThat(titles.getLength()).isEqualTo(2);
         assertThat(titles.item(0).getTextContent()).isEqualTo("a<b>&.jpg, index");
+    }
+
+    @Test
+    void tapeReadingsAreScoredInSizes() throws IOException {
+        ToDoubleFunction<String> girth = finger -> Math.PI
+                * Run.of("--input", Run.SAMPLE, "--finger-index", finger)
+                        .json()
+                        .getAsJsonObject("ring_size")
+                        .get("inner_diameter_mm")
+                        .getAsDouble();
+        // One US size is 2.55 mm of girth.
+        Run run = evaluate(
+                "file\tfinger\tgirth_mm\na<b>&.jpg\tindex\t" + girth.applyAsDouble("index") + "\na<b>&.jpg\tmiddle\t"
+                        + (girth.applyAsDouble("middle") + 2.55) + "\na<b>&.jpg\tring\t"
+                        + (girth.applyAsDouble("ring") - 5.1) + "\n",
+                "UTF-8");
+
+        assertThat(run.out())
+                .as(run.err())
+                .containsIgnoringWhitespaces(
+                        "3 of 3 sized, in US sizes",
+                        "exact size 33.3%",
+                        "within one size 66.7%",
+                        "ring 1, diameter off by 1.6")
+                .doesNotContain("Calibration");
+        assertThat(evaluate("file,ring_mm,Ring girth (mm)\na<b>&.jpg,17.5,56\n", "UTF-8")
+                        .out())
+                .contains("Mean error", "Tape readings");
+        assertThat(evaluate("file,ring_girth_mm\na<b>&.jpg,18\n", "UTF-8").err())
+                .contains("line 2", "from 25 to 110");
     }
 
     @Test

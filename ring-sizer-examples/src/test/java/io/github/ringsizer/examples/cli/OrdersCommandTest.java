@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,15 @@ class OrdersCommandTest {
                 .as(run.err())
                 .containsPattern("Orders +40")
                 .containsPattern("--allowance=0\\.[345]\\d --fit-spread=0\\.[012]");
+        List<Object> again = new ArrayList<>(List.of("--input", Run.SAMPLE));
+        again.addAll(List.of(run.out().split("to use them")[1].strip().split(" ")));
+        assertThat(Run.of(again.toArray())
+                        .json()
+                        .getAsJsonObject("ring_size")
+                        .get("inner_diameter_mm")
+                        .getAsDouble())
+                .isBetween(18.3, 18.7);
+        assertThat(Run.of("--input", Run.SAMPLE, "--finger-fit=ring=0.1").err()).contains("such as ring=0.1,0.4");
         assertThat(Run.of("--input", Run.SAMPLE, "--fit-spread=0.6")
                         .json()
                         .getAsJsonObject("ring_size")

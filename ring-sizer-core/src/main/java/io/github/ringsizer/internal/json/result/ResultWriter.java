@@ -65,7 +65,7 @@ public final class ResultWriter {
         json.add("zone_center_px", orNull(reading, figures -> Trees.point(figures.zoneCentre())));
         json.add("card_corners_px", Trees.points(verdict.cardCorners()));
         json.add("uncorrected_diameter_cm", centimetres(reading.map(Reading::onPlaneMm)));
-        addSizes(json, sized);
+        addSizes(json, verdict.finger(), sized);
         reading.flatMap(Reading::comparison).ifPresent(widths -> json.add("method_comparison", of(widths)));
         addFormat(json, sized);
         return json;
@@ -79,7 +79,7 @@ public final class ResultWriter {
                 centimetres(verdict.sized().map(finger -> finger.zone().mm())));
         json.add("confidence", number(verdict.confidence(), SCORE_PLACES));
         json.add("confidence_level", level(verdict.confidence()));
-        addSizes(json, verdict.sized());
+        addSizes(json, verdict.finger(), verdict.sized());
         json.add("finger", finger(verdict.finger()));
         json.add("fail_reason", text(verdict.failReason().map(FailReason::code)));
         addHint(json, verdict.hintCode(), verdict.warnings());
@@ -119,13 +119,16 @@ public final class ResultWriter {
         json.add("warnings", array(warnings, warning -> new JsonPrimitive(warning.code())));
     }
 
-    private static void addSizes(JsonObject json, Optional<SizedFinger> sized) {
+    private static void addSizes(JsonObject json, Finger which, Optional<SizedFinger> sized) {
         json.add(
                 "uncertainty_cm",
                 centimetres(sized.map(finger -> finger.zone().error().halfWidth())));
         json.add(
                 "knuckle_diameter_cm",
                 centimetres(sized.flatMap(SizedFinger::knuckle).map(Width::mm)));
+        json.add(
+                "finger_circumference_mm",
+                orNull(sized, finger -> number(finger.circumferenceMm(which), Trees.MM_PLACES)));
         json.add("ring_size", orNull(sized, ResultWriter::ring));
     }
 

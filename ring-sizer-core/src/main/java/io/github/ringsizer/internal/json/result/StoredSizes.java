@@ -12,6 +12,7 @@ import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.size.ChartMatch;
 import io.github.ringsizer.size.RingSize;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -33,6 +34,10 @@ final class StoredSizes {
 
     /** The grid steps each way in the search for a ring's unrounded figures. */
     private static final int UNROUNDING_STEPS = 10;
+
+    /** The sizes in format version 1, which alone has no unrounded figures. */
+    private static final List<String> FIRST_SIZE_KEYS =
+            List.of("us", "us_range", "iso", "iso_range", "uk", "uk_range", "jp", "jp_range");
 
     private StoredSizes() {}
 
@@ -98,8 +103,7 @@ final class StoredSizes {
                         Math.max(Double.MIN_NORMAL, stated.innerDiameterMm() + inner),
                         Math.max(0, stated.uncertaintyMm() + doubt));
                 JsonObject sizes = Trees.GSON.toJsonTree(candidate).getAsJsonObject();
-                if (sizes.keySet().stream()
-                        .filter(key -> !key.endsWith("_mm") && !key.equals("out_of_range"))
+                if (FIRST_SIZE_KEYS.stream()
                         .allMatch(key -> sizes.get(key).equals(ring.value(key).orElse(JsonNull.INSTANCE)))) {
                     return candidate;
                 }
