@@ -29,6 +29,7 @@
   <modules>
     <module>ring-sizer-models</module>
     <module>ring-sizer-core</module>
+    <module>ring-sizer-web</module>
     <module>ring-sizer-examples</module>
   </modules>
 

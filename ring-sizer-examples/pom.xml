@@ -19,7 +19,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.ringsizer</groupId>
-      <artifactId>ring-sizer-core</artifactId>
+      <artifactId>ring-sizer-web</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -41,9 +41,9 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>io.javalin</groupId>
-      <artifactId>javalin</artifactId>
-      <version>7.3.0</version>
+      <groupId>org.eclipse.jetty.ee10</groupId>
+      <artifactId>jetty-ee10-servlet</artifactId>
+      <version>12.1.15</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -18,6 +18,14 @@
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-thymeleaf</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-jdbc</artifactId>
     </dependency>
     <dependency>
@@ -27,7 +35,7 @@
     </dependency>
     <dependency>
       <groupId>io.github.ringsizer</groupId>
-      <artifactId>ring-sizer-core</artifactId>
+      <artifactId>ring-sizer-web</artifactId>
       <version>0.3.0</version>
     </dependency>
   </dependencies>

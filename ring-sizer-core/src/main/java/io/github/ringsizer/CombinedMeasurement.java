@@ -3,6 +3,7 @@ package io.github.ringsizer;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
@@ -190,6 +191,18 @@ public final class CombinedMeasurement {
     @Override
     public String toString() {
         return toJson();
+    }
+
+    /**
+     * {@return the same JSON as {@link #toJson()}, with every hint in another language}
+     *
+     * @param locale as for {@link #hint(Locale)}
+     */
+    public String toJson(Locale locale) {
+        JsonObject json = JsonParser.parseString(toJson()).getAsJsonObject();
+        hint(locale).ifPresent(sentence -> json.addProperty("hint", sentence));
+        json.add("measurements", Trees.array(measurements(), shot -> shot.tree(locale)));
+        return json.toString();
     }
 
     /** Results are equal if they say the same in JSON, so a stored one equals the live one. Keys that we do not know do not count. */

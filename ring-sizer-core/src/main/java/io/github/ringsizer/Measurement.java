@@ -3,6 +3,7 @@ package io.github.ringsizer;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.confidence.ConfidenceLevel;
@@ -233,6 +234,21 @@ public final class Measurement {
 
     private OptionalDouble figure(ToDoubleFunction<Reading> figure) {
         return reading().stream().mapToDouble(figure).findAny();
+    }
+
+    /**
+     * {@return the same JSON as {@link #toJson()}, with the hint in another language}
+     *
+     * @param locale as for {@link #hint(Locale)}
+     */
+    public String toJson(Locale locale) {
+        return tree(locale).toString();
+    }
+
+    JsonObject tree(Locale locale) {
+        JsonObject json = JsonParser.parseString(toJson()).getAsJsonObject();
+        hint(locale).ifPresent(sentence -> json.addProperty("hint", sentence));
+        return json;
     }
 
     /** Results are equal if they say the same in JSON, so a stored one equals the live one. Keys that we do not know do not count. */

@@ -173,6 +173,11 @@ public final class RingSizer implements AutoCloseable {
         return lifetime.during(() -> pipeline.preview(frame, finger));
     }
 
+    /** {@return the fit that this sizer was built with, which {@link #refit} can be given a variant of} */
+    public RingFit ringFit() {
+        return pipeline.judge().sizing().fit();
+    }
+
     /**
      * Learns from a shop's orders which ring suits a measured finger. Give the result to {@link RingSizerBuilder#ringFit}.
      *

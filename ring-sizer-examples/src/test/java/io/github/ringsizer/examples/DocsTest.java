@@ -33,11 +33,12 @@ class DocsTest {
             "io.github.ringsizer.photo",
             "io.github.ringsizer.result",
             "io.github.ringsizer.size",
+            "io.github.ringsizer.web",
             "io.github.ringsizer.examples.plugins");
 
     /** What a snippet may take for granted. */
     private static final String GIVEN =
-            "RingSizer sizer; Measurement m; byte[] upload; List<byte[]> uploads; List<Point> taps; List<Calibration.Pair> pairs;";
+            "RingSizer sizer; jakarta.servlet.ServletContext context; Map<String, String> results; Measurement m; byte[] upload; List<byte[]> uploads; List<Point> taps; List<Calibration.Pair> pairs;";
 
     @Test
     void everyJavaSnippetCompiles(@TempDir Path folder) throws IOException {

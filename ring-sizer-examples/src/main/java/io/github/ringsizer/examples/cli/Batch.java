@@ -1,11 +1,11 @@
 package io.github.ringsizer.examples.cli;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Inspection;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
-import io.github.ringsizer.examples.LocalJson;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
@@ -30,7 +30,7 @@ final class Batch {
     /** One finger of one photo. */
     record Result(Measurement measurement, JsonObject json) {
         Result(Measurement measurement, Locale locale) {
-            this(measurement, LocalJson.of(measurement, locale));
+            this(measurement, JsonParser.parseString(measurement.toJson(locale)).getAsJsonObject());
         }
 
         void addTimings() {
@@ -143,7 +143,7 @@ final class Batch {
     }
 
     private JsonObject json(CombinedMeasurement combined, List<PhotoFile> photos, List<Result> shots) {
-        JsonObject json = LocalJson.of(combined, locale);
+        JsonObject json = JsonParser.parseString(combined.toJson(locale)).getAsJsonObject();
         IntStream.range(0, shots.size())
                 .forEach(i -> json.getAsJsonArray("measurements").set(i, shots.get(i).json));
         combined.outlierIndices()

@@ -1,8 +1,9 @@
 package io.github.ringsizer.examples.cli;
 
 import io.github.ringsizer.RingSizer;
-import io.github.ringsizer.examples.server.Origins;
 import io.github.ringsizer.examples.server.UploadServer;
+import io.github.ringsizer.web.RingSizerServlet;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -61,20 +62,13 @@ final class ServeCommand implements Callable<Integer> {
     HelpOption help;
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() throws IOException, InterruptedException {
         if (port < 0 || port > 0xFFFF) {
             throw new ParameterException(command.commandLine(), "--port must be from 0 to 65535, but is " + port);
         }
-        UploadServer.Capacity capacity;
-        Origins origins;
-        try {
-            origins = new Origins(allowedOrigins);
-            capacity = new UploadServer.Capacity(workers, queue, maxUploadBytes);
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(command.commandLine(), e.getMessage(), e);
-        }
         try (RingSizer sizer = options.build(command, sizing::applyTo);
-                UploadServer server = new UploadServer(sizer, sizing.fit(), host, port, capacity, origins)) {
+                UploadServer server = new UploadServer(servlet(sizer), host, port)) {
+            Runtime.getRuntime().addShutdownHook(new Thread(server::close));
             command.commandLine()
                     .getErr()
                     .printf(
@@ -85,5 +79,18 @@ final class ServeCommand implements Callable<Integer> {
             server.join();
         }
         return 0;
+    }
+
+    private RingSizerServlet servlet(RingSizer sizer) {
+        try {
+            return RingSizerServlet.builder(sizer)
+                    .workers(workers)
+                    .queue(queue)
+                    .maxUploadBytes(maxUploadBytes)
+                    .allowedOrigins(allowedOrigins)
+                    .build();
+        } catch (IllegalArgumentException | IllegalStateException e) {
+            throw new ParameterException(command.commandLine(), e.getMessage(), e);
+        }
     }
 }

@@ -1,97 +1,64 @@
 package io.github.ringsizer.examples.server;
 
-import io.github.ringsizer.RingSizer;
-import io.github.ringsizer.examples.Sample;
-import io.github.ringsizer.size.RingFit;
-import io.javalin.Javalin;
-import io.javalin.http.Handler;
-import io.javalin.http.HttpStatus;
-import java.util.Map;
-import java.util.function.BiFunction;
+import io.github.ringsizer.web.RingSizerServlet;
+import java.io.IOException;
+import java.time.Duration;
+import org.eclipse.jetty.ee10.servlet.ServletContextHandler;
+import org.eclipse.jetty.ee10.servlet.ServletHolder;
+import org.eclipse.jetty.server.HttpConfiguration;
+import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.Server;
+import org.eclipse.jetty.server.ServerConnector;
+import org.eclipse.jetty.server.handler.GracefulHandler;
+import org.eclipse.jetty.util.component.LifeCycle;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
 
-/** Serves the page, the sample and the routes that measure. */
+/** Runs the servlet in Jetty, beside a page with the element. */
 public final class UploadServer implements AutoCloseable {
-    /**
-     * How much the server takes on.
-     *
-     * @param workers photos measured at once
-     * @param queue further requests that may be uploading or waiting
-     * @param maxBytes the largest request
-     */
-    public record Capacity(int workers, int queue, int maxBytes) {
-        /** Every admitted request holds one of Jetty's 250 threads, and some must stay free for previews and refusals. */
-        private static final int MOST_REQUESTS = 200;
+    /** Enough for the largest queue, with some to spare for previews and refusals. */
+    private static final int THREADS = 250;
 
-        private static final int MOST_BYTES = 1 << 30;
+    /** A load balancer drops idle connections after 60 s, and gets errors if the server does so first. */
+    private static final Duration IDLE = Duration.ofSeconds(75);
 
-        public Capacity {
-            if (workers < 1
-                    || queue < 0
-                    || (long) workers + queue > MOST_REQUESTS
-                    || maxBytes < 1
-                    || maxBytes > MOST_BYTES) {
-                throw new IllegalArgumentException("The server needs 1 or more workers, at most " + MOST_REQUESTS
-                        + " with the queue, and a limit of up to 1 GiB, but got " + workers + " workers, a queue of "
-                        + queue + " and " + maxBytes + " bytes");
-            }
-        }
-    }
+    /** Requests under way get this long to finish. Kubernetes kills a process 30 s after SIGTERM. */
+    private static final Duration GRACE = Duration.ofSeconds(25);
 
-    private final Javalin app;
+    private final Server server = new Server(new QueuedThreadPool(THREADS));
+    private final ServerConnector connector;
 
-    /** Starts serving for a sizer with the default fit, to pages of its own origin alone. */
-    public UploadServer(RingSizer sizer, String host, int port, Capacity capacity) {
-        this(sizer, RingFit.defaults(), host, port, capacity, Origins.NONE);
-    }
-
-    /**
-     * Starts serving; port 0 takes a free one. The sizer stays the caller's to close.
-     *
-     * @param fit the one that the sizer was built with, which a shopper's band and fit adjust
-     */
-    public UploadServer(RingSizer sizer, RingFit fit, String host, int port, Capacity capacity, Origins origins) {
-        Routes routes = new Routes(sizer);
-        Gate gate =
-                new Gate(capacity.workers, capacity.queue, Runtime.getRuntime().maxMemory());
-        BiFunction<UploadHandler.Route, Priority, Handler> handler =
-                (route, priority) -> new UploadHandler(route, priority, sizer, gate, capacity.maxBytes);
-        Map<String, Handler> posts = Map.of(
-                "/measure", handler.apply(routes::measure, Priority.MEASUREMENT),
-                "/views", handler.apply(routes::views, Priority.MEASUREMENT),
-                "/size", handler.apply(new SizeRoute(sizer, fit), Priority.MEASUREMENT),
-                "/preview", handler.apply(routes::preview, Priority.PREVIEW));
-        app = Javalin.create(config -> {
-                    config.startup.showJavalinBanner = false;
-                    config.startup.showOldJavalinVersionWarning = false;
-                    config.staticFiles.add("/web");
-                    config.routes.before(context -> context.header(
-                                    "Content-Security-Policy",
-                                    "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'")
-                            .header("X-Content-Type-Options", "nosniff")
-                            .header("Cache-Control", "no-store"));
-                    config.routes.get(
-                            "/sample.jpg",
-                            context -> context.contentType("image/jpeg").result(Sample.jpeg()));
-                    config.routes.before(origins::admit);
-                    posts.forEach((path, post) -> {
-                        config.routes.post(path, post);
-                        config.routes.options(path, context -> context.status(HttpStatus.NO_CONTENT));
-                    });
-                })
-                .start(host, port);
+    /** Starts serving; port 0 takes a free one. */
+    public UploadServer(RingSizerServlet servlet, String host, int port) throws IOException {
+        HttpConfiguration http = new HttpConfiguration();
+        http.setSendServerVersion(false);
+        connector = new ServerConnector(server, new HttpConnectionFactory(http));
+        connector.setHost(host);
+        connector.setPort(port);
+        connector.setIdleTimeout(IDLE.toMillis());
+        connector.open();
+        server.addConnector(connector);
+        ServletContextHandler context = new ServletContextHandler();
+        context.addServlet(new ServletHolder(servlet), "/*");
+        ServletHolder page = new ServletHolder(new Page());
+        Page.TYPES.keySet().forEach(path -> context.addServlet(page, path));
+        context.addServlet(page, "");
+        server.setHandler(new GracefulHandler(context));
+        server.setStopTimeout(GRACE.toMillis());
+        LifeCycle.start(server);
     }
 
     public int port() {
-        return app.port();
+        return connector.getLocalPort();
     }
 
     /** Waits until the server stops. */
     public void join() throws InterruptedException {
-        app.jettyServer().server().join();
+        server.join();
     }
 
+    /** Takes no more requests, and lets those under way finish. */
     @Override
     public void close() {
-        app.stop();
+        LifeCycle.stop(server);
     }
 }

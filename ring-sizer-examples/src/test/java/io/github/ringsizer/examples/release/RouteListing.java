@@ -5,9 +5,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.Sample;
-import io.github.ringsizer.examples.server.Origins;
 import io.github.ringsizer.examples.server.UploadServer;
-import io.github.ringsizer.size.RingFit;
+import io.github.ringsizer.web.RingSizerServlet;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -38,7 +37,7 @@ final class RouteListing {
         List<String> lines = new ArrayList<>();
         try (RingSizer sizer = RingSizer.builder().build();
                 UploadServer server = serve(sizer)) {
-            for (String path : List.of("/", "/sample.jpg", "/ring-sizer.js")) {
+            for (String path : List.of("/", "/sample.jpg", "/ring-sizer.js", "/health")) {
                 lines.add("GET " + path + " -> "
                         + status(send(request(server, path)).join()));
             }
@@ -92,7 +91,7 @@ final class RouteListing {
         return lines;
     }
 
-    private static HttpResponse<String> whileBusy() {
+    private static HttpResponse<String> whileBusy() throws IOException {
         CompletableFuture<Void> entered = new CompletableFuture<>();
         CompletableFuture<Void> released = new CompletableFuture<>();
         try (RingSizer slow = RingSizer.builder()
@@ -146,14 +145,16 @@ final class RouteListing {
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    private static UploadServer serve(RingSizer sizer) {
+    private static UploadServer serve(RingSizer sizer) throws IOException {
         return new UploadServer(
-                sizer,
-                RingFit.defaults(),
+                RingSizerServlet.builder(sizer)
+                        .workers(1)
+                        .queue(0)
+                        .maxUploadBytes(LIMIT)
+                        .allowedOrigins(List.of(SHOP))
+                        .build(),
                 "127.0.0.1",
-                0,
-                new UploadServer.Capacity(1, 0, LIMIT),
-                new Origins(List.of(SHOP)));
+                0);
     }
 
     private static CompletableFuture<HttpResponse<String>> post(

@@ -2,6 +2,8 @@ package io.github.ringsizer.examples.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.sun.net.httpserver.HttpServer;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.RingSizer;
@@ -11,6 +13,8 @@ import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.RingSize;
 import io.github.ringsizer.size.SizeChart;
 import io.github.ringsizer.size.SizeSystem;
+import io.github.ringsizer.web.ResultHandler;
+import io.github.ringsizer.web.RingSizerServlet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetSocketAddress;
@@ -28,7 +32,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The element without a camera, on our page and on a shop's. */
 class ElementTest {
     private static final Path SAMPLE = Path.of("../samples/hand.jpg");
-    private static final UploadServer.Capacity CAPACITY = new UploadServer.Capacity(1, 4, 5_000_000);
 
     @ParameterizedTest
     @EnumSource(Browser.Device.class)
@@ -38,7 +41,7 @@ class ElementTest {
                 .toArray(Path[]::new);
         try (Browser browser = new Browser(device, "--deny-permission-prompts");
                 RingSizer sizer = RingSizer.builder().build();
-                UploadServer server = new UploadServer(sizer, "127.0.0.1", 0, CAPACITY)) {
+                UploadServer server = serve(RingSizerServlet.builder(sizer))) {
             String address = "http://127.0.0.1:" + server.port() + "/";
             browser.open(address);
             browser.part("#start").click();
@@ -103,8 +106,7 @@ class ElementTest {
                 new SizeChart.Entry("S", 16.5), new SizeChart.Entry("<b>M</b>", 18), new SizeChart.Entry("L", 19.5)));
         try (Browser browser = new Browser(Browser.Device.DESKTOP);
                 RingSizer sizer = RingSizer.builder().sizeChart(chart).build();
-                UploadServer server = new UploadServer(
-                        sizer, RingFit.defaults(), "127.0.0.1", 0, CAPACITY, new Origins(List.of(allowed)))) {
+                UploadServer server = serve(RingSizerServlet.builder(sizer).allowedOrigins(List.of(allowed)))) {
             serve(shop, """
                     <!doctype html><html lang="de"><script src="%1$s/ring-sizer.js"></script>
                     <ring-sizer endpoint="%1$s" finger="index" size-system="iso" style="--ring-sizer-accent: rgb(120, 0, 60)"></ring-sizer>
@@ -132,11 +134,11 @@ class ElementTest {
     }
 
     @Test
-    void aSizeOfLowConfidenceShowsNowhere() {
+    void aSizeOfLowConfidenceShowsNowhere() throws IOException {
         try (Browser browser = new Browser(Browser.Device.PHONE);
                 RingSizer sizer =
                         RingSizer.builder().confidenceModel(evidence -> 0.3).build();
-                UploadServer server = new UploadServer(sizer, "127.0.0.1", 0, CAPACITY)) {
+                UploadServer server = serve(RingSizerServlet.builder(sizer))) {
             browser.open("http://127.0.0.1:" + server.port() + "/");
             browser.upload(SAMPLE);
 
@@ -146,12 +148,77 @@ class ElementTest {
         }
     }
 
+    @Test
+    void inAFormOnALatin1PageItSubmitsWhatTheShopperChoseWithTheShopsReference() throws IOException {
+        HttpServer shop = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        String page = "http://127.0.0.1:" + shop.getAddress().getPort();
+        ResultHandler store = (result, request) -> request.getHeader("X-Basket") + " " + request.getHeader("Cookie")
+                + " " + request.getHeader("X-CSRF-TOKEN") + " " + result.finger();
+        try (Browser browser = new Browser(Browser.Device.PHONE);
+                RingSizer sizer = RingSizer.builder().build();
+                UploadServer server = serve(RingSizerServlet.builder(sizer)
+                        .allowedOrigins(List.of(page))
+                        .resultHandler(store))) {
+            serve(shop, """
+        <!doctype html><html lang="de" style="color-scheme: dark"><meta name="viewport" content="width=device-width">
+        <style>ring-sizer::part(size) { color: rgb(1, 2, 3) }</style>
+        <form><input type="hidden" name="_csrf" value="for-this-origin">
+        <ring-sizer name="ring" required credentials="include" size-system="uk" texts='{"privacy": "<i>Ours</i>"}'></ring-sizer></form>
+        <script>
+          document.cookie = 'shopper=7';
+          document.querySelector('ring-sizer').headers = async () => ({'X-Basket': 'b1'});
+          const news = window.news = [];
+          document.addEventListener('ring-sizer-step', event => news.push(event.detail.step));
+          document.addEventListener('ring-sizer-error', event => news.push(event.detail.code));
+        </script><script src="http://127.0.0.1:%d/ring-sizer.js"></script>
+        """.formatted(server.port()));
+            browser.open(page);
+            assertThat(browser.shown("#intro", "Ringgröße")).contains("<i>Ours</i>");
+            assertThat(browser.part("#intro").getCssValue("color")).contains("255, 255, 255");
+            assertThat(
+                            browser.run(
+                                    "return [sizer.form.checkValidity(), sizer.value, new FormData(sizer.form).has('ring')].join()"))
+                    .isEqualTo("false,,false");
+            browser.screenshot("dark");
+
+            browser.upload(SAMPLE);
+            browser.event(1);
+            browser.choose("#band", "8");
+            JsonObject detail = browser.event(2);
+            String size = detail.getAsJsonObject("ring_size").get("uk").getAsString();
+            assertThat(browser.shown("#size", "")).isEqualTo("UK " + size);
+            assertThat(browser.part("#size").getCssValue("color")).contains("1, 2, 3");
+            assertThat(JsonParser.parseString((String)
+                            browser.run("return sizer.form.checkValidity() && new FormData(sizer.form).get('ring')")))
+                    .isEqualTo(detail.get("choice"))
+                    .isEqualTo(JsonParser.parseString(
+                            "{size: '%s', system: uk, finger: ring, band_width_mm: 8, fit: regular, reference: 'b1 shopper=7 null RING'}"
+                                    .formatted(size)));
+            browser.screenshot("dark-size");
+
+            browser.run("sizer.stop()");
+            assertThat(browser.run("return sizer.checkValidity()")).isEqualTo(true);
+            browser.run("sizer.form.reset()");
+            assertThat(browser.run("return [sizer.checkValidity(), sizer.value, part('#band').value].join()"))
+                    .isEqualTo("false,,");
+            browser.run("return sizer.measure([new Blob(['text'])])");
+            assertThat(browser.run("return news.join(' ')"))
+                    .isEqualTo("busy result intro busy result image_unreadable");
+        } finally {
+            shop.stop(0);
+        }
+    }
+
+    private static UploadServer serve(RingSizerServlet.Builder servlet) throws IOException {
+        return new UploadServer(servlet.build(), "127.0.0.1", 0);
+    }
+
     private static void serve(HttpServer shop, String page) {
         shop.createContext("/", exchange -> {
-            exchange.getResponseHeaders().add("Content-Type", "text/html; charset=utf-8");
+            exchange.getResponseHeaders().add("Content-Type", "text/html; charset=iso-8859-1");
             exchange.sendResponseHeaders(200, 0);
             try (OutputStream body = exchange.getResponseBody()) {
-                body.write(page.getBytes(StandardCharsets.UTF_8));
+                body.write(page.getBytes(StandardCharsets.ISO_8859_1));
             }
         });
         shop.start();

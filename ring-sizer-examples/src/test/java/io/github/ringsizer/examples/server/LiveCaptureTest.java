@@ -8,6 +8,7 @@ import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.web.RingSizerServlet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,15 +33,19 @@ class LiveCaptureTest {
     private static final String ALL_RELEASED =
             "tracks.length > 0 && tracks.every(track => track.readyState === 'ended')";
     private static final RingSizer SIZER = RingSizer.builder().build();
-    private static final UploadServer SERVER =
-            new UploadServer(SIZER, "127.0.0.1", 0, new UploadServer.Capacity(1, 4, 9_000_000));
+    private static UploadServer server;
 
     @TempDir
     Path folder;
 
+    @BeforeAll
+    static void start() throws IOException {
+        server = new UploadServer(RingSizerServlet.builder(SIZER).build(), "127.0.0.1", 0);
+    }
+
     @AfterAll
     static void stop() {
-        SERVER.close();
+        server.close();
         SIZER.close();
     }
 
@@ -124,7 +130,7 @@ class LiveCaptureTest {
         }
         Browser browser =
                 new Browser(device, "--use-fake-ui-for-media-stream", "--use-file-for-fake-video-capture=" + video);
-        browser.open("http://127.0.0.1:" + SERVER.port() + "/");
+        browser.open("http://127.0.0.1:" + server.port() + "/");
         return browser;
     }
 }

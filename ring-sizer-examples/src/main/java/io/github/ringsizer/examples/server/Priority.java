@@ -1,7 +1,0 @@
-package io.github.ringsizer.examples.server;
-
-/** A lost measurement costs the shopper a wait; a lost preview costs one frame. */
-enum Priority {
-    MEASUREMENT,
-    PREVIEW
-}

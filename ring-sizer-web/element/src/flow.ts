@@ -1,0 +1,233 @@
+import type { Frames } from './camera.js';
+import { capture, type Overlay } from './capture.js';
+import { hasSize, type Preview, type Result } from './results.js';
+import { isDenied, patiently, type Post, type Reply } from './server.js';
+import type { Settings } from './sizes.js';
+import type { Word, Wording } from './wording.js';
+
+const PREVIEW_TIMEOUT_MS = 5000;
+const SIZE_TIMEOUT_MS = 15000;
+const MEASURE_TIMEOUT_MS = 120000;
+
+/** From here on a measurement can be sent again, although it may still arrive. */
+const SLOW_MS = 10000;
+
+/** What the server takes as several views. */
+const MOST_PHOTOS = 12;
+
+export type Screen =
+  | { name: 'intro'; notice?: Word }
+  | { name: 'live'; cue: string; pictures: number; overlay?: Overlay; paused?: boolean }
+  | { name: 'busy'; sent?: number; trouble?: string; failed?: boolean }
+  /** `shown` is `measured` for the chosen band and fit; it is missing while that is asked for, or if that failed. */
+  | { name: 'result'; measured: Result; shown?: Result; failed?: Word };
+
+/** Why the shopper got no size. The status is 0 where no server answered. */
+export interface Failure {
+  /** `camera`, `denied`, `network`, `server_error`, `too_many_photos`, `low_confidence` or the result's `fail_reason`. */
+  code: string;
+  status: number;
+}
+
+/** What the flow needs of the element. */
+export interface Host {
+  post: Post;
+  words(): Wording;
+  settings(): Settings;
+  isRendered(): boolean;
+  openCamera(signal: AbortSignal, onLost: () => void): Promise<Frames>;
+  onChange(): void;
+  onFailure(failure: Failure): void;
+}
+
+/** The shopper's way from the first screen to a size. One task runs at a time, and starting one ends the last. */
+export class Flow {
+  screen: Screen = { name: 'intro' };
+  photos: Blob[] = [];
+  results: Result[] = [];
+  fromCamera = false;
+  cameraRefused = false;
+  readonly #host: Host;
+  #task = new AbortController();
+  #finishNow = false;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  toIntro(notice?: Word): void {
+    this.#begin();
+    [this.photos, this.results] = [[], []];
+    this.#show({ name: 'intro', notice });
+  }
+
+  async start(): Promise<void> {
+    const signal = this.#begin();
+    this.#finishNow = false;
+    this.#show({ name: 'live', cue: this.#host.words().say('opening'), pictures: 0, paused: !this.#host.isRendered() });
+    if (!this.#host.isRendered() || signal.aborted) {
+      return;
+    }
+    let outcome;
+    try {
+      outcome = await this.#capture(signal);
+    } catch {
+      return signal.aborted ? undefined : this.#doWithoutCamera();
+    }
+    if (signal.aborted) {
+      return;
+    }
+    if (Array.isArray(outcome)) {
+      return void this.measure(outcome, true);
+    }
+    this.toIntro(this.#fail(outcome));
+  }
+
+  finish(): void {
+    this.#finishNow = true;
+  }
+
+  /** A hand may move while nobody looks, so a capture that is hidden releases the camera and later starts afresh. */
+  setVisible(visible: boolean): void {
+    if (this.screen.name === 'live' && visible === Boolean(this.screen.paused)) {
+      if (visible) {
+        void this.start();
+      } else {
+        this.#begin();
+        this.#show({ ...this.screen, paused: true });
+      }
+    }
+  }
+
+  async measure(photos: Blob[], fromCamera: boolean): Promise<void> {
+    if (photos.length > MOST_PHOTOS) {
+      this.#host.onFailure({ code: 'too_many_photos', status: 0 });
+    }
+    if (photos.length === 0 || photos.length > MOST_PHOTOS) {
+      return this.toIntro(photos.length > 0 ? 'tooMany' : undefined);
+    }
+    const signal = this.#begin();
+    [this.photos, this.fromCamera] = [photos, fromCamera];
+    this.#show({ name: 'busy', sent: 0 });
+    const reply = await this.#send(photos, signal);
+    if (signal.aborted) {
+      return;
+    }
+    const words = this.#host.words();
+    // 413 and 422 are about the photos, which sending again would not mend.
+    if ([200, 413, 422].includes(reply.status) && !isDenied(reply)) {
+      const tooLarge = { fail_reason: 'image_too_large', hint: words.say('tooLarge') };
+      this.results = [reply.json ?? (reply.status === 413 ? tooLarge : { fail_reason: 'server_error' })].flat();
+      return this.showResult(reply.status);
+    }
+    const word = this.#fail(reply);
+    const busy =
+      reply.status === 503 ? (words.own('hint', 'server_busy') ?? (reply.json as Result | null)?.hint) : null;
+    if (!signal.aborted) {
+      this.#show({ name: 'busy', failed: true, trouble: busy ?? words.say(word) });
+    }
+  }
+
+  /** Shows the chosen finger's size for the chosen band and fit. */
+  async showResult(status = 200): Promise<void> {
+    const signal = this.#begin();
+    const { finger, band_width_mm: band, fit } = this.#host.settings();
+    const measured = this.results.find((each) => each.finger === finger) ?? this.results[0] ?? {};
+    if (!hasSize(measured) || (band === null && fit === 'regular')) {
+      return this.#showSized(measured, measured, status);
+    }
+    // The size on show is for another ring, so it must not stand while the new one is on its way.
+    this.#show({ name: 'result', measured });
+    const route = `size?fit=${fit}${band === null ? '' : `&band_width=${band}`}`;
+    const reply = await patiently(
+      () => this.#host.post<Result>(route, JSON.stringify(measured), { timeoutMs: SIZE_TIMEOUT_MS, signal }),
+      signal,
+    );
+    if (signal.aborted) {
+      return;
+    }
+    if (reply.status === 200 && reply.json) {
+      return this.#showSized(measured, reply.json, reply.status);
+    }
+    const failed = this.#fail(reply);
+    if (!signal.aborted) {
+      this.#show({ name: 'result', measured, failed });
+    }
+  }
+
+  async #capture(signal: AbortSignal) {
+    const frames = await this.#host.openCamera(signal, () => this.#doWithoutCamera());
+    this.cameraRefused = false;
+    return capture(
+      {
+        frames,
+        preview: (frame) =>
+          this.#host.post<Preview>(`preview?finger=${this.#host.settings().finger}`, frame, {
+            timeoutMs: PREVIEW_TIMEOUT_MS,
+            signal,
+          }),
+        words: () => this.#host.words(),
+        show: (cue, overlay) => this.#amend(signal, overlay ? { cue, overlay } : { cue }),
+        onPicture: (pictures) => this.#amend(signal, { pictures }),
+        finishNow: () => this.#finishNow,
+      },
+      signal,
+    );
+  }
+
+  async #send(photos: Blob[], signal: AbortSignal): Promise<Reply<Result | Result[]>> {
+    const form = new FormData();
+    photos.forEach((photo) => form.append('photo', photo, 'photo'));
+    const route = `${photos.length > 1 ? 'views' : 'measure'}?finger=all`;
+    const sending = {
+      timeoutMs: MEASURE_TIMEOUT_MS,
+      signal,
+      onProgress: (sent: number) => this.#amend(signal, { sent }),
+    };
+    const slow = setTimeout(() => this.#amend(signal, { trouble: this.#host.words().say('slow') }), SLOW_MS);
+    return patiently(() => this.#host.post<Result | Result[]>(route, form, sending), signal).finally(() =>
+      clearTimeout(slow),
+    );
+  }
+
+  #showSized(measured: Result, shown: Result, status: number): void {
+    this.#show({ name: 'result', measured, shown });
+    if (!hasSize(shown)) {
+      this.#host.onFailure({ code: shown.fail_reason ?? 'low_confidence', status });
+    }
+  }
+
+  #doWithoutCamera(): void {
+    this.cameraRefused = true;
+    this.toIntro();
+    this.#host.onFailure({ code: 'camera', status: 0 });
+  }
+
+  /** Tells the shop of a failed request, and gives the word for the shopper. */
+  #fail(reply: Reply<unknown>): Word {
+    const stated = (reply.json as Result | null)?.fail_reason ?? 'server_error';
+    this.#host.onFailure({
+      code: isDenied(reply) ? 'denied' : reply.status === 0 ? 'network' : stated,
+      status: reply.status,
+    });
+    return isDenied(reply) ? 'denied' : 'failed';
+  }
+
+  /** Ends whatever was under way, which releases the camera, and gives the signal that will end the next task. */
+  #begin(): AbortSignal {
+    this.#task.abort();
+    this.#task = new AbortController();
+    return this.#task.signal;
+  }
+
+  #amend(signal: AbortSignal, change: Partial<Screen>): void {
+    if (!signal.aborted) {
+      this.#show({ ...this.screen, ...change } as Screen);
+    }
+  }
+
+  #show(screen: Screen): void {
+    this.screen = screen;
+    this.#host.onChange();
+  }
+}

@@ -1,0 +1,94 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Flow, type Failure } from '../src/flow.js';
+import { RingSizerElement } from '../src/index.js';
+import type { Reply } from '../src/server.js';
+import type { Settings } from '../src/sizes.js';
+import { Wording } from '../src/wording.js';
+import { ring, sized } from './fixtures.js';
+
+const PHOTO = new Blob(['photo']);
+
+/** A flow whose server gives these replies in turn, and then the last one again. */
+function served(replies: [status: number, json?: unknown][], settings: Partial<Settings> = {}) {
+  const routes: string[] = [];
+  const failures: Failure[] = [];
+  const flow = new Flow({
+    async post<T>(route: string) {
+      const [status, json] = replies[routes.push(route) - 1] ?? replies.at(-1) ?? [0];
+      return { status, json: json ?? null, retryAfterMs: 1 } as Reply<T>;
+    },
+    words: () => new Wording('en'),
+    settings: () => ({ finger: 'ring', system: 'us', band_width_mm: null, fit: 'regular', ...settings }),
+    isRendered: () => true,
+    openCamera: async () => ({
+      grab: async () => ({ jpeg: PHOTO, width: 480, height: 640 }),
+      photo: async () => PHOTO,
+    }),
+    onChange() {},
+    onFailure: (failure) => failures.push(failure),
+  });
+  return { flow, routes, failures };
+}
+
+test('the package can be imported where there is no DOM', () => {
+  assert.ok(RingSizerElement.formAssociated);
+});
+
+test('a busy server is asked again until it measures', async () => {
+  const { flow, routes, failures } = served([[503], [503], [200, [sized()]]]);
+  await flow.measure([PHOTO, PHOTO], false);
+
+  assert.deepEqual(routes, Array(3).fill('views?finger=all'));
+  assert.deepEqual([flow.screen, failures], [{ name: 'result', measured: sized(), shown: sized() }, []]);
+});
+
+test('a server that stays busy is given up, and the photos are kept', async () => {
+  const { flow, failures } = served([[503, { fail_reason: 'server_busy', hint: 'Busy.' }]]);
+  await flow.measure([PHOTO], false);
+
+  assert.deepEqual(flow.screen, { name: 'busy', failed: true, trouble: 'Busy.' });
+  assert.deepEqual([flow.photos, failures], [[PHOTO], [{ code: 'server_busy', status: 503 }]]);
+});
+
+for (const status of [401, 403, 200]) {
+  test(`a ${status} with no JSON ends a capture and a measurement at once`, async () => {
+    const { flow, routes, failures } = served([[status]]);
+    await flow.start();
+    assert.deepEqual(flow.screen, { name: 'intro', notice: 'denied' });
+    await flow.measure([PHOTO], false);
+
+    assert.deepEqual(routes, ['preview?finger=ring', 'measure?finger=all']);
+    assert.deepEqual(failures, Array(2).fill({ code: 'denied', status }));
+  });
+}
+
+test('another band is sized by the server, and the measured result is kept beside it', async () => {
+  const [measured, shown] = [sized({ reference: 'r1' }), sized({ ring_size: ring({ us: '8' }) })];
+  const { flow, routes } = served(
+    [
+      [200, [measured]],
+      [200, shown],
+    ],
+    { band_width_mm: 8 },
+  );
+  await flow.measure([PHOTO], false);
+
+  assert.deepEqual([routes[1], flow.screen], ['size?fit=regular&band_width=8', { name: 'result', measured, shown }]);
+});
+
+test('a refusal is a failure that names its reason', async () => {
+  const { flow, failures } = served([[422, [{ fail_reason: 'card_not_detected' }]]]);
+  await flow.measure([PHOTO], false);
+
+  assert.deepEqual(failures, [{ code: 'card_not_detected', status: 422 }]);
+});
+
+test('an answer that comes after a stop is dropped', async () => {
+  const { flow } = served([[200, [sized()]]]);
+  const measuring = flow.measure([PHOTO], false);
+  flow.toIntro();
+  await measuring;
+
+  assert.deepEqual([flow.screen.name, flow.results], ['intro', []]);
+});

@@ -1,0 +1,60 @@
+package io.github.ringsizer.web;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import io.github.ringsizer.CombinedMeasurement;
+import io.github.ringsizer.Measurement;
+import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.size.RingFit;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+
+/** {@code POST /size}: sizes a result that the client already has for another band or fit. */
+record SizeRoute(RingSizer sizer, Query query) {
+    /** Added to the shop's own allowance: a quarter of a US size. */
+    private static final Map<String, Double> EXTRA_ALLOWANCE_MM = Map.of("snug", -0.2, "regular", 0.0, "loose", 0.2);
+
+    /** A result of twelve views has 20 kB, and a parsed tree takes many times its text. */
+    private static final int MOST_BYTES = 256 << 10;
+
+    /** The result came from the client, so the shop is not handed it. */
+    Route.Work size() {
+        RingFit fit = fit();
+        return bodies -> {
+            CombinedMeasurement result = sizer.refit(read(Forms.only(bodies)), fit);
+            return Findings.of(Findings.Finding.of(result, PhotoRoutes.parsed(result.toJson(query.locale())), false));
+        };
+    }
+
+    private RingFit fit() {
+        Double extra = EXTRA_ALLOWANCE_MM.get(query.get("fit").orElse("regular"));
+        if (extra == null) {
+            throw Rejection.badRequest("Set fit to snug, regular or loose.");
+        }
+
+        try {
+            RingFit fit = sizer.ringFit().withAllowanceMm(sizer.ringFit().allowanceMm() + extra);
+            return query.get("band_width")
+                    .map(band -> fit.withBandWidthMm(Double.parseDouble(band)))
+                    .orElse(fit);
+        } catch (IllegalArgumentException impossible) {
+            throw Rejection.badRequest("That band_width, in millimetres, or that fit is out of range.");
+        }
+    }
+
+    private CombinedMeasurement read(byte[] body) {
+        if (body.length <= MOST_BYTES) {
+            String json = new String(body, StandardCharsets.UTF_8);
+            try {
+                return JsonParser.parseString(json) instanceof JsonObject object && object.has("measurements")
+                        ? CombinedMeasurement.fromJson(json)
+                        : sizer.combine(List.of(Measurement.fromJson(json)));
+            } catch (IllegalArgumentException | JsonParseException malformed) {
+                // Its message may repeat the client's text.
+            }
+        }
+        throw Rejection.badRequest("Send one result of /measure or /views as the body.");
+    }
+}

@@ -1,0 +1,61 @@
+package io.github.ringsizer.web.spring;
+
+import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.size.RingFit;
+import io.github.ringsizer.size.SizeChart;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/** The {@code ring-sizer.*} properties, which docs/backend.md explains. One that is null keeps the library's default. */
+@ConfigurationProperties("ring-sizer")
+record RingSizerProperties(
+        @DefaultValue("/ring-sizer") String path,
+        @Nullable Integer workers,
+        @Nullable Integer queue,
+        @Nullable Integer maxUploadBytes,
+        @DefaultValue List<String> allowedOrigins,
+        @DefaultValue Fit fit,
+        @DefaultValue List<ChartSize> chart) {
+    record Fit(
+            @DefaultValue("0") double allowanceMm,
+            @DefaultValue("0") double bandWidthMm,
+            @Nullable Double knuckleFactor,
+            @Nullable Double spreadMm,
+            @DefaultValue Map<Finger, FingerFit> fingers) {
+        RingFit toRingFit() {
+            RingFit fit = RingFit.defaults().withAllowanceMm(allowanceMm).withBandWidthMm(bandWidthMm);
+            fit = knuckleFactor == null ? fit : fit.withKnuckleFactor(knuckleFactor);
+            fit = spreadMm == null ? fit : fit.withSpreadMm(spreadMm);
+            for (Map.Entry<Finger, FingerFit> own : fingers.entrySet()) {
+                Finger finger = own.getKey();
+                fit = fit.withFinger(
+                        finger,
+                        Objects.requireNonNullElse(own.getValue().allowanceMm, allowanceMm),
+                        Objects.requireNonNullElse(own.getValue().spreadMm, fit.spreadMm(finger)));
+            }
+            return fit;
+        }
+    }
+
+    record FingerFit(@Nullable Double allowanceMm, @Nullable Double spreadMm) {}
+
+    record ChartSize(String label, double innerDiameterMm) {}
+
+    /** The path with one slash before it and the wildcard after. */
+    String mapping() {
+        return ("/" + path + "/").replaceAll("[/*]+", "/") + "*";
+    }
+
+    Optional<SizeChart> sizeChart() {
+        return chart.isEmpty()
+                ? Optional.empty()
+                : Optional.of(SizeChart.of(chart.stream()
+                        .map(size -> new SizeChart.Entry(size.label, size.innerDiameterMm))
+                        .toList()));
+    }
+}

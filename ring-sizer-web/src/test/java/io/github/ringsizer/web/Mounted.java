@@ -1,0 +1,26 @@
+package io.github.ringsizer.web;
+
+import java.net.InetAddress;
+import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServer;
+
+/** The servlet alone in Tomcat, under a context and a path. */
+final class Mounted implements AutoCloseable {
+    final Client client;
+    private final WebServer tomcat;
+
+    Mounted(RingSizerServlet servlet) {
+        TomcatServletWebServerFactory factory = new TomcatServletWebServerFactory("/shop", 0);
+        factory.setAddress(InetAddress.getLoopbackAddress());
+        tomcat = factory.getWebServer(
+                context -> context.addServlet("sizer", servlet).addMapping("/any/path/*"));
+        tomcat.start();
+        client = new Client(tomcat.getPort(), "/shop/any/path");
+    }
+
+    @Override
+    public void close() {
+        tomcat.stop();
+        tomcat.destroy();
+    }
+}
