@@ -10,6 +10,7 @@ import io.github.ringsizer.result.Warning;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,7 +47,9 @@ final class Combiner {
         outliersAmong(List.copyOf(distinct.keySet())).forEach(distinct::remove);
         Map<Boolean, List<Integer>> kept = measured.keySet().stream()
                 .collect(Collectors.partitioningBy(
-                        i -> distinct.containsKey(measured.get(i).zone()), Collectors.toUnmodifiableList()));
+                        i -> distinct.containsKey(
+                                Objects.requireNonNull(measured.get(i)).zone()),
+                        Collectors.toUnmodifiableList()));
         var basis = new CombinedVerdict.Basis(kept.getOrDefault(true, List.of()), kept.getOrDefault(false, List.of()));
 
         Set<Warning> warnings = Doubts.aboutShots(verdicts);

@@ -46,7 +46,8 @@ final class StoredSizes {
         double version =
                 result.optionalNumber("format_version", 1, Integer.MAX_VALUE).orElse(1);
         if (result.has("finger_outer_diameter_cm") == result.has("fail_reason")) {
-            throw new IllegalArgumentException("The text is no result: it must have either finger_outer_diameter_cm or fail_reason");
+            throw new IllegalArgumentException(
+                    "The text is no result: it must have either finger_outer_diameter_cm or fail_reason");
         }
         if (result.has("fail_reason")) {
             return Optional.empty();

@@ -35,6 +35,11 @@ public final class FingerMask {
     /** A web is round, so even one in plain view marks the finger's start only to this many widths, 1 mm. */
     private static final double LEAST_WEB_ERROR_WIDTHS = 0.06;
 
+    /** A ring is refused where it is likelier than not. A warning takes less, since a missed ring costs more than a retake. */
+    private static final double REFUSING_CHANCE = 0.5;
+
+    private static final double WARNING_CHANCE = 0.25;
+
     private final Trace trace;
     private final Photo photo;
     private final Skeleton hand;
@@ -146,7 +151,8 @@ public final class FingerMask {
 
     /** Whether something of this kind lies across a stretch of the finger. */
     public boolean wears(Layer kind, Band band) {
-        return trace.rows(band).anyMatch(row -> trace.worn(kind, row) > 0.5);
+        return trace.rows(band)
+                .anyMatch(row -> trace.worn(kind, row) > (kind == Layer.RING ? REFUSING_CHANCE : WARNING_CHANCE));
     }
 
     private double area() {

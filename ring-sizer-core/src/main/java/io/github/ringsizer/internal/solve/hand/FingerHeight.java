@@ -22,11 +22,15 @@ public record FingerHeight(double widths, double millimetres, double errorWidths
     /** About 2 mm between one flat hand and another. */
     private static final double ESTIMATE_ERROR_WIDTHS = 0.11;
 
+    /** About 3 mm where nothing is known of the hand: many shoppers do not press it flat. */
+    private static final double UNSEEN_ERROR_WIDTHS = 0.15;
+
     /** About a millimetre, for a height that was measured on a rig. */
     private static final double MEASURED_ERROR_WIDTHS = 0.05;
 
     public static FingerHeight usual(Finger finger) {
-        return ofRatio(finger == Finger.MIDDLE || finger == Finger.RING ? INNER_WIDTHS : OUTER_WIDTHS);
+        return new FingerHeight(
+                finger == Finger.MIDDLE || finger == Finger.RING ? INNER_WIDTHS : OUTER_WIDTHS, 0, UNSEEN_ERROR_WIDTHS);
     }
 
     public static FingerHeight ofRatio(double widths) {

@@ -20,7 +20,7 @@ public final class EdgeSearch {
     private static final double WIDEST_GUIDED_SEARCH = 0.15;
 
     /** A traced boundary is this near the true edge, in widths (0.2 mm). An edge farther off is a shadow's or a rim's. */
-    private static final double GUIDED_REACH = Double.parseDouble(System.getProperty("reach", "0.011"));
+    private static final double GUIDED_REACH = 0.011;
 
     /** The user's settings: the least gradient magnitude, the kernel, and whether edges may lie between samples. */
     public record Settings(double threshold, Sobel sobel, boolean subpixel) {}
