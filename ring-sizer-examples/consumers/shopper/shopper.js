@@ -23,7 +23,8 @@ async function addressOf(service) {
 
 async function getSize(page) {
   await (await page.waitForSelector('ring-sizer >>> #file')).uploadFile(photo);
-  await page.waitForFunction(() => document.querySelector('ring-sizer').value);
+  // The picture comes last, and moves what lies below it.
+  await page.waitForSelector('ring-sizer >>> canvas', { visible: true });
   return JSON.parse(await page.$eval('ring-sizer', (sizer) => sizer.value));
 }
 

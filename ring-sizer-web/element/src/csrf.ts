@@ -6,8 +6,9 @@ export function csrfHeader(form: HTMLFormElement | null): HeaderMap {
   const token = meta('_csrf') || form?.querySelector<HTMLInputElement>('input[name="_csrf"]')?.value;
   const cookie = /(?:^|; )XSRF-TOKEN=([^;]+)/.exec(document.cookie)?.[1];
   if (token) {
-    // The header's name depends on where the server keeps the token.
-    return { [meta('_csrf_header') || (cookie ? 'X-XSRF-TOKEN' : 'X-CSRF-TOKEN')]: token };
+    // The header's name depends on where the server keeps the token, which the page may not say.
+    const name = meta('_csrf_header');
+    return name ? { [name]: token } : { 'X-CSRF-TOKEN': token, 'X-XSRF-TOKEN': token };
   }
   return cookie ? { 'X-XSRF-TOKEN': cookie } : {};
 }

@@ -25,6 +25,8 @@ export interface RingSizerEvents {
   'ring-sizer-error': CustomEvent<Failure>;
 }
 
+type HeaderSource = HeaderMap | string | (() => HeaderMap | Promise<HeaderMap>) | undefined;
+
 /** The script's folder, or the page's where a bundler leaves no current script. */
 const DEFAULT_ENDPOINT =
   (globalThis.document?.currentScript as HTMLScriptElement | null)?.src.replace(/[^/]*(\?.*)?$/, '') || './';
@@ -33,9 +35,6 @@ const DEFAULT_ENDPOINT =
 export class RingSizerElement extends FormControl {
   static observedAttributes = ['finger', 'lang', 'size-system', 'required', 'texts'];
 
-  /** Added to every request, after those of the attribute. A function is asked anew each time. */
-  declare headers?: HeaderMap | (() => HeaderMap | Promise<HeaderMap>);
-
   readonly #root = this.attachShadow({ mode: 'open' });
   readonly #flow: Flow = new Flow({
     post: (route, body, sending) => this.#post(route, body, sending),
@@ -43,7 +42,9 @@ export class RingSizerElement extends FormControl {
     settings: () => this.#settings(),
     isRendered: () => isRendered(this),
     openCamera: async (signal, onLost) => {
+      this.#part('#live').scrollIntoView({ block: 'nearest', behavior: 'instant' });
       const frames = await openCamera(this.#part('video'), signal, onLost);
+      // The video has made it taller.
       this.#part('#live').scrollIntoView({ block: 'nearest' });
       return frames;
     },
@@ -52,20 +53,15 @@ export class RingSizerElement extends FormControl {
   });
   #chosen: Partial<Settings> = {};
   #texts: Texts = {};
+  #headers: HeaderSource;
+  #drawnWith?: Settings;
   #reported: Screen = this.#flow.screen;
   #shopHasSize = false;
   #stopWatching?: () => void;
 
   constructor() {
     super();
-    // A page may have set these before the element was defined, which hides the accessors.
-    for (const name of ['texts', 'name', 'required'] as const) {
-      if (Object.hasOwn(this, name)) {
-        const value = this[name];
-        Reflect.deleteProperty(this, name);
-        queueMicrotask(() => Object.assign(this, { [name]: value }));
-      }
-    }
+
     this.#draw();
     if (this.#root.adoptedStyleSheets) {
       // Unlike a style element, this passes a strict content security policy.
@@ -75,6 +71,15 @@ export class RingSizerElement extends FormControl {
     } else {
       this.#root.append(Object.assign(document.createElement('style'), { textContent: style }));
     }
+  }
+
+  /** Added to every request, after those of the attribute. A function is asked anew each time. */
+  get headers(): HeaderSource {
+    return this.#headers;
+  }
+
+  set headers(headers: HeaderSource) {
+    this.#headers = headers;
   }
 
   /** The shop's own sentences, in place of ours and after those of the attribute. */
@@ -111,8 +116,15 @@ export class RingSizerElement extends FormControl {
   }
 
   connectedCallback(): void {
+    // A page may have set these before the element was defined, which hides the accessors.
+    for (const name of ['headers', 'texts', 'name', 'required', 'value'] as const) {
+      if (Object.hasOwn(this, name)) {
+        const value = this[name];
+        Reflect.deleteProperty(this, name);
+        Object.assign(this, { [name]: value });
+      }
+    }
     this.#draw();
-    this.#watch();
   }
 
   disconnectedCallback(): void {
@@ -125,16 +137,13 @@ export class RingSizerElement extends FormControl {
     if (value === before) {
       return;
     }
-    if (setting && this.#chosen[setting] !== value) {
-      this.#choose({ [setting]: undefined });
-    } else {
-      this.#draw();
-    }
+    this.#choose(setting ? { [setting]: undefined } : {});
   }
 
+  /** Frameworks write back what the shopper chose, which is no news. */
   #choose(change: Partial<Settings>): void {
     this.#chosen = { ...this.#chosen, ...change };
-    if (this.#flow.screen.name === 'result') {
+    if (this.#flow.screen.name === 'result' && JSON.stringify(this.#settings()) !== JSON.stringify(this.#drawnWith)) {
       void this.#flow.showResult();
     } else {
       this.#draw();
@@ -167,8 +176,9 @@ export class RingSizerElement extends FormControl {
 
   #draw(): void {
     const words = this.#words();
+    this.#drawnWith = this.#settings();
     render(
-      h(View, { flow: this.#flow, words, settings: this.#settings(), onChoose: (change) => this.#choose(change) }),
+      h(View, { flow: this.#flow, words, settings: this.#drawnWith, onChoose: (change) => this.#choose(change) }),
       this.#root,
     );
     const choice = this.#sized()?.choice;

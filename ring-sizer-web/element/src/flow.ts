@@ -40,6 +40,8 @@ export interface Host {
   onFailure(failure: Failure): void;
 }
 
+const wordFor = (reply: Reply<unknown>): Word => (isDenied(reply) ? 'denied' : 'failed');
+
 /** The shopper's way from the first screen to a size. One task runs at a time, and starting one ends the last. */
 export class Flow {
   screen: Screen = { name: 'intro' };
@@ -80,7 +82,8 @@ export class Flow {
     if (Array.isArray(outcome)) {
       return void this.measure(outcome, true);
     }
-    this.toIntro(this.#fail(outcome));
+    this.toIntro(wordFor(outcome));
+    this.#report(outcome);
   }
 
   finish(): void {
@@ -100,11 +103,12 @@ export class Flow {
   }
 
   async measure(photos: Blob[], fromCamera: boolean): Promise<void> {
-    if (photos.length > MOST_PHOTOS) {
-      this.#host.onFailure({ code: 'too_many_photos', status: 0 });
+    if (photos.length === 0) {
+      return this.toIntro();
     }
-    if (photos.length === 0 || photos.length > MOST_PHOTOS) {
-      return this.toIntro(photos.length > 0 ? 'tooMany' : undefined);
+    if (photos.length > MOST_PHOTOS) {
+      this.toIntro('tooMany');
+      return this.#host.onFailure({ code: 'too_many_photos', status: 0 });
     }
     const signal = this.#begin();
     [this.photos, this.fromCamera] = [photos, fromCamera];
@@ -120,12 +124,11 @@ export class Flow {
       this.results = [reply.json ?? (reply.status === 413 ? tooLarge : { fail_reason: 'server_error' })].flat();
       return this.showResult(reply.status);
     }
-    const word = this.#fail(reply);
+
     const busy =
       reply.status === 503 ? (words.own('hint', 'server_busy') ?? (reply.json as Result | null)?.hint) : null;
-    if (!signal.aborted) {
-      this.#show({ name: 'busy', failed: true, trouble: busy ?? words.say(word) });
-    }
+    this.#show({ name: 'busy', failed: true, trouble: busy ?? words.say(wordFor(reply)) });
+    this.#report(reply);
   }
 
   /** Shows the chosen finger's size for the chosen band and fit. */
@@ -149,10 +152,8 @@ export class Flow {
     if (reply.status === 200 && reply.json) {
       return this.#showSized(measured, reply.json, reply.status);
     }
-    const failed = this.#fail(reply);
-    if (!signal.aborted) {
-      this.#show({ name: 'result', measured, failed });
-    }
+    this.#show({ name: 'result', measured, failed: wordFor(reply) });
+    this.#report(reply);
   }
 
   async #capture(signal: AbortSignal) {
@@ -203,14 +204,13 @@ export class Flow {
     this.#host.onFailure({ code: 'camera', status: 0 });
   }
 
-  /** Tells the shop of a failed request, and gives the word for the shopper. */
-  #fail(reply: Reply<unknown>): Word {
+  /** This comes after the screen has changed, so that a listener can start something else. */
+  #report(reply: Reply<unknown>): void {
     const stated = (reply.json as Result | null)?.fail_reason ?? 'server_error';
     this.#host.onFailure({
       code: isDenied(reply) ? 'denied' : reply.status === 0 ? 'network' : stated,
       status: reply.status,
     });
-    return isDenied(reply) ? 'denied' : 'failed';
   }
 
   /** Ends whatever was under way, which releases the camera, and gives the signal that will end the next task. */

@@ -20,6 +20,9 @@ const MOST_TRIES = 12;
 
 const USUAL_RETRY_MS = 2000;
 
+/** A proxy may ask for an hour, which no shopper waits. */
+const LONGEST_RETRY_MS = 3000;
+
 export const pause = (milliseconds: number) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** A success with no JSON is a login page that the request was redirected to. */
@@ -58,17 +61,13 @@ export function post<T>(
 }
 
 /** Asks again while the server is busy. The waits vary, so that shoppers who were refused together come back apart. */
-export async function patiently<T>(
-  ask: () => Promise<Reply<T>>,
-  signal: AbortSignal,
-  wait: (milliseconds: number) => Promise<unknown> = pause,
-): Promise<Reply<T>> {
+export async function patiently<T>(ask: () => Promise<Reply<T>>, signal: AbortSignal): Promise<Reply<T>> {
   for (let tries = 1; ; tries++) {
     const reply = await ask();
     if (reply.status !== 503 || tries === MOST_TRIES) {
       return reply;
     }
-    await wait(reply.retryAfterMs * (1 + Math.random() / 2));
+    await pause(Math.min(reply.retryAfterMs, LONGEST_RETRY_MS) * (1 + Math.random() / 2));
     if (signal.aborted) {
       return reply;
     }

@@ -296,15 +296,13 @@ function Menu<T>({
   value: T;
   onPick(value: T): void;
 }) {
+  // The input event reaches the form first, and by then the element's value must be new.
+  const pick = ({ currentTarget }: { currentTarget: HTMLSelectElement }) =>
+    onPick(options[currentTarget.selectedIndex]?.[0] as T);
   return (
     <label part={`choice ${id}`}>
       <span>{words.say(id)}</span>
-      <select
-        id={id}
-        part="menu"
-        value={String(value ?? '')}
-        onChange={({ currentTarget }) => onPick(options[currentTarget.selectedIndex]?.[0] as T)}
-      >
+      <select id={id} part="menu" value={String(value ?? '')} onInput={pick} onChange={pick}>
         {options.map(([key, text]) => (
           <option value={String(key ?? '')}>{text}</option>
         ))}

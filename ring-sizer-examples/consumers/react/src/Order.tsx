@@ -6,8 +6,9 @@ declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares tags in this namespace.
   namespace JSX {
     interface IntrinsicElements {
-      'ring-sizer': Partial<Pick<RingSizerElement, 'name' | 'required' | 'headers' | 'texts'>> & {
+      'ring-sizer': Partial<Pick<RingSizerElement, 'name' | 'required' | 'headers'>> & {
         endpoint: string;
+        texts?: string;
       } & { [Name in keyof RingSizerEvents as `on${Name}`]?: (event: RingSizerEvents[Name]) => void };
     }
   }
@@ -21,8 +22,9 @@ export function Order({ csrfToken }: { csrfToken: string }) {
         endpoint="/ring-sizer/"
         name="ring"
         required
-        headers={{ 'X-CSRF-TOKEN': csrfToken }}
-        texts={{ privacy: 'We keep your size, and no picture.' }}
+        // React leaves objects out of what it renders on a server, so these go as JSON.
+        headers={JSON.stringify({ 'X-CSRF-TOKEN': csrfToken })}
+        texts={JSON.stringify({ privacy: 'We keep your size, and no picture.' })}
         onring-size={(event) => setSize(event.detail.choice.size)}
         onring-size-withdrawn={() => setSize(null)}
       />

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("serial")
 public final class RingSizerServlet extends HttpServlet {
-    private final @Nullable Builder given;
-    private volatile @Nullable Site site;
+    private final transient @Nullable Builder given;
+    private transient volatile @Nullable Site site;
 
     /** For {@code web.xml}: builds a sizer with the default options, and closes it. Init parameters are named as in Spring Boot. */
     public RingSizerServlet() {

@@ -160,8 +160,8 @@ class ElementTest {
                         .allowedOrigins(List.of(page))
                         .resultHandler(store))) {
             serve(shop, """
-        <!doctype html><html lang="de" style="color-scheme: dark"><meta name="viewport" content="width=device-width">
-        <style>ring-sizer::part(size) { color: rgb(1, 2, 3) }</style>
+        <!doctype html><html lang="de"><meta name="viewport" content="width=device-width">
+        <style>ring-sizer { color-scheme: dark } ring-sizer::part(size) { color: rgb(1, 2, 3) }</style>
         <form><input type="hidden" name="_csrf" value="for-this-origin">
         <ring-sizer name="ring" required credentials="include" size-system="uk" texts='{"privacy": "<i>Ours</i>"}'></ring-sizer></form>
         <script>
@@ -196,7 +196,8 @@ class ElementTest {
                                     .formatted(size)));
             browser.screenshot("dark-size");
 
-            browser.run("sizer.stop()");
+            browser.run("sizer.setAttribute('finger', 'ring'); sizer.stop()");
+assertThat(browser.run("return sizes.length")).isEqualTo(2L);
             assertThat(browser.run("return sizer.checkValidity()")).isEqualTo(true);
             browser.run("sizer.form.reset()");
             assertThat(browser.run("return [sizer.checkValidity(), sizer.value, part('#band').value].join()"))
