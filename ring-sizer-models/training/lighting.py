@@ -4,7 +4,7 @@ from functools import reduce
 import cv2
 import numpy as np
 
-from arrays import PIXELS_PER_MM, Array, Random, blurred_within, coloured, log_uniform, unit
+from arrays import PIXELS_PER_MM, Array, Random, blurred, blurred_within, coloured, log_uniform, unit
 from textures import mixed, tinted
 
 
@@ -36,6 +36,24 @@ def _thin_shadow(mask: Array, random: Random) -> Array:
     return coloured(1 - (1 - log_uniform(random, 0.01, 0.5)) * shadow)
 
 
+def _fading_rim(mask: Array, floor: float, random: Random) -> Array:
+    """The share of light on a flank that turns steeply away from it, down to `floor` at the edge."""
+    depth = cv2.distanceTransform(mask.astype(np.uint8), cv2.DIST_L2, 5) / PIXELS_PER_MM
+    faces_away = np.gradient(blurred(mask, 8), axis=1) * random.choice([-1, 1, 0]) >= 0
+    fade = np.clip(1 - depth / random.uniform(0.8, 3), 0, 1) ** random.uniform(0.7, 1.6) * faces_away
+    return cv2.exp(coloured((2.2 * np.log(1 - fade * (1 - floor))).astype(np.float32), (0.92, 1.02, 1.1)))
+
+
+def _tinted_shadow(on_table: Array, mask: Array, skin_light: Array, random: Random) -> Array:
+    """A hard shadow that the skin lights, so that it differs from the finger in little but hue."""
+    shift = np.array([[1, 0, random.choice([-1, 1]) * random.uniform(1, 5) * PIXELS_PER_MM], [0, 1, 0]])
+    shadow = cv2.warpAffine(mask, shift, mask.shape[::-1], borderMode=cv2.BORDER_REPLICATE)
+    tint = random.uniform(0.1, 0.75)
+    colour = (tint * skin_light + (1 - tint) * skin_light.mean()) * log_uniform(random, 0.5, 1.3)
+    on_table = on_table * (colour.mean() * log_uniform(random, 1.5, 6) / (on_table.mean() + 1e-6))
+    return mixed(on_table, colour.astype(np.float32), blurred(shadow, log_uniform(random, 0.3, 4)))
+
+
 def lit(
     lights: list[Array],
     to_lights: list[Array],
@@ -45,13 +63,17 @@ def lit(
     skin: Array,
     table: Array,
     random: Random,
+    hard: bool,
 ) -> Array:
-    """Each of `lights` holds its direct light, and what reaches a pixel by way of white skin and of a white table."""
+    """Each of `lights` holds its direct light, and what reaches a pixel by way of white skin and of a white table.
+
+    A `hard` picture has one of the kinds of edge that the path-traced light gives too seldom.
+    """
     lamps = _lamps(random)
     skin_colour, table_colour = np.median(skin[::9, ::9], (0, 1)), table[::5, ::5].mean((0, 1))
     bounces = np.array([np.ones(3), skin_colour * (1 + skin_colour * random.uniform(0, 2)), table_colour], np.float32)
     light = reduce(np.add, (cv2.transform(layers, (bounces * lamp).T) for layers, lamp in zip(lights, lamps)))
-    if random.uniform() < 0.03:
+    if random.uniform() < (0.4 if hard else 0.03):
         light[:] = lamps.sum(0)
     on_skin = _under_the_skin(light, mask, random) * skin
     sharpness, gloss = log_uniform(random, 6, 80), log_uniform(random, 0.01, 0.3)
@@ -71,4 +93,12 @@ def lit(
     )
     if random.uniform() < 0.12:
         on_table *= _thin_shadow(mask, random)
+    if hard and mask.any():
+        skin_light, kind = np.median(on_skin[::3, ::3][mask[::3, ::3] >= mask[::3, ::3].max()], 0), random.uniform()
+        if kind < 0.45:
+            floor = random.uniform(0.2, 0.55)
+            on_skin = on_skin * _fading_rim(mask, floor, random)
+            on_table *= skin_light.mean() * floor**2.2 * log_uniform(random, 0.1, 2) / (on_table.mean() + 1e-6)
+        elif kind < 0.8:
+            on_table = _tinted_shadow(on_table, mask, skin_light, random)
     return cv2.copyTo(on_skin, mask.astype(np.uint8), on_table + max(0, random.uniform(-0.02, 0.02)))

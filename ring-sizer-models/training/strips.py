@@ -1,6 +1,6 @@
 """Turns close-ups into labelled strips, each with its own skin, table, lamps, phone and error of the landmarks.
 
-Usage: strips.py CLOSE_UP_DIR OUT_DIR STRIPS_PER_FINGER
+Usage: strips.py CLOSE_UP_DIR OUT_DIR STRIPS_PER_FINGER [hard]
 """
 import sys
 import zlib
@@ -125,7 +125,7 @@ def _spoiled(photo: Array, crop: Crop, random: Random) -> tuple[Array, bool]:
     return photo, 0.02 <= chance < 0.03
 
 
-def strip(scene: dict[str, Array], finger: int, random: Random) -> dict[str, Array]:
+def strip(scene: dict[str, Array], finger: int, random: Random, hard: bool) -> dict[str, Array]:
     crop = _crop(scene, finger, random)
     shape = (len(crop.along), len(crop.across))
     kind = random.choice(["", *COVERS], p=[0.77, 0.06, 0.08, 0.09])
@@ -187,6 +187,7 @@ def strip(scene: dict[str, Array], finger: int, random: Random) -> dict[str, Arr
         skin,
         textures.table(shape, random, tone),
         random,
+        hard,
     )
     if kind and random.uniform() < 0.2:
         # A stiff plaster or a flat ring hardly shows the finger's shading.
@@ -227,22 +228,26 @@ def strip(scene: dict[str, Array], finger: int, random: Random) -> dict[str, Arr
     }
 
 
-def strips_of(close_up: Path, out: Path, per_finger: int) -> None:
+def strips_of(close_up: Path, out: Path, per_finger: int, kind: str) -> None:
     cv2.setNumThreads(1)
-    random = np.random.default_rng(zlib.crc32(close_up.name.encode()))
+    name = f"{close_up.stem}{kind}.npz"
+    random = np.random.default_rng(zlib.crc32(name.encode()))
     scene = {key: value.astype(np.float32) for key, value in np.load(close_up).items()}
     made = [
-        strip(scene, finger, random) for finger in range(4) if not scene["folded"][finger] for _ in range(per_finger)
+        strip(scene, finger, random, kind == "hard")
+        for finger in range(4)
+        if not scene["folded"][finger]
+        for _ in range(per_finger)
     ]
     if made:
-        np.savez(out / close_up.name, **{key: np.array([one[key] for one in made]) for key in made[0]})
+        np.savez(out / name, **{key: np.array([one[key] for one in made]) for key in made[0]})
 
 
-def main(close_ups: str, out: str, per_finger: str) -> None:
+def main(close_ups: str, out: str, per_finger: str, kind: str = "") -> None:
     Path(out).mkdir(parents=True, exist_ok=True)
     with Pool() as pool:
         pool.starmap(
-            strips_of, [(file, Path(out), int(per_finger)) for file in sorted(Path(close_ups).glob("*.npz"))], 1
+            strips_of, [(file, Path(out), int(per_finger), kind) for file in sorted(Path(close_ups).glob("*.npz"))], 1
         )
 
 

@@ -1,11 +1,12 @@
 """Trains the edge network on strips, and writes it as ONNX.
 
-Usage: train.py STRIP_DIR OUT_FILE STEPS
+Usage: train.py STRIP_DIR OUT_FILE STEPS [START_FILE]
 """
 import sys
 from pathlib import Path
 
 import numpy as np
+import onnx.numpy_helper
 import torch
 from torch import Tensor
 from torch.nn.functional import binary_cross_entropy_with_logits as binary_loss
@@ -17,6 +18,7 @@ Batch = dict[str, Tensor]
 
 BATCH = 16
 LEARNING_RATE = 5e-3
+RESUMED_LEARNING_RATE = 4e-4
 
 # The hands whose seeds are multiples of this are kept out of training, to check it.
 HELD_OUT = 20
@@ -101,17 +103,37 @@ def report(network: EdgeNetwork, strips: Batch, step: int) -> None:
     network.train()
 
 
-def main(folder: str, out: str, steps: str) -> None:
+def resume(network: EdgeNetwork, file: str) -> None:
+    """An exported network has its batch normalisations folded into its convolutions, so they are dropped."""
+    graph = onnx.load(file).graph
+    tensors = {each.name: torch.tensor(onnx.numpy_helper.to_array(each)) for each in graph.initializer}
+    up = torch.nn.ModuleList(layer for pair in zip(network.narrow, network.up) for layer in pair)
+    layers = [each for each in (*network.down.modules(), *up.modules()) if isinstance(each, torch.nn.Conv2d)]
+    for layer, node in zip([*layers, network.head], (node for node in graph.node if node.op_type == "Conv")):
+        layer.weight, layer.bias = (torch.nn.Parameter(tensors[name]) for name in node.input[1:])
+    for block in list(network.modules()):
+        if isinstance(block, torch.nn.Sequential) and isinstance(block[1], torch.nn.BatchNorm2d):
+            block[1] = torch.nn.Identity()
+
+
+def main(folder: str, out: str, steps: str, start: str = "") -> None:
     torch.manual_seed(0)
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
     files = sorted(Path(folder).glob("*.npz"))
     held_out = [file for file in files if int(file.name.split("-")[0]) % HELD_OUT == 0]
     training, checking = load([file for file in files if file not in held_out]), load(held_out)
-    network = EdgeNetwork().to(memory_format=torch.channels_last)
+    network = EdgeNetwork()
+    if start:
+        resume(network, start)
+    network.to(memory_format=torch.channels_last)
     optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.03)
     schedule = torch.optim.lr_scheduler.OneCycleLR(
-        optimiser, LEARNING_RATE, int(steps), pct_start=0.05, anneal_strategy="linear"
+        optimiser,
+        RESUMED_LEARNING_RATE if start else LEARNING_RATE,
+        int(steps),
+        pct_start=0.05,
+        anneal_strategy="linear",
     )
     for step in range(1, int(steps) + 1):
         batch = drawn(training, torch.randint(len(training["image"]), (BATCH,)), step % 2 == 0)

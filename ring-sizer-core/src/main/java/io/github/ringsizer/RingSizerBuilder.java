@@ -16,6 +16,7 @@ import io.github.ringsizer.internal.math.Require;
 import io.github.ringsizer.internal.observe.Observer;
 import io.github.ringsizer.internal.observe.decode.Decoder;
 import io.github.ringsizer.internal.observe.finger.trace.EdgeNetwork;
+import io.github.ringsizer.internal.observe.onnx.EdgeModel;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.observe.width.gradient.Sobel;
 import io.github.ringsizer.internal.solve.Solver;
@@ -311,20 +312,16 @@ public final class RingSizerBuilder {
         }
         Decoder.loadNatives();
         if (handLandmarker != null) {
-            return new RingSizer(finger, pipeline(handLandmarker, EdgeNetwork.inJava()), new Lifetime(() -> {}));
+            return new RingSizer(finger, pipeline(handLandmarker), new Lifetime(() -> {}));
         }
-        HandLandmarker landmarker = HandLandmarker.mediaPipe();
-        EdgeNetwork network = EdgeNetwork.onOnnxRuntime();
-        return new RingSizer(finger, pipeline(landmarker, network), new Lifetime(() -> {
-            landmarker.close();
-            network.close();
-        }));
+        HandLandmarker own = HandLandmarker.mediaPipe();
+        return new RingSizer(finger, pipeline(own), new Lifetime(own::close));
     }
 
-    private Pipeline pipeline(HandLandmarker landmarker, EdgeNetwork network) {
+    private Pipeline pipeline(HandLandmarker landmarker) {
         return new Pipeline(
-                observer(landmarker, network, Effort.FULL),
-                observer(landmarker, network, Effort.GLANCE),
+                observer(landmarker, Effort.FULL),
+                observer(landmarker, Effort.GLANCE),
                 new Solver(new PhotoSolver(
                         cardShape,
                         pixelsPerMm(),
@@ -338,7 +335,7 @@ public final class RingSizerBuilder {
                 blankCard);
     }
 
-    private Observer observer(HandLandmarker landmarker, EdgeNetwork network, Effort effort) {
+    private Observer observer(HandLandmarker landmarker, Effort effort) {
         CardDetector detector = cardDetector == null
                 ? CardDetector.standard(cardShape.lengthMm(), cardShape.widthMm(), cardShape.cornerRadiusMm())
                 : cardDetector;
@@ -349,7 +346,7 @@ public final class RingSizerBuilder {
                 GuardedPlugins.cardDetector(effort.applyTo(CardDetector.class, detector)),
                 cardShape,
                 GuardedPlugins.handLandmarker(effort.applyTo(HandLandmarker.class, landmarker)),
-                network,
+                new EdgeNetwork(EdgeModel.beside(landmarker)),
                 GuardedPlugins.fingerSegmenter(fingerSegmenter),
                 axisMethod,
                 new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),

@@ -2,12 +2,20 @@ package io.github.ringsizer.hand;
 
 import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observe.hand.HandSearch;
+import io.github.ringsizer.internal.observe.onnx.EdgeModel;
+import io.github.ringsizer.internal.observe.onnx.Inference;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 
 /** Presents the library's own hand search as a plug-in. */
-final class MediaPipeLandmarker implements HandLandmarker, Effort.Adjustable {
+final class MediaPipeLandmarker implements HandLandmarker, Effort.Adjustable, EdgeModel.Holder {
     private final HandSearch search = new HandSearch();
+    private final Inference edges = EdgeModel.open();
+
+    @Override
+    public Inference edgeModel() {
+        return edges;
+    }
 
     @Override
     public List<Hand> detect(Photo photo) {
@@ -28,5 +36,6 @@ final class MediaPipeLandmarker implements HandLandmarker, Effort.Adjustable {
     @Override
     public void close() {
         search.close();
+        edges.close();
     }
 }

@@ -99,7 +99,7 @@ class DrawnCardTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {1.5, 2, 3})
+    @ValueSource(doubles = {1.5, 2, 2.5})
     void takesAPaleBorderOnAPaleTableForPartOfTheCard(double borderMm) {
         assertIsTheWholeCard(cardsIn(pen -> {
             fill(

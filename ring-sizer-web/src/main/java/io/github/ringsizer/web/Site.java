@@ -17,8 +17,9 @@ record Site(RingSizer sizer, Origins origins, UploadHandler uploads, Script scri
     void serve(HttpServletRequest request, HttpServletResponse response) throws IOException {
         // Mapped to "/", a servlet has no path info.
         String path = Objects.requireNonNullElse(
-                request.getPathInfo(),
-                request.getHttpServletMapping().getPattern().equals("/") ? request.getServletPath() : "").replaceFirst("/$", "");
+                        request.getPathInfo(),
+                        request.getHttpServletMapping().getPattern().equals("/") ? request.getServletPath() : "")
+                .replaceFirst("/$", "");
         Optional<Route> route = Route.at(path);
         List<String> methods = route.isPresent() ? List.of("POST", "OPTIONS") : List.of("GET", "HEAD");
         response.setHeader("X-Content-Type-Options", "nosniff");

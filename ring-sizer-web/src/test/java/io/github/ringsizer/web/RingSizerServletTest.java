@@ -276,8 +276,9 @@ class RingSizerServletTest {
                                 Stream.of(Site.HEALTH, Site.SCRIPT),
                                 Arrays.stream(Route.values()).map(route -> "/" + route.code()))
                         .toList());
-        assertThat(Client.unchecked(CLIENT.request("/health/")).join().statusCode()).isEqualTo(200);
-assertThat(Client.unchecked(CLIENT.request("/other")).join().statusCode())
+        assertThat(Client.unchecked(CLIENT.request("/health/")).join().statusCode())
+                .isEqualTo(200);
+        assertThat(Client.unchecked(CLIENT.request("/other")).join().statusCode())
                 .isEqualTo(404);
         assertThat(Client.unchecked(CLIENT.request("/measure")).join().statusCode())
                 .isEqualTo(405);

@@ -41,10 +41,10 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     /** Confidences closer than this are a tie, which goes to the finger nearer the thumb. */
     private static final double CLEARLY_BETTER = 0.02;
 
-    /** Half-widths of the interval for which the measurement's score is 1 and 0: the best of one photo, and two sizes. */
-    private static final double TIGHT_INTERVAL_MM = 0.45;
+    /** Half-widths of the interval for which the measurement's score is 1 and 0. */
+    private static final double TIGHT_INTERVAL_MM = 0.35;
 
-    private static final double USELESS_INTERVAL_MM = 1.6;
+    private static final double USELESS_INTERVAL_MM = 1.5;
 
     /** {@link Finger#AUTO} takes the observed finger with the highest confidence. */
     public Verdict verdict(PhotoSolution photo, Finger finger) {

@@ -32,7 +32,9 @@ final class Page extends HttpServlet {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cache-Control", "no-store");
         response.setContentType(TYPES.get(path));
-if (path.equals("/sample.jpg")) { response.setHeader("Access-Control-Allow-Origin", "*"); }
+        if (path.equals("/sample.jpg")) {
+            response.setHeader("Access-Control-Allow-Origin", "*");
+        }
         try (InputStream file = path.equals("/sample.jpg")
                 ? new ByteArrayInputStream(Sample.jpeg())
                 : Objects.requireNonNull(Page.class.getResourceAsStream("/web" + path))) {

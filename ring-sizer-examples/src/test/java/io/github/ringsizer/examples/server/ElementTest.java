@@ -197,7 +197,7 @@ class ElementTest {
             browser.screenshot("dark-size");
 
             browser.run("sizer.setAttribute('finger', 'ring'); sizer.stop()");
-assertThat(browser.run("return sizes.length")).isEqualTo(2L);
+            assertThat(browser.run("return sizes.length")).isEqualTo(2L);
             assertThat(browser.run("return sizer.checkValidity()")).isEqualTo(true);
             browser.run("sizer.form.reset()");
             assertThat(browser.run("return [sizer.checkValidity(), sizer.value, part('#band').value].join()"))

@@ -94,8 +94,9 @@ class LiveCaptureTest {
     void outlivesALostConnectionAndReleasesTheCameraWhenHiddenOrRemoved() throws IOException {
         try (Browser browser = filming(Browser.Device.PHONE, List.of(FAULTS.resolve("empty.jpg")))) {
             // A shop's own button may start it from far above.
-browser.run("sizer.style.marginTop = '200vh'; sizer.start()");
-browser.shown("#cue", "Show a whole card"); browser.setOffline(true);
+            browser.run("sizer.style.marginTop = '200vh'; sizer.start()");
+            browser.shown("#cue", "Show a whole card");
+            browser.setOffline(true);
             browser.shown("#cue", "Waiting");
             browser.setOffline(false);
             browser.shown("#cue", "Show a whole card");

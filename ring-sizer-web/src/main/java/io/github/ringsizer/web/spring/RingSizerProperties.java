@@ -33,9 +33,11 @@ record RingSizerProperties(
             fit = spreadMm == null ? fit : fit.withSpreadMm(spreadMm);
             for (Map.Entry<Finger, FingerFit> own : fingers.entrySet()) {
                 Finger finger = own.getKey();
-if (spreadMm != null && own.getValue().allowanceMm == null) {
-// The allowance for all fingers then includes the girth, which would count twice.
-throw new IllegalArgumentException("With ring-sizer.fit.spread-mm, each finger under fit.fingers needs its own allowance-mm"); }
+                if (spreadMm != null && own.getValue().allowanceMm == null) {
+                    // The allowance for all fingers then includes the girth, which would count twice.
+                    throw new IllegalArgumentException(
+                            "With ring-sizer.fit.spread-mm, each finger under fit.fingers needs its own allowance-mm");
+                }
                 fit = fit.withFinger(
                         finger,
                         Objects.requireNonNullElse(own.getValue().allowanceMm, allowanceMm),

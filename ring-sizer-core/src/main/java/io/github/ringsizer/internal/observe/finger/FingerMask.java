@@ -29,8 +29,8 @@ public final class FingerMask {
     /** What ends within this many widths of the web is no finger that a ring could sit on. */
     private static final double LEAST_LENGTH_WIDTHS = 1;
 
-    /** A side whose place has a larger standard deviation, in columns (0.7 mm), is guessed from the finger's shape. */
-    private static final double GUESSED_SIDE_COLUMNS = 2.2;
+    /** A side whose place has a larger standard deviation, in columns (1.7 mm), is guessed from the finger's shape. */
+    private static final double GUESSED_SIDE_COLUMNS = 5;
 
     /** A web is round, so even one in plain view marks the finger's start only to this many widths, 1 mm. */
     private static final double LEAST_WEB_ERROR_WIDTHS = 0.06;

@@ -38,6 +38,9 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
     /** The finger ends about this many widths beyond its tip landmark. */
     private static final double TIP_OVERHANG_WIDTHS = 0.3;
 
+    /** From the web to the tip. */
+    private static final double USUAL_LENGTH_WIDTHS = 3.8;
+
     /** The zone lies within this many standard deviations of its true place 19 times in 20. */
     private static final double PLACEMENT_SIGMAS = 2;
 
@@ -55,8 +58,10 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
                 .flatMap(FingerMask::tip)
                 .map(axis::along)
                 .orElse(axis.along(joints.get(3)) + TIP_OVERHANG_WIDTHS * expectedWidth);
-        double to = Math.min(web + TO_SHARE * (tip - web), axis.along(joints.get(1)));
-        double from = to - (TO_SHARE - FROM_SHARE) * (tip - web);
+        // A shortened finger wears its ring where it would if it were whole.
+        double length = skeleton.isCurled(finger) ? USUAL_LENGTH_WIDTHS * expectedWidth : tip - web;
+        double to = Math.min(web + TO_SHARE * length, axis.along(joints.get(1)));
+        double from = to - (TO_SHARE - FROM_SHARE) * length;
         if (!(web < from && from < to) || (mask != null && !(mask.widthAt(axis.at((from + to) / 2)) > 0))) {
             throw new Refusal(FailReason.ZONE_LOCALIZATION_FAILED);
         }

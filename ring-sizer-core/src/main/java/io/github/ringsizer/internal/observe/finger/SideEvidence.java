@@ -18,8 +18,8 @@ public record SideEvidence(double leftPx, double rightPx, boolean touching) {
     /** A neighbour is looked for over this many columns beside the edge, 2.3 mm. */
     private static final int BESIDE_COLUMNS = 7;
 
-    /** It touches if fewer of them show the table: about 0.7 mm, which may be a black crease. */
-    private static final double LEAST_GAP_COLUMNS = 2;
+    /** It touches if fewer of them show the table: about 0.8 mm, which may be a black crease. */
+    private static final double LEAST_GAP_COLUMNS = 2.5;
 
     /** The network states each row's error. A stretch's mean errs by this share of it, on rendered hands that it has not seen. */
     private static final double STRETCH_ERROR_SHARE = 0.65;
@@ -49,7 +49,7 @@ public record SideEvidence(double leftPx, double rightPx, boolean touching) {
                                 .chance(
                                         EdgeMaps.Layer.HAND,
                                         row,
-                                        trace.side(side).column(row) + side.sign() * (out + 0.5)))
+                                        trace.side(side).scoredColumn(row) + side.sign() * (out + 0.5)))
                 .sum();
     }
 }

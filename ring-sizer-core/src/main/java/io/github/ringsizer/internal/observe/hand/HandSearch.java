@@ -8,8 +8,6 @@ import io.github.ringsizer.photo.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.IntStream;
 
 /** MediaPipe's two stages: find palms in the whole photo, then landmarks in a crop around each. */
@@ -45,11 +43,6 @@ public final class HandSearch implements AutoCloseable {
     private final Network palms;
     private final Network landmarks;
 
-    /** Calls take the read lock and {@link #close()} the write lock: freeing a running session crashes the JVM. */
-    private final ReadWriteLock lock = new ReentrantReadWriteLock();
-
-    private boolean closed;
-
     public HandSearch() {
         palms = new Network("palm_detector");
         try {
@@ -61,35 +54,20 @@ public final class HandSearch implements AutoCloseable {
     }
 
     public List<Landmarks> detect(Photo photo, Effort effort) {
-        lock.readLock().lock();
-        try {
-            if (closed) {
-                throw new IllegalStateException("The hand landmarker is closed");
+
+        for (Square square : effort == Effort.GLANCE ? List.of(AT_A_GLANCE) : SQUARES) {
+            List<Landmarks> hands = handsIn(photo, square, effort);
+            if (!hands.isEmpty()) {
+                return hands;
             }
-            for (Square square : effort == Effort.GLANCE ? List.of(AT_A_GLANCE) : SQUARES) {
-                List<Landmarks> hands = handsIn(photo, square, effort);
-                if (!hands.isEmpty()) {
-                    return hands;
-                }
-            }
-            return List.of();
-        } finally {
-            lock.readLock().unlock();
         }
+        return List.of();
     }
 
     @Override
     public void close() {
-        lock.writeLock().lock();
-        try {
-            if (!closed) {
-                closed = true;
-                palms.close();
-                landmarks.close();
-            }
-        } finally {
-            lock.writeLock().unlock();
-        }
+        palms.close();
+        landmarks.close();
     }
 
     private List<Landmarks> handsIn(Photo photo, Square square, Effort effort) {

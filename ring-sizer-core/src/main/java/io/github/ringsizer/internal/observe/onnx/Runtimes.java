@@ -16,10 +16,10 @@ public final class Runtimes {
     public static Inference open(byte[] model) {
         Class<?> loader = nativesLoader();
         if (usesJavaCpp(loader)) {
-            return new PresetInference(model);
+            return new GuardedInference(new PresetInference(model));
         }
         Runtimes.class.getModule().addReads(loader.getModule());
-        return new MicrosoftInference(model);
+        return new GuardedInference(new MicrosoftInference(model));
     }
 
     private static Class<?> nativesLoader() {

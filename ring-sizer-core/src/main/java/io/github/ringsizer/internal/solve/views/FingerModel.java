@@ -125,7 +125,7 @@ final class FingerModel {
                 unknowns, cameras, motion, sights, nearTip(clearest), FingerSection.KNUCKLE, height.expected());
         add(tip, height);
         Fingertip end = new Fingertip(unknowns, tip, ends);
-        fixed.addAll(end.equations());
+        fixed.addAll(end.equations(cameras));
         fixed.add(end.prior());
     }
 

@@ -3,19 +3,13 @@ package io.github.ringsizer.internal.observe.onnx;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.ringsizer.internal.observe.finger.trace.EdgeNetwork;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class JavaInferenceTest {
     @Test
-    void itAgreesWithOnnxRuntimeOnTheEdgeNetwork() throws IOException {
-        byte[] model;
-        try (InputStream file = EdgeNetwork.class.getResourceAsStream("finger_edges.onnx")) {
-            model = file.readAllBytes();
-        }
+    void itAgreesWithOnnxRuntimeOnTheEdgeNetwork() {
+        byte[] model = EdgeModel.weights();
         long[] shape = {1, 4, 128, 128};
         float[] input = new float[4 * 128 * 128];
         Random random = new Random(1);

@@ -1,17 +1,11 @@
 package io.github.ringsizer.internal.observe.finger.trace;
 
 import io.github.ringsizer.internal.observe.onnx.Inference;
-import io.github.ringsizer.internal.observe.onnx.JavaInference;
-import io.github.ringsizer.internal.observe.onnx.Runtimes;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
 
-/** The learnt edge scorer. Its model card and its training are in ring-sizer-models. */
-public final class EdgeNetwork implements AutoCloseable {
+/** The learnt edge scorer: it turns a strip of the photo into the network's input, and runs it. */
+public record EdgeNetwork(Inference inference) {
     private static final int SIDE = Strip.COLUMNS;
     private static final int AREA = SIDE * SIDE;
 
@@ -27,34 +21,10 @@ public final class EdgeNetwork implements AutoCloseable {
         }
     }
 
-    private static final class Shared {
-        static final EdgeNetwork IN_JAVA = new EdgeNetwork(new JavaInference(weights()));
-    }
-
-    private final Inference inference;
-
-    private EdgeNetwork(Inference inference) {
-        this.inference = inference;
-    }
-
-    public static EdgeNetwork onOnnxRuntime() {
-        return new EdgeNetwork(Runtimes.open(weights()));
-    }
-
-    /** It needs no native library, and holds nothing to close. */
-    public static EdgeNetwork inJava() {
-        return Shared.IN_JAVA;
-    }
-
     EdgeMaps score(Photo photo, Strip strip) {
         return new EdgeMaps(inference
                 .run(features(photo.sample(strip.window())), new long[] {1, 4, SIDE, SIDE})
                 .get(0));
-    }
-
-    @Override
-    public void close() {
-        inference.close();
     }
 
     /** Log colours less their mean over the middle quarter of the columns, and each column's place from -1 to 1. */
@@ -79,13 +49,5 @@ public final class EdgeNetwork implements AutoCloseable {
             features[3 * AREA + at] = at % SIDE * (2f / (SIDE - 1)) - 1;
         }
         return features;
-    }
-
-    private static byte[] weights() {
-        try (InputStream file = EdgeNetwork.class.getResourceAsStream("finger_edges.onnx")) {
-            return Objects.requireNonNull(file).readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -16,6 +16,7 @@ public final class SidePath {
     private final int firstRow;
     private final double[] columns;
     private final double[] variances;
+    private final double[] moves;
 
     SidePath(EdgeMaps maps, Side side, int firstRow, int lastRow) {
         this.firstRow = firstRow;
@@ -24,6 +25,7 @@ public final class SidePath {
         int[] path = BestPath.through(logits);
         columns = new double[path.length];
         variances = new double[path.length];
+        moves = new double[path.length];
         for (int i = 0; i < path.length; i++) {
             double mean = expectation(logits[i], path[i], SAME_EDGE_COLUMNS, column -> column);
             // Even a sure edge is shared between the two columns beside it.
@@ -38,12 +40,30 @@ public final class SidePath {
 
     /** The edge's column at a fractional row; beyond the path's ends, that of the end. */
     public double column(double row) {
+        return scoredColumn(row) + Stats.interpolate(moves, row - firstRow);
+    }
+
+    /** Where the network put the edge, and so where its other maps have it. */
+    public double scoredColumn(double row) {
         return Stats.interpolate(columns, row - firstRow);
     }
 
     /** The variance of that column. */
     public double variance(double row) {
         return Stats.interpolate(variances, row - firstRow);
+    }
+
+    int firstRow() {
+        return firstRow;
+    }
+
+    int rows() {
+        return columns.length;
+    }
+
+    /** Adds so many columns to each row, counted from the first. */
+    void move(IntToDoubleFunction byRow) {
+        Arrays.setAll(moves, byRow);
     }
 
     /** The mean of a value under the softmax of the logits near a column. */

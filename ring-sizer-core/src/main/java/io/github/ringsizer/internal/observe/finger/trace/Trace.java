@@ -39,13 +39,18 @@ public record Trace(
                         .mapToDouble(row -> maps.highestChance(Layer.FINGER, row))
                         .sum();
         int last = Math.max(first, (int) (end - 0.5));
+        SidePath left = new SidePath(maps, Side.LEFT, first, last);
+        SidePath right = new SidePath(maps, Side.RIGHT, first, last);
+        if (supplied.isEmpty()) {
+            DarkLine.resolve(photo, strip, left, right);
+        }
         return new Trace(
                 strip,
                 maps,
                 web,
                 end,
-                new SidePath(maps, Side.LEFT, first, last),
-                new SidePath(maps, Side.RIGHT, first, last),
+                left,
+                right,
                 supplied.stream()
                         .map(Mask::window)
                         .mapToDouble(window -> Math.max(

@@ -5,6 +5,7 @@ import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.finger.trace.EdgeMaps.Layer;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -16,13 +17,21 @@ public record Web(double row, double error) {
     /** How far webs stray from where the landmarks suggest, as a share of the first segment. */
     private static final double PRIOR_SPREAD = 0.15;
 
+    /**
+     * How much nearer the tip one of a finger's two webs can lie than the other. One that seems farther is hidden by a neighbour. The
+     * middle finger's are about level, and the little finger's lies lower.
+     */
+    private static final double MIDDLE_STEP_WIDTHS = 0.25;
+
+    private static final double RING_STEP_WIDTHS = 0.8;
+
     /** The network marks a web on the finger's side, and the side is known only from the web on, so two rounds are made. */
     static Web find(EdgeMaps maps, Strip strip, Skeleton hand, Finger finger) {
         int knuckle = (int) Stats.clamp(strip.rowAt(hand.joints(finger).get(1)), 1, Strip.ROWS - 1);
         Web web = new Web((Skeleton.WEB_SHARE + PRIOR_SPREAD) * knuckle, 0);
         for (int round = 0; round < 2; round++) {
             int first = Math.min((int) web.row + 1, knuckle);
-            web = hand.neighbours(finger).stream()
+            List<Web> webs = hand.neighbours(finger).stream()
                     .map(neighbour -> {
                         Side side =
                                 Side.of(strip.frame(), hand.joints(neighbour).get(0));
@@ -34,8 +43,13 @@ public record Web(double row, double error) {
                                         : maps.logit(Layer.web(side), row, path.column(row)),
                                 knuckle);
                     })
-                    .max(Comparator.comparingDouble(Web::row))
-                    .orElseThrow();
+                    .sorted(Comparator.comparingDouble(Web::row))
+                    .toList();
+            Web last = webs.get(webs.size() - 1);
+            double step = (finger == Finger.MIDDLE ? MIDDLE_STEP_WIDTHS : RING_STEP_WIDTHS)
+                    * hand.expectedWidth(finger)
+                    / strip.rowStep();
+            web = new Web(Math.min(last.row, webs.get(0).row + step), last.error);
         }
         return web;
     }
