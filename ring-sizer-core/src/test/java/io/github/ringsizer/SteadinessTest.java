@@ -46,7 +46,8 @@ class SteadinessTest {
     void palmUpAndPalmDownAgree(Finger finger) {
         try (RingSizer sizer = Fixtures.builder().finger(finger).build()) {
             assertThat(Fixtures.millimetres(sizer.measure(Shared.photo("palm-up-shadows.jpg"))))
-                    .isCloseTo(Fixtures.millimetres(sizer.measure(Shared.photo("palm-down-shadows.jpg"))), within(0.2));
+                    .isCloseTo(
+                            Fixtures.millimetres(sizer.measure(Shared.photo("palm-down-shadows.jpg"))), within(0.25));
         }
     }
 

@@ -55,8 +55,8 @@ record FingerObserver(
     /** Neighbouring rows share their noise: a zone holds about this many independent ones. */
     private static final double INDEPENDENT_ROWS = 6;
 
-    /** A finger folded at the middle knuckle shows less than this many widths beyond its web. */
-    private static final double LEAST_SHORT_FINGER_WIDTHS = 1.7;
+    /** A finger that is folded under the hand can look like a shortened one, but has edges that are unsure by over this many widths, 0.5 mm. */
+    private static final double SHORT_FINGER_AMBIGUITY_WIDTHS = 0.03;
 
     record Found(FingerSighting sighting, Tracing tracing) {}
 
@@ -75,7 +75,7 @@ record FingerObserver(
             warnings.addAll(lightAt(finger));
             mask = segment(finger);
             if (isShort) {
-                if (mask == null || mask.lengthWidths() < LEAST_SHORT_FINGER_WIDTHS) {
+                if (mask == null) {
                     throw new Refusal(FailReason.FINGER_CURLED);
                 }
                 warnings.add(Warning.LANDMARKS_UNCERTAIN);
@@ -89,6 +89,11 @@ record FingerObserver(
             stopwatch.start(Stage.WIDTH);
             candidates = gauge.candidates(traces.photo(), zone.band(), mask);
             atZone = stretch(zone.band(), mask, candidates);
+            if (isShort
+                    && atZone.evidence().ambiguityPx()
+                            > SHORT_FINGER_AMBIGUITY_WIDTHS * zone.band().width()) {
+                throw new Refusal(FailReason.FINGER_CURLED);
+            }
 
             stopwatch.start(Stage.KNUCKLE);
             Optional<Stretch> knuckle = knuckle(finger, zone, mask);

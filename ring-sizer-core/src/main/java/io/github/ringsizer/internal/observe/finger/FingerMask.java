@@ -26,11 +26,11 @@ public final class FingerMask {
     /** A finger of about 16 by 60 pixels. With fewer, one pixel is more than a ring size. */
     private static final double LEAST_AREA_PIXELS = 1000;
 
-    /** What ends within this many widths of the web is no finger that a ring could sit on. */
-    private static final double LEAST_LENGTH_WIDTHS = 1;
+    /** A finger that is folded at the middle knuckle, or covered, shows less than this many widths beyond its web. */
+    private static final double LEAST_LENGTH_WIDTHS = 1.7;
 
-    /** A side whose place has a larger standard deviation, in columns (1.7 mm), is guessed from the finger's shape. */
-    private static final double GUESSED_SIDE_COLUMNS = 5;
+    /** A side whose place has a larger standard deviation, in columns (0.8 mm), is guessed from the finger's shape. */
+    private static final double GUESSED_SIDE_COLUMNS = 2.5;
 
     /** A web is round, so even one in plain view marks the finger's start only to this many widths, 1 mm. */
     private static final double LEAST_WEB_ERROR_WIDTHS = 0.06;
@@ -122,7 +122,7 @@ public final class FingerMask {
     }
 
     /** From the web to the end, in the widths that the hand's size suggests. */
-    public double lengthWidths() {
+    private double lengthWidths() {
         return (trace.endRow() - trace.web().row()) * trace.strip().rowStep() / hand.expectedWidth(finger);
     }
 

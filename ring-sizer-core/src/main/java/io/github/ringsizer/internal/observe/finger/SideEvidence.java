@@ -21,9 +21,6 @@ public record SideEvidence(double leftPx, double rightPx, boolean touching) {
     /** It touches if fewer of them show the table: about 0.8 mm, which may be a black crease. */
     private static final double LEAST_GAP_COLUMNS = 2.5;
 
-    /** The network states each row's error. A stretch's mean errs by this share of it, on rendered hands that it has not seen. */
-    private static final double STRETCH_ERROR_SHARE = 0.65;
-
     static SideEvidence of(Trace trace, Band band) {
 
         boolean touching = Arrays.stream(Side.values())
@@ -35,8 +32,7 @@ public record SideEvidence(double leftPx, double rightPx, boolean touching) {
     }
 
     private static double error(Trace trace, Side side, Band band) {
-        return STRETCH_ERROR_SHARE
-                * Math.sqrt(Stats.mean(
+        return Math.sqrt(Stats.mean(
                         trace.rows(band).mapToDouble(trace.side(side)::variance).toArray()))
                 * trace.strip().columnStep();
     }

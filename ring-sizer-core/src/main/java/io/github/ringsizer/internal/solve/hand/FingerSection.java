@@ -3,7 +3,7 @@ package io.github.ringsizer.internal.solve.hand;
 import io.github.ringsizer.hand.Finger;
 
 /**
- * A finger's cross-section: a superellipse. The constants lie a quarter of the way from a circle to the shape of
+ * A finger's cross-section: a superellipse. The constants lie at most a quarter of the way from a circle to the shape of
  * four scanned hands, and no further, since those seem to be one person's.
  *
  * @param depth its depth over its width
@@ -14,7 +14,7 @@ import io.github.ringsizer.hand.Finger;
 public record FingerSection(double depth, double exponent, double rollError, double depthError) {
 
     private static final FingerSection OUTER = new FingerSection(0.97, 2.08, 0.05, 0.15);
-    private static final FingerSection INNER = new FingerSection(1.02, 2.08, 0.075, 0.19);
+    private static final FingerSection INNER = new FingerSection(1, 2.08, 0.075, 0.19);
     public static final FingerSection KNUCKLE = new FingerSection(0.93, 2.08, 0.05, 0.15);
 
     /** At the ring zone. The middle and ring finger are flattened by a neighbour on each side. */

@@ -13,6 +13,9 @@ public final class SidePath {
     /** A rival edge counts up to this many columns away, 4 mm. Beyond lies the noise of the network's logits. */
     private static final int RIVAL_COLUMNS = 12;
 
+    /** The edges' true standard deviation for each unit of the network's mean absolute one, on rendered hands that it has not seen. */
+    private static final double DEVIATION_TO_SIGMA = 1.5;
+
     private final int firstRow;
     private final double[] columns;
     private final double[] variances;
@@ -29,12 +32,11 @@ public final class SidePath {
         for (int i = 0; i < path.length; i++) {
             double mean = expectation(logits[i], path[i], SAME_EDGE_COLUMNS, column -> column);
             // Even a sure edge is shared between the two columns beside it.
-            double sharing = mean % 1 * (1 - mean % 1);
+            double sharing = 2 * (mean % 1) * (1 - mean % 1);
+            double deviation = expectation(logits[i], path[i], RIVAL_COLUMNS, column -> Math.abs(column - mean));
             columns[i] = mean;
-            variances[i] = Math.max(
-                    0,
-                    expectation(logits[i], path[i], RIVAL_COLUMNS, column -> (column - mean) * (column - mean))
-                            - sharing);
+            // A mean absolute deviation, unlike a variance, makes little of a slight chance of a far edge.
+            variances[i] = Math.pow(DEVIATION_TO_SIGMA * Math.max(0, deviation - sharing), 2);
         }
     }
 
