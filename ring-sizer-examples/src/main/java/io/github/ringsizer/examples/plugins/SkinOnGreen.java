@@ -24,6 +24,9 @@ public final class SkinOnGreen implements FingerSegmenter {
     /** Red less green, as a share of both, runs from the mat's to skin's over about this much. */
     private static final double BLEND = 0.2;
 
+    /** Skin is farther from grey than the mat is, so halfway between them is this red. */
+    private static final double HALFWAY = 0.02;
+
     @Override
     public Optional<Mask> segment(Photo photo, Hand hand, Finger finger) {
         Point base = hand.landmarks(finger).get(0);
@@ -37,7 +40,7 @@ public final class SkinOnGreen implements FingerSegmenter {
         for (int i = 0; i < coverage.length; i++) {
             double red = patch.level(i % SIDE, i / SIDE, 0);
             double green = patch.level(i % SIDE, i / SIDE, 1);
-            coverage[i] = (float) Math.max(0, Math.min(1, 0.5 + (red - green) / (red + green + 1) / BLEND));
+            coverage[i] = (float) Math.max(0, Math.min(1, 0.5 + ((red - green) / (red + green + 1) - HALFWAY) / BLEND));
         }
         return Optional.of(Mask.of(patch.window(), coverage));
     }

@@ -129,8 +129,9 @@ class MeasureCommandTest {
     @Test
     void combinesPhotosAndNamesTheOutlier() throws IOException {
         Files.copy(SAMPLE, folder.resolve("a.jpg"));
-        Files.copy(SAMPLE, folder.resolve("c.jpg"));
         BufferedImage image = ImageIO.read(SAMPLE.toFile());
+        // A mere copy would count as the same photo.
+        ImageIO.write(image, "jpeg", folder.resolve("c.jpg").toFile());
         BufferedImage enlarged = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_RGB);
         enlarged.createGraphics().drawImage(image, 0, 0, image.getWidth() * 11 / 10, image.getHeight() * 11 / 10, null);
         ImageIO.write(enlarged, "jpeg", folder.resolve("b.jpg").toFile());

@@ -22,7 +22,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** Headless Chromium on a page with the element. Tests are skipped without one, unless {@code ringsizer.browser} demands it. */
+/** Headless Chromium on a page with the element. Its tests are slow, and run only where {@code ringsizer.browser} is set. */
 final class Browser implements AutoCloseable {
     private static final Path SCREENSHOTS = Path.of("target/screenshots");
     private static final Duration PATIENCE = Duration.ofSeconds(90);
@@ -67,9 +67,7 @@ final class Browser implements AutoCloseable {
     Browser(Device device, String... flags) {
         Optional<File> chromium = onPath("chromium");
         Optional<File> service = onPath("chromedriver");
-        assumeTrue(
-                Boolean.getBoolean("ringsizer.browser") || (chromium.isPresent() && service.isPresent()),
-                "no chromium and chromedriver");
+        assumeTrue(Boolean.getBoolean("ringsizer.browser"), "ringsizer.browser is not set");
         Map<String, Object> metrics = Map.of(
                 "width",
                 device.width,

@@ -96,6 +96,7 @@ class LiveCaptureTest {
             // A shop's own button may start it from far above.
             browser.run("sizer.style.marginTop = '200vh'; sizer.start()");
             browser.shown("#cue", "Show a whole card");
+            browser.run("sizer.style.marginTop = ''; sizer.scrollIntoView()");
             browser.setOffline(true);
             browser.shown("#cue", "Waiting");
             browser.setOffline(false);
