@@ -180,7 +180,7 @@ def strip(scene: dict[str, Array], finger: int, random: Random, hard: bool) -> d
         skin *= cv2.exp(coloured(crease * -random.uniform(0.3, 2), (1, 1.3, 1.4)))
     light = lighting.lit(
         list(lights),
-        scene["to_lights"],
+        list(scene["to_lights"]),
         scene["to_camera"],
         normals,
         mask,
