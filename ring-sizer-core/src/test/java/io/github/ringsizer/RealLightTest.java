@@ -17,7 +17,7 @@ class RealLightTest {
         Results results = measure("rooms", "side-light");
 
         results.views.assertHonest(1, 0.5);
-        assertThat(results.views.meanError()).isLessThanOrEqualTo(0.18);
+        assertThat(results.views.meanError()).isLessThanOrEqualTo(0.17);
         assertThat(results.views.shareHigh()).isGreaterThanOrEqualTo(0.85);
         results.above.assertHonest(0.95, 0.9);
         assertThat(results.above.meanError()).isLessThanOrEqualTo(0.30);
