@@ -3,7 +3,6 @@ package io.github.ringsizer;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
@@ -199,7 +198,7 @@ public final class CombinedMeasurement {
      * @param locale as for {@link #hint(Locale)}
      */
     public String toJson(Locale locale) {
-        JsonObject json = JsonParser.parseString(toJson()).getAsJsonObject();
+        JsonObject json = tree();
         hint(locale).ifPresent(sentence -> json.addProperty("hint", sentence));
         json.add("measurements", Trees.array(measurements(), shot -> shot.tree(locale)));
         return json.toString();

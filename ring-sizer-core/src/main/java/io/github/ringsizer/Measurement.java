@@ -3,7 +3,6 @@ package io.github.ringsizer;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.annotations.JsonAdapter;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.confidence.ConfidenceLevel;
@@ -246,7 +245,7 @@ public final class Measurement {
     }
 
     JsonObject tree(Locale locale) {
-        JsonObject json = JsonParser.parseString(toJson()).getAsJsonObject();
+        JsonObject json = tree();
         hint(locale).ifPresent(sentence -> json.addProperty("hint", sentence));
         return json;
     }

@@ -1,6 +1,7 @@
 package io.github.ringsizer.internal.math;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Summaries of samples. An empty sample gives NaN. */
 public final class Stats {
@@ -87,5 +88,20 @@ public final class Stats {
     public static double peakOffset(double before, double at, double after) {
         double curvature = before - 2 * at + after;
         return curvature < 0 ? clamp(0.5 * (before - after) / curvature, -0.5, 0.5) : 0;
+    }
+
+    /** The first index from {@code first} to {@code last}, both included, at which a value is highest. */
+    public static int highest(IntToDoubleFunction value, int first, int last) {
+        int best = first;
+        for (int i = first + 1; i <= last; i++) {
+            best = value.applyAsDouble(i) > value.applyAsDouble(best) ? i : best;
+        }
+        return best;
+    }
+
+    /** A peak's fractional index. */
+    public static double peakAt(IntToDoubleFunction value, int peak) {
+        return peak
+                + peakOffset(value.applyAsDouble(peak - 1), value.applyAsDouble(peak), value.applyAsDouble(peak + 1));
     }
 }

@@ -7,7 +7,6 @@ import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observe.card.fit.SideStrip;
 import io.github.ringsizer.photo.Photo;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -119,12 +118,6 @@ record Border(Quad print, double widthMm) {
     }
 
     private static double peak(IntToDoubleFunction value, int first, int last) {
-        int best = IntStream.range(first + 1, last)
-                .boxed()
-                .max(Comparator.comparingDouble(value::applyAsDouble))
-                .orElseThrow();
-        return best
-                + Stats.peakOffset(
-                        value.applyAsDouble(best - 1), value.applyAsDouble(best), value.applyAsDouble(best + 1));
+        return Stats.peakAt(value, Stats.highest(value, first + 1, last - 1));
     }
 }

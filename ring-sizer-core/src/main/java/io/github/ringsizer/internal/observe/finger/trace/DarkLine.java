@@ -92,11 +92,11 @@ record DarkLine(double drop, double inner, double outer) {
     }
 
     private static DarkLine in(double[] levels) {
-        int darkest = highest(i -> -levels[i], CENTRE - REACH, CENTRE + REACH);
+        int darkest = Stats.highest(i -> -levels[i], CENTRE - REACH, CENTRE + REACH);
         IntToDoubleFunction fall = i -> levels[i - 1] - levels[i + 1];
         IntToDoubleFunction rise = i -> -fall.applyAsDouble(i);
-        int inner = highest(fall, darkest - REACH, darkest - 1);
-        int outer = highest(rise, darkest + 1, darkest + REACH);
+        int inner = Stats.highest(fall, darkest - REACH, darkest - 1);
+        int outer = Stats.highest(rise, darkest + 1, darkest + REACH);
         double skin = levels[inner - EDGE];
         double drop = skin - levels[Math.min(darkest, inner + EDGE)];
         // A shaded flank darkens gradually, and goes on doing so here.
@@ -108,21 +108,7 @@ record DarkLine(double drop, double inner, double outer) {
                         (drop - shading) / (skin + BLACK_OFFSET_LEVELS), columns(fall, inner), columns(rise, outer));
     }
 
-    private static int highest(IntToDoubleFunction value, int first, int last) {
-        int best = first;
-        for (int i = first + 1; i <= last; i++) {
-            best = value.applyAsDouble(i) > value.applyAsDouble(best) ? i : best;
-        }
-        return best;
-    }
-
     private static double columns(IntToDoubleFunction slope, int peak) {
-        return (peak
-                        - CENTRE
-                        + Stats.peakOffset(
-                                slope.applyAsDouble(peak - 1),
-                                slope.applyAsDouble(peak),
-                                slope.applyAsDouble(peak + 1)))
-                / FINE;
+        return (Stats.peakAt(slope, peak) - CENTRE) / FINE;
     }
 }
