@@ -69,6 +69,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- The servlet's builder names it, so listing the API needs it. -->
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-core</artifactId>
+      <version>1.15.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>${archunit.version}</version>

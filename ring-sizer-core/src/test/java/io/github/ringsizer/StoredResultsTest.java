@@ -30,6 +30,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,19 +109,27 @@ class StoredResultsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"measured-with-learnt-fit", "refused-in-german", "views"})
-    void theSecondReleasesTextIsReadWhole(String name) throws IOException {
-        String text = released("0.2.0/" + name);
+    @ValueSource(
+            strings = {
+                "0.2.0/measured-with-learnt-fit",
+                "0.2.0/refused-in-german",
+                "0.2.0/views",
+                "0.3.0/measured-with-finger-fit",
+                "0.3.0/covered-in-french",
+                "0.3.0/views"
+            })
+    void aLaterReleasesTextIsReadWhole(String name) throws IOException {
+        String text = released(name);
         JsonObject old = JsonParser.parseString(text).getAsJsonObject();
-        Object read = name.equals("views") ? CombinedMeasurement.fromJson(text) : Measurement.fromJson(text);
+        Object read = name.endsWith("views") ? CombinedMeasurement.fromJson(text) : Measurement.fromJson(text);
         JsonObject known =
                 read instanceof Measurement single ? single.knownTree() : ((CombinedMeasurement) read).knownTree();
 
         assertThat(JsonParser.parseString(read.toString())).isEqualTo(old);
-        if (name.equals("refused-in-german")) {
+        if (name.contains("-in-")) {
             assertThat(((Measurement) read).hint()).contains(old.remove("hint").getAsString());
         }
-        if (name.equals("views")) {
+        if (name.endsWith("views")) {
             // The command line added each photo's name, which only the text keeps.
             old.getAsJsonArray("measurements")
                     .forEach(shot -> shot.getAsJsonObject().remove("file"));
@@ -144,6 +153,20 @@ class StoredResultsTest {
                 .allSatisfy(finger -> assertThat(List.of(
                                 restored.girthFactor(finger), restored.allowanceMm(finger), restored.spreadMm(finger)))
                         .containsExactly(1.0, 0.3, 0.35));
+    }
+
+    @Test
+    void aFingersFitOfTheThirdReleaseGivesTheSizeThatItGaveThen() throws IOException {
+        Measurement stored = Measurement.fromJson(released("0.3.0/measured-with-finger-fit"));
+
+        try (RingSizer sizer = Fixtures.truthful()
+                .ringFit(RingFit.defaults().withFinger(Finger.MIDDLE, 0.2, 0.3))
+                .build()) {
+            assertThat(sizer.combine(List.of(stored)).ringSize().orElseThrow())
+                    .usingRecursiveComparison()
+                    .withComparatorForType(new DoubleComparator(1e-9), Double.class)
+                    .isEqualTo(stored.ringSize().orElseThrow());
+        }
     }
 
     /** The getters give every value that was stored. Later releases may add keys. */

@@ -1,9 +1,12 @@
 package io.github.ringsizer.examples.release;
 
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.web.RingSizerServlet;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -13,6 +16,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +25,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Core's exported types. Each line is one thing that a caller may rely on, so a compatible change only adds lines. */
+/** Core's exported types and the servlet's. Each line is one thing that a caller may rely on, so a compatible change only adds lines. */
 final class ApiListing {
     /** Marks the exception: an abstract method is a duty of the caller's, which may be lifted but never added. */
     static final String DEMANDS = " demands ";
@@ -29,13 +33,8 @@ final class ApiListing {
     private ApiListing() {}
 
     static List<String> lines() throws Exception {
-        // Tests run on the class path, where classes do not know their module.
-        Path core = Path.of(RingSizer.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        ModuleReference module = ModuleFinder.of(core).findAll().iterator().next();
+        ModuleReference module =
+                ModuleFinder.of(home(RingSizer.class)).findAll().iterator().next();
         List<String> exported = module.descriptor().exports().stream()
                 .filter(export -> !export.isQualified())
                 .map(ModuleDescriptor.Exports::source)
@@ -46,17 +45,23 @@ final class ApiListing {
         module.descriptor().requires().stream()
                 .filter(required -> required.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
                 .forEach(required -> lines.add(prefix + " requires transitive " + required.name()));
-        try (ModuleReader reader = module.open()) {
-            for (String file : reader.list()
-                    .filter(name -> name.matches(".+/[^-]+\\.class"))
-                    .toList()) {
-                String name = file.replaceFirst("\\.class$", "").replace('/', '.');
-                if (exported.contains(name.substring(0, name.lastIndexOf('.')))) {
-                    Class<?> type = Class.forName(name, false, RingSizer.class.getClassLoader());
-                    if (isVisible(type)) {
-                        facts(type).forEach(fact -> lines.add(shorten(name + fact)));
-                    }
-                }
+        lines.addAll(typesIn(home(RingSizer.class), exported));
+        lines.addAll(typesIn(home(RingSizerServlet.class), List.of(RingSizerServlet.class.getPackageName())));
+        return lines;
+    }
+
+    /** Tests run on the class path, where classes do not know their module. */
+    private static Path home(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    }
+
+    private static List<String> typesIn(Path home, List<String> packages) throws Exception {
+        List<String> lines = new ArrayList<>();
+        for (JavaClass found : new ClassFileImporter().importUrl(home.toUri().toURL())) {
+            if (packages.contains(found.getPackageName())
+                    && !found.getModifiers().contains(JavaModifier.SYNTHETIC)
+                    && isVisible(found.reflect())) {
+                facts(found.reflect()).forEach(fact -> lines.add(shorten(found.getName() + fact)));
             }
         }
         return lines;
