@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Ring Sizer
-  version: 0.3.0
+  version: 0.4.0
   description: The routes of RingSizerServlet. Later releases may add keys and codes. docs/results.md explains each key.
   license: { name: Apache-2.0, identifier: Apache-2.0 }
 servers:

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.github.ringsizer</groupId>
     <artifactId>ring-sizer-parent</artifactId>
-    <version>0.3.0</version>
+    <version>0.4.0</version>
   </parent>
   <artifactId>ring-sizer-web</artifactId>
   <name>Ring Sizer web</name>

@@ -13,7 +13,7 @@
     <dependency>
       <groupId>io.github.ringsizer</groupId>
       <artifactId>ring-sizer-core</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
   </dependencies>
   <build>
