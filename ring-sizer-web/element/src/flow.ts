@@ -16,7 +16,7 @@ const MEASURE_TIMEOUT_MS = 120000;
 const SLOW_MS = 10000;
 
 /** What the server takes as several views. */
-const MOST_PHOTOS = 12;
+const MAX_PHOTOS = 12;
 
 export type Screen =
   | { name: 'intro'; notice?: Word; upload?: boolean }
@@ -122,7 +122,7 @@ export class Flow {
 
   /** Measures files, together with those of a result that lacks some. */
   upload(files: Blob[]): Promise<void> {
-    const kept = this.#setAside().slice(0, Math.max(0, MOST_PHOTOS - files.length));
+    const kept = this.#setAside().slice(0, Math.max(0, MAX_PHOTOS - files.length));
     return this.measure([...kept.map((i) => this.photos[i] as Blob), ...files]);
   }
 
@@ -156,7 +156,7 @@ export class Flow {
     if (photos.length === 0) {
       return this.toIntro();
     }
-    if (photos.length > MOST_PHOTOS) {
+    if (photos.length > MAX_PHOTOS) {
       this.cancel('tooMany');
       return this.#host.onFailure({ code: 'too_many_photos', status: 0 });
     }

@@ -16,7 +16,7 @@ export interface Sending {
 export type Post = <T>(route: string, body: Blob | FormData | string, sending: Sending) => Promise<Reply<T>>;
 
 /** A busy server is asked this many times, which with its usual two seconds takes about half a minute. */
-const MOST_TRIES = 12;
+const MAX_TRIES = 12;
 
 const USUAL_RETRY_MS = 2000;
 
@@ -65,7 +65,7 @@ export function post<T>(
 export async function patiently<T>(ask: () => Promise<Reply<T>>, signal: AbortSignal): Promise<Reply<T>> {
   for (let tries = 1; ; tries++) {
     const reply = await ask();
-    if (reply.status !== 503 || tries === MOST_TRIES) {
+    if (reply.status !== 503 || tries === MAX_TRIES) {
       return reply;
     }
     await pause(Math.min(reply.retryAfterMs, LONGEST_RETRY_MS) * (1 + Math.random() / 2));

@@ -13,7 +13,7 @@ export const PREVIEW_PERIOD_MS = 200;
 const LONGEST_BACKOFF_MS = 2000;
 
 /** About half a minute of failed previews, after which the camera is released. */
-const MOST_FAILURES = 15;
+const MAX_FAILURES = 15;
 
 /** The server's cues that leave the hand and the card alone. */
 const FOR_THE_PHONE: Preview['cue'][] = ['too_close', 'too_far', 'view_tilted'];
@@ -58,7 +58,7 @@ export async function capture(
     signal.throwIfAborted();
     const preview = reply.status === 200 ? reply.json : null;
     failures = preview ? 0 : failures + 1;
-    if (isDenied(reply) || failures === MOST_FAILURES) {
+    if (isDenied(reply) || failures === MAX_FAILURES) {
       return album.isEmpty ? reply : album.shots();
     }
     const words = page.words();

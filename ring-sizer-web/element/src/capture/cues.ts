@@ -1,5 +1,5 @@
 /** Time to read a few words. */
-const LEAST_CUE_MS = 800;
+const MIN_CUE_MS = 800;
 
 /** More than one preview, unless they come slowly. */
 const STALE_MS = 350;
@@ -16,7 +16,7 @@ export class CueFilter {
 
   offer(text: string, now: number, urgent = false): string {
     const earned = text === this.#last || now - this.#lastTrue >= STALE_MS;
-    if (text !== this.#shown && (urgent || (earned && now - this.#since >= LEAST_CUE_MS))) {
+    if (text !== this.#shown && (urgent || (earned && now - this.#since >= MIN_CUE_MS))) {
       [this.#shown, this.#since] = [text, urgent ? -Infinity : now];
     }
     if (text === this.#shown) {

@@ -10,10 +10,10 @@ import { Timekeeper } from './timekeeper.js';
 export const ON_TARGET_DEGREES = 4;
 
 /** A side view nearer to the first than this adds little. */
-const LEAST_SIDE_DEGREES = 6;
+const MIN_SIDE_DEGREES = 6;
 
 /** Beyond this lean, neighbours hide a finger's side. */
-const MOST_LEAN_DEGREES = 25;
+const MAX_LEAN_DEGREES = 25;
 
 /** The first view is aimed within this of straight above. */
 const ABOVE_DEGREES = 8;
@@ -140,13 +140,13 @@ export class Guide {
     const ahead = (side: Side) =>
       Math.min(
         SIDE_DEGREES - side * moved,
-        MOST_LEAN_DEGREES - ON_TARGET_DEGREES - side * lean,
+        MAX_LEAN_DEGREES - ON_TARGET_DEGREES - side * lean,
         framing.room(side) - MARGIN_DEGREES,
       );
     let stretch: Stretch | undefined;
     if (Math.abs(moved) <= ON_TARGET_DEGREES / 2) {
       stretch = 'above';
-    } else if (Math.abs(moved) >= LEAST_SIDE_DEGREES && at * lean <= MOST_LEAN_DEGREES) {
+    } else if (Math.abs(moved) >= MIN_SIDE_DEGREES && at * lean <= MAX_LEAN_DEGREES) {
       // Whoever has shot past the circle need not hit it again.
       stretch =
         ahead(at) <= ON_TARGET_DEGREES || this.#time.has(placeAt(at)) ? placeAt(at) : at > 0 ? 'toRight' : 'toLeft';
@@ -157,12 +157,12 @@ export class Guide {
     if (!side) {
       return { cue: 'hold', stretch };
     }
-    const needed = Math.min(2 * ON_TARGET_DEGREES, LEAST_SIDE_DEGREES - side * moved);
+    const needed = Math.min(2 * ON_TARGET_DEGREES, MIN_SIDE_DEGREES - side * moved);
     if (framing.room(side) < needed && side * moved > -ON_TARGET_DEGREES) {
       this.#cornered = side;
     }
     const way =
-      Math.max(ahead(side), LEAST_SIDE_DEGREES + ON_TARGET_DEGREES / 2 - side * moved) - side * this.#lean.drift;
+      Math.max(ahead(side), MIN_SIDE_DEGREES + ON_TARGET_DEGREES / 2 - side * moved) - side * this.#lean.drift;
     if (stretch === placeAt(side) || Math.abs(way) <= ON_TARGET_DEGREES / 2) {
       // Where the phone should stop, the dot is in the circle.
       const near = clamp(way, -ON_TARGET_DEGREES / 2, ON_TARGET_DEGREES / 2);

@@ -1,5 +1,5 @@
 /** A reading this far from the expected one, for each `SMOOTHING_MS`, is a misread card, unless the next one is too. */
-const MOST_SURPRISE_DEGREES = 6;
+const MAX_SURPRISE_DEGREES = 6;
 
 /** Older readings fade over this time, so a slow connection's are hardly smoothed and lag no further. */
 const SMOOTHING_MS = 220;
@@ -27,7 +27,7 @@ export class LeanFilter {
   update(reading: number, now: number, periodMs: number): void {
     const gap = now - this.#at;
     const expected = this.degrees + this.#perMs * Math.min(gap, MEMORY_MS);
-    const agrees = Math.abs(reading - expected) <= MOST_SURPRISE_DEGREES * Math.max(1, periodMs / SMOOTHING_MS);
+    const agrees = Math.abs(reading - expected) <= MAX_SURPRISE_DEGREES * Math.max(1, periodMs / SMOOTHING_MS);
     if (gap - periodMs > MEMORY_MS || (!agrees && !this.agreed)) {
       [this.degrees, this.#perMs] = [reading, 0];
     } else {

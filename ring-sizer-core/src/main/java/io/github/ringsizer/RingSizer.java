@@ -28,10 +28,10 @@ import org.bytedeco.opencv.opencv_core.Mat;
  * {@link #close()}, {@link UncheckedIOException} if a file or stream fails, and {@link PluginException} if a plug-in does.
  */
 public final class RingSizer implements AutoCloseable {
-    private static final int LEAST_VIEWS = 2;
+    private static final int MIN_VIEWS = 2;
 
     /** More add time and nothing else. */
-    private static final int MOST_VIEWS = 12;
+    private static final int MAX_VIEWS = 12;
 
     private final Finger finger;
     private final Pipeline pipeline;
@@ -226,9 +226,9 @@ public final class RingSizer implements AutoCloseable {
     }
 
     private List<CombinedMeasurement> fromViews(List<PhotoSource> views, List<Finger> fingers) {
-        if (views.size() < LEAST_VIEWS || views.size() > MOST_VIEWS) {
+        if (views.size() < MIN_VIEWS || views.size() > MAX_VIEWS) {
             throw new IllegalArgumentException(
-                    "Several views are " + LEAST_VIEWS + " to " + MOST_VIEWS + " photos, but got " + views.size());
+                    "Several views are " + MIN_VIEWS + " to " + MAX_VIEWS + " photos, but got " + views.size());
         }
         if (pipeline.observer().knownPixelsPerMm().isPresent()) {
             throw new IllegalStateException(

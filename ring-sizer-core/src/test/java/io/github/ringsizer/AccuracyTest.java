@@ -96,7 +96,7 @@ class AccuracyTest {
                 .isSorted();
     }
 
-    private static void assertAccurate(List<Case> all, double mostHalfWidth) {
+    private static void assertAccurate(List<Case> all, double maxHalfWidth) {
         List<Case> measured = all.stream().filter(c -> c.result.isMeasured()).toList();
         double[] errors =
                 measured.stream().mapToDouble(c -> Math.abs(c.error())).toArray();
@@ -118,7 +118,7 @@ class AccuracyTest {
                 .isGreaterThanOrEqualTo(0.9);
         assertThat(Stats.mean(measured.stream().mapToDouble(Case::halfWidth).toArray()))
                 .as("half-width, which allows for fingers that are not round")
-                .isLessThanOrEqualTo(mostHalfWidth);
+                .isLessThanOrEqualTo(maxHalfWidth);
         assertThat(measured.stream()
                         .collect(Collectors.groupingBy(
                                 Case::skinTone, Collectors.averagingDouble(c -> Math.abs(c.error())))))

@@ -238,13 +238,13 @@ class SeveralViewsTest {
 
     @ParameterizedTest
     @CsvSource({"modelled,0.85,0.12,0.4", "scanned,0.75,0.20,0.5"})
-    void onTheSharedViews(String folder, double leastHigh, double mostError, double mostHalfWidth) {
+    void onTheSharedViews(String folder, double minHigh, double maxError, double maxHalfWidth) {
         Scores scores = new Scores();
         forEachSharedHand(folder, scores::addViews);
 
-        scores.assertHonest(0.94, mostHalfWidth);
-        assertThat(scores.shareHigh()).isGreaterThanOrEqualTo(leastHigh);
-        assertThat(scores.meanError()).isLessThanOrEqualTo(mostError);
+        scores.assertHonest(0.94, maxHalfWidth);
+        assertThat(scores.shareHigh()).isGreaterThanOrEqualTo(minHigh);
+        assertThat(scores.meanError()).isLessThanOrEqualTo(maxError);
     }
 
     @Test

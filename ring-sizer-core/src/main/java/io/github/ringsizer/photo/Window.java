@@ -15,7 +15,7 @@ import java.util.List;
  */
 public record Window(Point origin, Point columnStep, Point rowStep, int columns, int rows) {
     /** As floats, this many samples are 200 MB: more than any stage has a use for. */
-    private static final int MOST_SAMPLES = 1 << 24;
+    private static final int MAX_SAMPLES = 1 << 24;
 
     /**
      * Checks the grid.
@@ -31,7 +31,7 @@ public record Window(Point origin, Point columnStep, Point rowStep, int columns,
         Require.finitePoints("origin and steps", List.of(origin, columnStep, rowStep), 3);
         Require.positive("the area of a sample", Math.abs(columnStep.cross(rowStep)));
         Require.positive("columns", columns);
-        Require.between("the number of samples", (double) columns * rows, 1, MOST_SAMPLES);
+        Require.between("the number of samples", (double) columns * rows, 1, MAX_SAMPLES);
     }
 
     /**

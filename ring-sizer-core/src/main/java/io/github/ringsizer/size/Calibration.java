@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 /** A straight-line correction from the library's widths to a shop's caliper readings. Immutable. */
 public final class Calibration {
     /** With fewer pairs, the leave-one-out error is itself too rough to judge a fit by. */
-    private static final int LEAST_PAIRS = 8;
+    private static final int MIN_PAIRS = 8;
 
     /** Widths must span this much, in millimetres, with any one pair left out; otherwise the slope is noise. */
-    private static final double LEAST_SPAN_MM = 2;
+    private static final double MIN_SPAN_MM = 2;
 
     /** Outside these, the pairs are mismatched or in other units. */
-    private static final double LEAST_SLOPE = 0.5;
+    private static final double MIN_SLOPE = 0.5;
 
-    private static final double MOST_SLOPE = 1.5;
+    private static final double MAX_SLOPE = 1.5;
 
     /** A correction may move a typical finger by no more than this; more is a mistake, not a bias. */
-    private static final double MOST_SHIFT_MM = 3;
+    private static final double MAX_SHIFT_MM = 3;
 
     private static final double TYPICAL_WIDTH_MM = 18;
 
@@ -49,12 +49,12 @@ public final class Calibration {
         static Regression of(List<Pair> pairs) {
             double[] measured = pairs.stream().mapToDouble(Pair::measuredMm).toArray();
             double span = Stats.quantile(measured, 1) - Stats.quantile(measured, 0);
-            if (span < LEAST_SPAN_MM) {
+            if (span < MIN_SPAN_MM) {
                 throw new IllegalArgumentException(String.format(
                         Locale.ROOT,
                         "The measured widths span only %.2f mm with one pair left out; a calibration needs %.0f mm",
                         span,
-                        LEAST_SPAN_MM));
+                        MIN_SPAN_MM));
             }
             double meanMeasured = Stats.mean(measured);
             double meanTrue =
@@ -72,14 +72,14 @@ public final class Calibration {
     private final double leaveOneOutErrorMm;
 
     private Calibration(double slope, double interceptMm, double leaveOneOutErrorMm) {
-        this.slope = Require.between("The calibration's slope", slope, LEAST_SLOPE, MOST_SLOPE);
+        this.slope = Require.between("The calibration's slope", slope, MIN_SLOPE, MAX_SLOPE);
         this.interceptMm = interceptMm;
-        this.leaveOneOutErrorMm = Require.between("leaveOneOutErrorMm", leaveOneOutErrorMm, 0, MOST_SHIFT_MM);
+        this.leaveOneOutErrorMm = Require.between("leaveOneOutErrorMm", leaveOneOutErrorMm, 0, MAX_SHIFT_MM);
         Require.between(
                 "With an intercept of " + interceptMm + ", the change to an 18 mm finger",
                 (slope - 1) * TYPICAL_WIDTH_MM + interceptMm,
-                -MOST_SHIFT_MM,
-                MOST_SHIFT_MM);
+                -MAX_SHIFT_MM,
+                MAX_SHIFT_MM);
     }
 
     /**
@@ -90,9 +90,8 @@ public final class Calibration {
      * @throws IllegalArgumentException if the pairs are too few or too alike, or {@link #of} would refuse the line
      */
     public static Calibration fit(List<Pair> pairs) {
-        if (pairs.size() < LEAST_PAIRS) {
-            throw new IllegalArgumentException(
-                    "A calibration needs " + LEAST_PAIRS + " pairs, but got " + pairs.size());
+        if (pairs.size() < MIN_PAIRS) {
+            throw new IllegalArgumentException("A calibration needs " + MIN_PAIRS + " pairs, but got " + pairs.size());
         }
         double[] misses = new double[pairs.size()];
         for (int i = 0; i < misses.length; i++) {

@@ -22,8 +22,8 @@ public final class RingFit {
     /** Bands up to this wide, in millimetres, need no allowance. */
     private static final double NARROW_BAND_MM = 4;
 
-    private static final double MOST_ALLOWANCE_MM = 2;
-    private static final double MOST_SPREAD_MM = 2;
+    private static final double MAX_ALLOWANCE_MM = 2;
+    private static final double MAX_SPREAD_MM = 2;
 
     private record FingerFit(double allowanceMm, double spreadMm) {}
 
@@ -250,10 +250,10 @@ public final class RingFit {
     }
 
     private static double checkedAllowance(double millimetres) {
-        return Require.between("allowanceMm", millimetres, -MOST_ALLOWANCE_MM, MOST_ALLOWANCE_MM);
+        return Require.between("allowanceMm", millimetres, -MAX_ALLOWANCE_MM, MAX_ALLOWANCE_MM);
     }
 
     private static double checkedSpread(double millimetres) {
-        return Require.between("spreadMm", millimetres, 0, MOST_SPREAD_MM);
+        return Require.between("spreadMm", millimetres, 0, MAX_SPREAD_MM);
     }
 }

@@ -18,9 +18,9 @@ public final class SizeChart {
     private static final double LONE_SIZE_STEP_MM = 0.8128;
 
     /** No ring for a finger lies outside these; a value that does is in another unit, or a circumference. */
-    private static final double LEAST_MM = 8;
+    private static final double MIN_MM = 8;
 
-    private static final double MOST_MM = 35;
+    private static final double MAX_MM = 35;
 
     /**
      * One size.
@@ -40,7 +40,7 @@ public final class SizeChart {
             if (label.isBlank()) {
                 throw new IllegalArgumentException("The label for " + innerDiameterMm + " mm is blank");
             }
-            Require.between("The inner diameter of size \"" + label + "\"", innerDiameterMm, LEAST_MM, MOST_MM);
+            Require.between("The inner diameter of size \"" + label + "\"", innerDiameterMm, MIN_MM, MAX_MM);
         }
     }
 

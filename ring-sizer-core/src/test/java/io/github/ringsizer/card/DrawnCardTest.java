@@ -52,7 +52,7 @@ class DrawnCardTest {
     @ParameterizedTest
     @CsvSource({"85.6, 53.98, 0", "85.6, 53.98, 8", "85.6, 42, 3.18", "70, 70, 3.18"})
     void refusesOtherCornersAndProportions(double length, double width, double radius) {
-        assertThat(cardsIn(pen -> fill(pen, BLUE, oblong(0, length, width, radius))))
+        assertThat(cardsIn(pen -> fill(pen, BLUE, roundedRectangle(0, length, width, radius))))
                 .isEmpty();
     }
 
@@ -70,7 +70,7 @@ class DrawnCardTest {
     @Test
     void findsACardWithChippedCorners() {
         assertIsTheWholeCard(cardsIn(pen -> {
-            fill(pen, BLUE, oblong(0, Card.LENGTH_MM, Card.WIDTH_MM, 6));
+            fill(pen, BLUE, roundedRectangle(0, Card.LENGTH_MM, Card.WIDTH_MM, 6));
             pen.clip(new Rectangle2D.Double(0, 0, 50, 50));
             fill(pen, BLUE, card(0));
         }));
@@ -94,7 +94,10 @@ class DrawnCardTest {
     void takesAThinPrintedBorderForPartOfTheCard() {
         assertIsTheWholeCard(cardsIn(pen -> {
             fill(pen, new Color(200, 30, 30), card(0));
-            fill(pen, BLUE, oblong(0, Card.LENGTH_MM - 2, Card.WIDTH_MM - 2, CardShape.ID1.cornerRadiusMm() - 1));
+            fill(
+                    pen,
+                    BLUE,
+                    roundedRectangle(0, Card.LENGTH_MM - 2, Card.WIDTH_MM - 2, CardShape.ID1.cornerRadiusMm() - 1));
         }));
     }
 
@@ -107,7 +110,7 @@ class DrawnCardTest {
                     new Color(0, 0, 0, 30),
                     AffineTransform.getTranslateInstance(0.4, 0.4).createTransformedShape(card(0)));
             fill(pen, new Color(210, 207, 200), card(0));
-            fill(pen, BLUE, oblong(0, Card.LENGTH_MM - 2 * borderMm, Card.WIDTH_MM - 2 * borderMm, 2));
+            fill(pen, BLUE, roundedRectangle(0, Card.LENGTH_MM - 2 * borderMm, Card.WIDTH_MM - 2 * borderMm, 2));
         }));
     }
 
@@ -161,10 +164,10 @@ class DrawnCardTest {
     }
 
     private static Shape card(double x) {
-        return oblong(x, Card.LENGTH_MM, Card.WIDTH_MM, CardShape.ID1.cornerRadiusMm());
+        return roundedRectangle(x, Card.LENGTH_MM, Card.WIDTH_MM, CardShape.ID1.cornerRadiusMm());
     }
 
-    private static Shape oblong(double x, double length, double width, double radius) {
+    private static Shape roundedRectangle(double x, double length, double width, double radius) {
         return new RoundRectangle2D.Double(x - length / 2, -width / 2, length, width, 2 * radius, 2 * radius);
     }
 

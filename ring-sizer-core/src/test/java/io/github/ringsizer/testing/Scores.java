@@ -37,15 +37,15 @@ public final class Scores {
     }
 
     /** The interval holds the truth 9 times in 10, and no more than 1 in 100 is a size off at HIGH. */
-    public void assertHonest(double leastMeasured, double mostHalfWidth) {
-        assertThat((double) measured.size() / tried).as("share measured").isGreaterThanOrEqualTo(leastMeasured);
+    public void assertHonest(double minMeasured, double maxHalfWidth) {
+        assertThat((double) measured.size() / tried).as("share measured").isGreaterThanOrEqualTo(minMeasured);
         assertThat(mean(score -> score.error <= score.halfWidth ? 1 : 0))
                 .as("coverage")
                 .isGreaterThanOrEqualTo(0.9);
         assertThat(mean(score -> score.high && score.error > 0.8 ? 1 : 0))
                 .as("wrong at HIGH")
                 .isLessThanOrEqualTo(0.01);
-        assertThat(mean(Score::halfWidth)).as("mean half-width").isLessThanOrEqualTo(mostHalfWidth);
+        assertThat(mean(Score::halfWidth)).as("mean half-width").isLessThanOrEqualTo(maxHalfWidth);
     }
 
     public double shareHigh() {

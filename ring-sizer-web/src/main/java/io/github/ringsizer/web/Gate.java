@@ -11,19 +11,19 @@ final class Gate {
     private static final int COPIES = 3;
 
     /** Previews have places of their own, so that they never take a measurement's. Each holds one of the server's threads. */
-    private static final int MOST_PREVIEWS = 32;
+    private static final int MAX_PREVIEWS = 32;
 
     /** Every admitted request holds one of the container's threads, of which Tomcat has 200 and Jetty here 250. */
-    private static final int MOST_REQUESTS = 200;
+    private static final int MAX_REQUESTS = 200;
 
-    private static final int MOST_UPLOAD_BYTES = 1 << 30;
+    private static final int MAX_UPLOAD_BYTES = 1 << 30;
 
     /** A heap that cannot take three full frames of a live capture would turn every shopper away. */
-    private static final long LEAST_UPLOAD_BYTES = 8L << 20;
+    private static final long MIN_UPLOAD_BYTES = 8L << 20;
 
     private final int maxUploadBytes;
-    private final int mostPlaces;
-    private final long mostBytes;
+    private final int maxPlaces;
+    private final long maxBytes;
     private final Workers workers;
     private int places;
     private int previews;
@@ -33,19 +33,19 @@ final class Gate {
     Gate(int workers, int queue, int maxUploadBytes, long heapBytes) {
         if (workers < 1
                 || queue < 0
-                || (long) workers + queue > MOST_REQUESTS
+                || (long) workers + queue > MAX_REQUESTS
                 || maxUploadBytes < 1
-                || maxUploadBytes > MOST_UPLOAD_BYTES) {
-            throw new IllegalArgumentException("The server needs 1 or more workers, at most " + MOST_REQUESTS
+                || maxUploadBytes > MAX_UPLOAD_BYTES) {
+            throw new IllegalArgumentException("The server needs 1 or more workers, at most " + MAX_REQUESTS
                     + " with the queue, and a limit of up to 1 GiB, but got " + workers + " workers, a queue of "
                     + queue + " and " + maxUploadBytes + " bytes");
         }
         this.maxUploadBytes = maxUploadBytes;
         int affordable = (int) Math.max(1, Math.min(workers, heapBytes / 2 / BYTES_PER_WORKER));
         this.workers = new Workers(affordable);
-        mostPlaces = workers + queue;
-        mostBytes = (heapBytes - RESERVED_BYTES - affordable * BYTES_PER_WORKER) / COPIES;
-        if (mostBytes < LEAST_UPLOAD_BYTES) {
+        maxPlaces = workers + queue;
+        maxBytes = (heapBytes - RESERVED_BYTES - affordable * BYTES_PER_WORKER) / COPIES;
+        if (maxBytes < MIN_UPLOAD_BYTES) {
             throw new IllegalStateException(
                     "A heap of " + (heapBytes >> 20)
                             + " MiB is too small to measure photos. Start Java with -Xmx192m or more; in a 512 MiB container it takes only 128 MiB unless told.");
@@ -53,8 +53,8 @@ final class Gate {
     }
 
     /** The largest body that is allowed, and that the heap could hold with no other beside it. */
-    int mostUploadBytes() {
-        return (int) Math.min(maxUploadBytes, mostBytes);
+    int roomForOneUpload() {
+        return (int) Math.min(maxUploadBytes, maxBytes);
     }
 
     int maxUploadBytes() {
@@ -63,8 +63,8 @@ final class Gate {
 
     /** Takes a place and room for a body if there are both; {@link #leave} gives them back. */
     synchronized boolean tryEnter(Priority priority, long bodyBytes) {
-        boolean full = priority == Priority.PREVIEW ? previews == MOST_PREVIEWS : places == mostPlaces;
-        if (full || bytes + bodyBytes > mostBytes) {
+        boolean full = priority == Priority.PREVIEW ? previews == MAX_PREVIEWS : places == maxPlaces;
+        if (full || bytes + bodyBytes > maxBytes) {
             return false;
         }
         count(priority, 1);

@@ -9,7 +9,7 @@ import java.util.Objects;
 /** Picks the shopper's language from a request. */
 final class Languages {
     /** No browser names more. */
-    private static final int MOST_CHOICES = 10;
+    private static final int MAX_CHOICES = 10;
 
     private Languages() {}
 
@@ -18,7 +18,7 @@ final class Languages {
         try {
             return Locale.LanguageRange.parse(Objects.requireNonNullElse(request.getHeader("Accept-Language"), "en"))
                     .stream()
-                    .limit(MOST_CHOICES)
+                    .limit(MAX_CHOICES)
                     .filter(range -> range.getWeight() > 0)
                     .map(range -> Locale.forLanguageTag(range.getRange()))
                     .filter(Languages::hasHints)

@@ -17,7 +17,7 @@ record SizeRoute(RingSizer sizer, Query query) {
     private static final Map<String, Double> EXTRA_ALLOWANCE_MM = Map.of("snug", -0.2, "regular", 0.0, "loose", 0.2);
 
     /** A result of twelve views has 20 kB, and a parsed tree takes many times its text. */
-    private static final int MOST_BYTES = 256 << 10;
+    private static final int MAX_BYTES = 256 << 10;
 
     /** The result came from the client, so the shop is not handed it. */
     Route.Work size() {
@@ -45,7 +45,7 @@ record SizeRoute(RingSizer sizer, Query query) {
     }
 
     private CombinedMeasurement read(byte[] body) {
-        if (body.length <= MOST_BYTES) {
+        if (body.length <= MAX_BYTES) {
             String json = new String(body, StandardCharsets.UTF_8);
             try {
                 return JsonParser.parseString(json) instanceof JsonObject object && object.has("measurements")

@@ -15,7 +15,7 @@ record UploadHandler(RingSizer sizer, Gate gate, ResultHandler shop, Meters mete
     private static final Logger LOG = LoggerFactory.getLogger(RingSizerServlet.class);
 
     /** A refused body is read up to this many times the limit; beyond that, the connection is dropped. */
-    private static final long MOST_DISCARDED_UPLOADS = 4;
+    private static final long MAX_DISCARDED_UPLOADS = 4;
 
     private static final String RETRY_SECONDS = "2";
 
@@ -43,10 +43,10 @@ record UploadHandler(RingSizer sizer, Gate gate, ResultHandler shop, Meters mete
     private Findings admitted(Route route, HttpServletRequest request, Route.Work work)
             throws IOException, InterruptedException {
         long stated = request.getContentLengthLong();
-        if (stated > gate.mostUploadBytes()) {
+        if (stated > gate.roomForOneUpload()) {
             throw Rejection.tooLarge();
         }
-        int room = stated < 0 ? gate.mostUploadBytes() : (int) stated;
+        int room = stated < 0 ? gate.roomForOneUpload() : (int) stated;
         if (!gate.tryEnter(route.priority(), room)) {
             throw Rejection.busy();
         }
@@ -91,7 +91,7 @@ record UploadHandler(RingSizer sizer, Gate gate, ResultHandler shop, Meters mete
     private void discardBody(HttpServletRequest request) {
         if (request.getHeader("Expect") == null) {
             try {
-                request.getInputStream().skipNBytes(MOST_DISCARDED_UPLOADS * gate.maxUploadBytes());
+                request.getInputStream().skipNBytes(MAX_DISCARDED_UPLOADS * gate.maxUploadBytes());
             } catch (IOException ended) {
                 // The usual case: the body is shorter than that.
             }

@@ -27,13 +27,13 @@ record FocalLength(double equivalentMm, double error, double chance, boolean isA
     private static final double FALSE_TAG_CHANCE = 0.005;
 
     /** The largest plausible crop factor. The smallest sensors, behind telephoto lenses, have about 9. */
-    private static final double MOST_CROP_FACTOR = 12;
+    private static final double MAX_CROP_FACTOR = 12;
 
     /** The probability that a tag beyond that crop factor is false, rather than due to unreported zoom. */
     private static final double IMPOSSIBLE_TAG_CHANCE = 0.98;
 
     /** Phones write ratios such as 1.0007 for no zoom. */
-    private static final double LEAST_ZOOM = 1.03;
+    private static final double MIN_ZOOM = 1.03;
 
     /** If the tag includes the digital zoom, dividing by the zoom leaves at least this. */
     private static final double SHORTEST_MAIN_CAMERA_MM = 20;
@@ -44,11 +44,11 @@ record FocalLength(double equivalentMm, double error, double chance, boolean isA
     private static final double APART_BY_OTHERS = 0.75;
     private static final double APART_THOUGH_IT_FITS = 0.25;
 
-    static List<FocalLength> readings(LensTags tags, OptionalDouble given35mm) {
+    static List<FocalLength> hypotheses(LensTags tags, OptionalDouble given35mm) {
         if (given35mm.isPresent()) {
             return List.of(new FocalLength(given35mm.getAsDouble(), STATED_ERROR, 1, false));
         }
-        double zoom = tags.digitalZoom() < LEAST_ZOOM ? 1 : tags.digitalZoom();
+        double zoom = tags.digitalZoom() < MIN_ZOOM ? 1 : tags.digitalZoom();
         if (tags.focalLength35mm().isEmpty()) {
             return zoom == 1
                     ? List.of(MAIN_CAMERA, ZOOMED, ULTRA_WIDE)
@@ -56,7 +56,7 @@ record FocalLength(double equivalentMm, double error, double chance, boolean isA
         }
         FocalLength stated = new FocalLength(tags.focalLength35mm().getAsDouble(), STATED_ERROR, 1, false);
         boolean impossible = stated.equivalentMm / zoom
-                > MOST_CROP_FACTOR * tags.focalLengthMm().orElse(Double.POSITIVE_INFINITY);
+                > MAX_CROP_FACTOR * tags.focalLengthMm().orElse(Double.POSITIVE_INFINITY);
         double isFalse = impossible ? IMPOSSIBLE_TAG_CHANCE : FALSE_TAG_CHANCE;
         double apart = zoom == 1 ? 0 : chanceOfZoomApart(tags.make(), stated.equivalentMm / zoom);
         return Stream.of(

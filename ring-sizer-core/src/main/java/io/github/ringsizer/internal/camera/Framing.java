@@ -32,8 +32,8 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
     /** The aspect ratios that cameras save, and the range of those that fill a phone's screen. */
     private static final double[] CAMERA_ASPECTS = {1, 4 / 3.0, 3 / 2.0, 16 / 9.0};
 
-    private static final double LEAST_SCREEN_ASPECT = 1.99;
-    private static final double MOST_SCREEN_ASPECT = 2.25;
+    private static final double MIN_SCREEN_ASPECT = 1.99;
+    private static final double MAX_SCREEN_ASPECT = 2.25;
 
     /** Resizing rounds each side to a pixel, encoders trim a few more, and sensors are up to this share off 4:3. */
     private static final double ASPECT_TOLERANCE = 0.007;
@@ -45,7 +45,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
     private static final double STRETCHED_PER_CROP = 0.15;
 
     /** The card is not found in a picture that is stretched by more than this log ratio. */
-    private static final double MOST_STRETCH = 0.15;
+    private static final double MAX_STRETCH = 0.15;
 
     /** The probability that a crop was also resized, which makes the original size in EXIF useless. */
     private static final double RESIZED_CROP_CHANCE = 0.1;
@@ -60,9 +60,9 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
     private static final double CROPPED_FRAME_SPREAD = 0.24;
 
     /** The span's z-score is capped at this, so that the span alone rules out no hypothesis. */
-    private static final double MOST_DEVIATIONS = 3;
+    private static final double MAX_DEVIATIONS = 3;
 
-    static List<Framing> readings(CameraTags tags, double pixelsPerMm) {
+    static List<Framing> hypotheses(CameraTags tags, double pixelsPerMm) {
         if (tags.firstFrame().isPresent()) {
             return List.of(of(tags.firstFrame().get(), THUMBNAIL_AXIS_ERROR));
         }
@@ -74,14 +74,14 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
                         .findFirst());
         double cropped = chanceOfCrop(picture, picture.longSide() / pixelsPerMm);
         double sizeLost = larger.isPresent() ? RESIZED_CROP_CHANCE : 1;
-        List<Framing> readings = new ArrayList<>();
-        readings.add(of(picture, AXIS_ERROR).withChance(1 - cropped));
-        readings.add(cropOfUnknownFrame(picture, pixelsPerMm).withChance(cropped * sizeLost));
-        larger.ifPresent(first -> readings.add(cropOf(first, picture).withChance(cropped * (1 - sizeLost))));
+        List<Framing> hypotheses = new ArrayList<>();
+        hypotheses.add(of(picture, AXIS_ERROR).withChance(1 - cropped));
+        hypotheses.add(cropOfUnknownFrame(picture, pixelsPerMm).withChance(cropped * sizeLost));
+        larger.ifPresent(first -> hypotheses.add(cropOf(first, picture).withChance(cropped * (1 - sizeLost))));
         DoubleStream.of(4 / 3.0, 16 / 9.0)
                 .forEach(aspect -> stretchedFrom(aspect, picture, cropped * STRETCHED_PER_CROP)
-                        .ifPresent(readings::add));
-        return readings.stream().filter(reading -> reading.chance > 0).toList();
+                        .ifPresent(hypotheses::add));
+        return hypotheses.stream().filter(reading -> reading.chance > 0).toList();
     }
 
     /** The whole frame, if stretching one of this aspect could have given the picture's. */
@@ -91,7 +91,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
         Framing whole = of(new Area(picture.centre(), picture.width() / stretch, picture.height()), AXIS_ERROR);
         return Optional.of(new Framing(whole.centre, whole.centreError, whole.longSidePx, 0, stretch, chance))
                 .filter(framing ->
-                        Math.abs(Math.log(stretch)) > ASPECT_TOLERANCE && Math.abs(Math.log(stretch)) < MOST_STRETCH);
+                        Math.abs(Math.log(stretch)) > ASPECT_TOLERANCE && Math.abs(Math.log(stretch)) < MAX_STRETCH);
     }
 
     private static double chanceOfCrop(Area picture, double spanMm) {
@@ -105,12 +105,12 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
 
     private static boolean hasCameraShape(Area picture) {
         double aspect = picture.aspect();
-        return (aspect >= LEAST_SCREEN_ASPECT && aspect <= MOST_SCREEN_ASPECT)
+        return (aspect >= MIN_SCREEN_ASPECT && aspect <= MAX_SCREEN_ASPECT)
                 || Arrays.stream(CAMERA_ASPECTS).anyMatch(usual -> Math.abs(aspect / usual - 1) < ASPECT_TOLERANCE);
     }
 
     private static double likelihood(double spanMm, double usualMm) {
-        return Normal.density(Math.min(MOST_DEVIATIONS, Math.abs(Math.log(spanMm / usualMm)) / SPAN_SPREAD));
+        return Normal.density(Math.min(MAX_DEVIATIONS, Math.abs(Math.log(spanMm / usualMm)) / SPAN_SPREAD));
     }
 
     private static Framing of(Area frame, double axisError) {
@@ -136,7 +136,7 @@ record Framing(Point centre, Point centreError, double longSidePx, double sizeEr
     /** Takes the frame's log size from the usual prior, truncated below at the smallest frame that holds the crop. */
     private static Framing cropOfUnknownFrame(Area picture, double pixelsPerMm) {
         double usual = FRAME_SPAN_MM * pixelsPerMm;
-        double cut = Math.min(MOST_DEVIATIONS, Math.log(longSideAround(picture) / usual) / CROPPED_FRAME_SPREAD);
+        double cut = Math.min(MAX_DEVIATIONS, Math.log(longSideAround(picture) / usual) / CROPPED_FRAME_SPREAD);
         double mean = Normal.density(cut) / Normal.cumulative(-cut);
         return new Framing(
                 picture.centre(),

@@ -45,9 +45,9 @@ public record Lens(
      * @param given35mm the caller's focal length, which overrides the tags
      * @param pixelsPerMm the scale on the table, which gives the field of view in millimetres
      */
-    public static List<Lens> readings(CameraTags tags, OptionalDouble given35mm, double pixelsPerMm) {
-        List<Framing> framings = Framing.readings(tags, pixelsPerMm);
-        return FocalLength.readings(tags.lens(), given35mm).stream()
+    public static List<Lens> hypotheses(CameraTags tags, OptionalDouble given35mm, double pixelsPerMm) {
+        List<Framing> framings = Framing.hypotheses(tags, pixelsPerMm);
+        return FocalLength.hypotheses(tags.lens(), given35mm).stream()
                 .flatMap(focal -> framings.stream()
                         .map(frame -> new Lens(
                                 frame.centre(),

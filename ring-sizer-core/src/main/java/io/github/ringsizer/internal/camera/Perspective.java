@@ -28,13 +28,13 @@ public final class Perspective {
     private static final double COST_OF_CONTRADICTING = 0.03;
 
     /** The cosine of 52 degrees: the steepest supported tilt plus a margin. Beyond it, any rectangle could fit. */
-    private static final double LEAST_TILT_COSINE = 0.615;
+    private static final double MIN_TILT_COSINE = 0.615;
 
     /** A card's typical distance from the point below the camera, as a fraction of the photo's long side. */
     private static final double USUAL_OBLIQUENESS = 0.5;
 
     /** Less likely lens hypotheses are left to the solver, since they would let more false outlines pass. */
-    private static final double LEAST_CHANCE = 0.1;
+    private static final double MIN_CHANCE = 0.1;
 
     /** The penalty for rejecting the focal length tag in favour of the typical focal length. */
     private static final double COST_OF_FALSE_TAG = 0.01;
@@ -58,10 +58,10 @@ public final class Perspective {
     public Perspective(CameraTags tags, CardShape shape) {
         this.shape = shape;
         List<Lens> all =
-                Lens.readings(tags, OptionalDouble.empty(), tags.picture().longSide() / USUAL_SPAN_MM);
+                Lens.hypotheses(tags, OptionalDouble.empty(), tags.picture().longSide() / USUAL_SPAN_MM);
         Lens likeliest = all.get(0);
         lenses = all.stream()
-                .filter(lens -> lens.chance() >= Math.min(LEAST_CHANCE, likeliest.chance()))
+                .filter(lens -> lens.chance() >= Math.min(MIN_CHANCE, likeliest.chance()))
                 .toList();
         stretches = lenses.stream().map(Lens::stretch).distinct().toList();
         axis = likeliest.centre();
@@ -79,7 +79,7 @@ public final class Perspective {
 
     /** The misfit under the camera that fits best. */
     public double misfit(Quad quad) {
-        return bestOblong(quad).leastMisfit();
+        return bestBackProjection(quad).minMisfit();
     }
 
     /**
@@ -95,8 +95,9 @@ public final class Perspective {
     public double roughMisfit(Quad quad) {
         double least = Double.POSITIVE_INFINITY;
         for (double stretch : stretches) {
-            for (Oblong oblong : List.of(new Oblong(quad, stretch), new Oblong(quad.turned(), stretch))) {
-                least = Math.min(least, Math.min(oblong.misfit(expectedMm), oblong.misfit(LONG_FOCAL_LENGTH_MM)));
+            for (BackProjection card :
+                    List.of(new BackProjection(quad, stretch), new BackProjection(quad.turned(), stretch))) {
+                least = Math.min(least, Math.min(card.misfit(expectedMm), card.misfit(LONG_FOCAL_LENGTH_MM)));
             }
         }
         return least;
@@ -104,29 +105,29 @@ public final class Perspective {
 
     /** The cosine of the angle between the camera's axis and the card's normal. */
     public double tiltCosine(Quad quad) {
-        Oblong oblong = bestOblong(quad);
-        return oblong.along.cross(oblong.across) / oblong.squaredScale(inPixels(oblong.bestFocalLengthMm()));
+        BackProjection card = bestBackProjection(quad);
+        return card.along.cross(card.across) / card.squaredScale(inPixels(card.bestFocalLengthMm()));
     }
 
     /** The image offset, in pixels, from a point of the card's face to the table directly below it. */
-    public Point footing(Quad quad) {
-        Oblong oblong = bestOblong(quad);
-        double focalLength = inPixels(oblong.bestFocalLengthMm());
-        Point normal = oblong.across
-                .times(oblong.alongDepth)
-                .minus(oblong.along.times(oblong.acrossDepth))
+    public Point wallOffset(Quad quad) {
+        BackProjection card = bestBackProjection(quad);
+        double focalLength = inPixels(card.bestFocalLengthMm());
+        Point normal = card.across
+                .times(card.alongDepth)
+                .minus(card.along.times(card.acrossDepth))
                 .turnedClockwise()
                 .times(focalLength);
-        double normalDepth = oblong.along.cross(oblong.across) / focalLength;
+        double normalDepth = card.along.cross(card.across) / focalLength;
         // Projected at the card's centre, whose depth is one half.
         return normal.minus(quad.centre().minus(axis).times(normalDepth))
-                .times(2 * CardShape.THICKNESS_MM / Math.sqrt(oblong.squaredScale(focalLength)));
+                .times(2 * CardShape.THICKNESS_MM / Math.sqrt(card.squaredScale(focalLength)));
     }
 
-    private Oblong bestOblong(Quad quad) {
+    private BackProjection bestBackProjection(Quad quad) {
         return stretches.stream()
-                .map(stretch -> new Oblong(quad, stretch))
-                .min(Comparator.comparingDouble(Oblong::leastMisfit))
+                .map(stretch -> new BackProjection(quad, stretch))
+                .min(Comparator.comparingDouble(BackProjection::minMisfit))
                 .orElseThrow();
     }
 
@@ -150,14 +151,14 @@ public final class Perspective {
     }
 
     /** A quad back-projected to a 3D parallelogram: each side's vector per millimetre, up to the focal length. */
-    private final class Oblong {
+    private final class BackProjection {
         private final Point slack;
         private final Point along;
         private final Point across;
         private final double alongDepth;
         private final double acrossDepth;
 
-        Oblong(Quad quad, double stretch) {
+        BackProjection(Quad quad, double stretch) {
             // A stretched picture is a whole frame, so its principal point is known.
             slack = stretch == 1 ? axisError : new Point(0, 0);
             IntFunction<Point> corner = i -> new Point(
@@ -172,7 +173,7 @@ public final class Perspective {
             acrossDepth = (fourth - first) / shape.widthMm();
         }
 
-        double leastMisfit() {
+        double minMisfit() {
             return misfit(bestFocalLengthMm());
         }
 
@@ -204,7 +205,7 @@ public final class Perspective {
             double tiltCosine = along.cross(across) / Math.sqrt(aa * bb - ab * ab);
             return distortion(stretch, ab / Math.sqrt(aa * bb), (aa + bb) / 2)
                     + costOfDoubt(inPixels(focalLengthMm))
-                    + Math.max(0, LEAST_TILT_COSINE - tiltCosine);
+                    + Math.max(0, MIN_TILT_COSINE - tiltCosine);
         }
 
         /** The joint aspect and skew error, minimised over a penalised shift of the principal point. */

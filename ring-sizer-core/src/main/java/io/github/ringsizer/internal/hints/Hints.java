@@ -22,7 +22,7 @@ public final class Hints {
     private static final String OURS = "hints";
 
     /** Locales come from request headers, so only this many are remembered. */
-    private static final int MOST_CACHED = 256;
+    private static final int MAX_CACHED = 256;
 
     private static final Map<Locale, List<ResourceBundle>> BUNDLES = new ConcurrentHashMap<>();
 
@@ -38,7 +38,7 @@ public final class Hints {
     }
 
     private static Optional<String> first(List<String> keys, Locale locale) {
-        List<ResourceBundle> bundles = BUNDLES.size() < MOST_CACHED || BUNDLES.containsKey(locale)
+        List<ResourceBundle> bundles = BUNDLES.size() < MAX_CACHED || BUNDLES.containsKey(locale)
                 ? BUNDLES.computeIfAbsent(locale, Hints::load)
                 : load(locale);
         return bundles.stream()

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 public final class Fields {
     /** The nesting limit. A real result is five levels deep. */
-    private static final int MOST_DEPTH = 32;
+    private static final int MAX_DEPTH = 32;
 
     private final JsonObject json;
     private final String path;
@@ -37,7 +37,7 @@ public final class Fields {
     public static JsonElement parse(String text) {
         JsonReader reader = new JsonReader(new StringReader(text));
         reader.setStrictness(Strictness.STRICT);
-        reader.setNestingLimit(MOST_DEPTH);
+        reader.setNestingLimit(MAX_DEPTH);
         try {
             JsonElement json = Trees.GSON.getAdapter(JsonElement.class).read(reader);
             if (reader.peek() != JsonToken.END_DOCUMENT) {

@@ -23,7 +23,7 @@ public final class SizeFormat {
             Map.entry("diameter", "DIAMETER"));
 
     /** An upper bound on any ring's diameter or uncertainty. */
-    private static final double MOST_MM = 1000;
+    private static final double MAX_MM = 1000;
 
     /** A size's name or, if out of range, "below" or "above". In JSON it is the name, or null. */
     public record Label(Optional<String> text, Optional<String> beyond) {
@@ -95,7 +95,6 @@ public final class SizeFormat {
     public static <T> T readRing(JsonElement json, BiFunction<Double, Double, T> ofDiameterAndUncertainty) {
         Fields ring = Fields.of(json);
         return ofDiameterAndUncertainty.apply(
-                ring.number("inner_diameter_mm", Double.MIN_NORMAL, MOST_MM),
-                ring.number("uncertainty_mm", 0, MOST_MM));
+                ring.number("inner_diameter_mm", Double.MIN_NORMAL, MAX_MM), ring.number("uncertainty_mm", 0, MAX_MM));
     }
 }

@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 /** Picks the one cue to show for a live frame, from the verdict that measuring the frame would give. */
 public final class Coach {
     /** A phone's main camera shows less table than this from within 15 cm, where it loses focus. */
-    private static final double LEAST_FIELD_MM = 205;
+    private static final double MIN_FIELD_MM = 205;
 
     /** The large main cameras cannot focus from within 20 cm, where they show less table than this. */
     private static final double FOCUSED_FIELD_MM = 290;
 
     /** A little stricter than a measurement's limit, to leave a margin for camera shake. */
-    private static final double LEAST_CARD_SHARE = 1.15 * Doubts.LEAST_CARD_SHARE;
+    private static final double MIN_CARD_SHARE = 1.15 * Doubts.MIN_CARD_SHARE;
 
     /** In the order in which to fix them. Other warnings are due to the frame's small size, or have no remedy. */
     private enum Cue {
@@ -62,7 +62,7 @@ public final class Coach {
 
     public static Advice advise(PhotoSolution frame, Verdict verdict) {
         Optional<String> cue = Arrays.stream(Cue.values())
-                .filter(each -> each.follows(verdict) || isFramedSo(each, frame, verdict))
+                .filter(each -> each.follows(verdict) || followsFromFraming(each, frame, verdict))
                 .findFirst()
                 .map(each -> each.name().toLowerCase(Locale.ROOT))
                 .or(() -> verdict.failReason().map(FailReason::code));
@@ -82,17 +82,17 @@ public final class Coach {
                         .findAny());
     }
 
-    private static boolean isFramedSo(Cue cue, PhotoSolution frame, Verdict verdict) {
+    private static boolean followsFromFraming(Cue cue, PhotoSolution frame, Verdict verdict) {
         return switch (cue) {
             case TOO_CLOSE -> {
-                double leastMm = Cue.BLURRY.follows(verdict) ? FOCUSED_FIELD_MM : LEAST_FIELD_MM;
+                double minMm = Cue.BLURRY.follows(verdict) ? FOCUSED_FIELD_MM : MIN_FIELD_MM;
                 yield byCard(frame)
-                        .filter(scale -> frame.observation().longSide() < leastMm * scale.pixelsPerMm())
+                        .filter(scale -> frame.observation().longSide() < minMm * scale.pixelsPerMm())
                         .isPresent();
             }
             case TOO_FAR ->
                 byCard(frame)
-                        .filter(scale -> scale.cardShare() < LEAST_CARD_SHARE)
+                        .filter(scale -> scale.cardShare() < MIN_CARD_SHARE)
                         .isPresent();
             case OUT_OF_FRAME ->
                 !Stream.concat(verdict.cardCorners().stream(), joints(frame, verdict.finger()).stream())

@@ -21,7 +21,7 @@ final class Combiner {
     private static final double OUTLIER_SIGMAS = 3;
 
     /** With two shots there is no telling which is wrong. */
-    private static final int LEAST_SHOTS_FOR_OUTLIERS = 3;
+    private static final int MIN_SHOTS_FOR_OUTLIERS = 3;
 
     private Combiner() {}
 
@@ -94,7 +94,7 @@ final class Combiner {
         List<Width> far = shots.stream()
                 .filter(shot -> Math.abs(shot.mm() - median) > OUTLIER_SIGMAS * Math.hypot(scatterMm(shot), typical))
                 .toList();
-        return shots.size() >= LEAST_SHOTS_FOR_OUTLIERS && 2 * far.size() < shots.size() ? far : List.of();
+        return shots.size() >= MIN_SHOTS_FOR_OUTLIERS && 2 * far.size() < shots.size() ? far : List.of();
     }
 
     /** The per-shot standard deviation. Results of release 0.1.0 lack it, so their total error is used. */

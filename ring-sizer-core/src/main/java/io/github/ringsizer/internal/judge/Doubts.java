@@ -20,13 +20,13 @@ import java.util.stream.Collectors;
 /** The rules for warnings. */
 final class Doubts {
 
-    private static final double LEAST_PIXELS_PER_MM = 3;
+    private static final double MIN_PIXELS_PER_MM = 3;
 
     /** The Gaussian sigma that downscaling, chroma subsampling and our own sampling can leave on a sharp edge. */
     private static final double SHARP_BLUR_PX = 1.1;
 
     /** A card shorter than this share of the photo's long side is over 55 cm from a phone's main camera. */
-    static final double LEAST_CARD_SHARE = 0.115;
+    static final double MIN_CARD_SHARE = 0.115;
 
     /** The tilt whose cosine alone brings the scale's confidence down to 0.9. */
     private static final double TILTED_DEGREES = 25.8;
@@ -63,11 +63,11 @@ final class Doubts {
         checks.put(
                 Warning.SIDE_HIDDEN, solved.seen().evidence().touching() && solved.leanDegrees() > HIDING_LEAN_DEGREES);
         checks.put(Warning.VIEW_TILTED, scale.tiltDegrees() > TILTED_DEGREES);
-        checks.put(Warning.CARD_TOO_SMALL, scale.cardShare() < LEAST_CARD_SHARE);
+        checks.put(Warning.CARD_TOO_SMALL, scale.cardShare() < MIN_CARD_SHARE);
         checks.put(Warning.CARDS_DISAGREE, scale.disagreement() > 0);
         checks.put(
-                Warning.CARD_UNCERTAIN, scale.cardConfidence() * scale.shapeFit() < CardSighting.LEAST_SURE_CONFIDENCE);
-        checks.put(Warning.LOW_RESOLUTION, solved.pixelsPerMm() < LEAST_PIXELS_PER_MM);
+                Warning.CARD_UNCERTAIN, scale.cardConfidence() * scale.shapeFit() < CardSighting.MIN_SURE_CONFIDENCE);
+        checks.put(Warning.LOW_RESOLUTION, solved.pixelsPerMm() < MIN_PIXELS_PER_MM);
         checks.put(Warning.EDGES_UNCERTAIN, solved.edges().error().sigma() > UNCERTAIN_EDGES_MM);
         checks.put(
                 Warning.LANDMARKS_UNCERTAIN,
@@ -86,7 +86,7 @@ final class Doubts {
     /** The blur less the part due to low resolution, which has its own warning and is absent at full size. */
     private static double beyondPixels(double blurMm, ScaleSolution scale) {
         double coarseness =
-                Math.pow(SHARP_BLUR_PX / scale.pixelsPerMm(), 2) - Math.pow(SHARP_BLUR_PX / LEAST_PIXELS_PER_MM, 2);
+                Math.pow(SHARP_BLUR_PX / scale.pixelsPerMm(), 2) - Math.pow(SHARP_BLUR_PX / MIN_PIXELS_PER_MM, 2);
         return Math.sqrt(Math.max(0, blurMm * blurMm - Math.max(0, coarseness)));
     }
 

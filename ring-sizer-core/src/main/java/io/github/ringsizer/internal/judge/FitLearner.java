@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 public final class FitLearner {
     /** With fewer, the standard error exceeds 0.1 mm for the allowance and 25% for the spread. */
-    private static final int LEAST_ORDERS = 30;
+    private static final int MIN_ORDERS = 30;
 
     /** The outlier model: the fraction of unrelated orders, such as gifts, uniform over this range of diameters. */
     private static final double STRAY_SHARE = 0.02;
@@ -30,9 +30,9 @@ public final class FitLearner {
     private static final double STRAY_RANGE_MM = 10;
 
     /** An estimate beyond these means that the sizes kept do not belong to the fingers measured. */
-    private static final double MOST_ALLOWANCE_MM = 2;
+    private static final double MAX_ALLOWANCE_MM = 2;
 
-    private static final double MOST_SPREAD_MM = 1.5;
+    private static final double MAX_SPREAD_MM = 1.5;
 
     /**
      * The priors, as standard deviations of an allowance in millimetres and of a spread's logarithm. The shop's fingers share one
@@ -78,9 +78,9 @@ public final class FitLearner {
     private FitLearner() {}
 
     public static RingFit learn(List<Order> orders, Sizing sizing) {
-        if (orders.size() < LEAST_ORDERS) {
+        if (orders.size() < MIN_ORDERS) {
             throw new IllegalArgumentException(
-                    "Learning a fit needs " + LEAST_ORDERS + " orders, but got " + orders.size());
+                    "Learning a fit needs " + MIN_ORDERS + " orders, but got " + orders.size());
         }
         if (orders.stream().mapToDouble(Order::fromMm).distinct().count() < 2) {
             throw new IllegalArgumentException(
@@ -129,7 +129,7 @@ public final class FitLearner {
                                     + (Math.pow((guess[0] - shared[0]) / OWN_PRIOR[0], 2)
                                                     + Math.pow((guess[1] - shared[1]) / OWN_PRIOR[1], 2))
                                             / 2,
-                            new double[] {misses.size() < LEAST_ORDERS ? shared[0] : typicalMm(misses), shared[1]})));
+                            new double[] {misses.size() < MIN_ORDERS ? shared[0] : typicalMm(misses), shared[1]})));
             Arrays.setAll(
                     shared,
                     i -> own.values().stream()
@@ -168,7 +168,7 @@ public final class FitLearner {
     }
 
     private static void requirePlausible(double allowanceMm, double spreadMm) {
-        if (!(Math.abs(allowanceMm) <= MOST_ALLOWANCE_MM && spreadMm <= MOST_SPREAD_MM)) {
+        if (!(Math.abs(allowanceMm) <= MAX_ALLOWANCE_MM && spreadMm <= MAX_SPREAD_MM)) {
             throw new IllegalArgumentException(String.format(
                     Locale.ROOT,
                     "The sizes that were kept lie %+.1f +/- %.1f mm from the results; check their system, and that each is of the finger measured",

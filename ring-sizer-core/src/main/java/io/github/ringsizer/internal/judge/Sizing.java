@@ -27,8 +27,8 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
     /** One US ring size. */
     private static final double RING_SIZE_MM = 0.8128;
 
-    private static final double USUAL_LEAST_WIDTH_MM = 10;
-    private static final double USUAL_MOST_WIDTH_MM = 30;
+    private static final double MIN_USUAL_WIDTH_MM = 10;
+    private static final double MAX_USUAL_WIDTH_MM = 30;
     private static final double HIGHEST_MEDIUM = 0.85;
     private static final double HIGHEST_LOW = 0.59;
 
@@ -53,7 +53,7 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
         Map<Warning, Boolean> checks = new EnumMap<>(Warning.class);
         doubts.forEach(doubt -> checks.put(doubt, true));
         checks.put(Warning.KNUCKLE_NOT_MEASURED, knuckle.isEmpty());
-        checks.put(Warning.UNUSUAL_WIDTH, zone.mm() < USUAL_LEAST_WIDTH_MM || zone.mm() > USUAL_MOST_WIDTH_MM);
+        checks.put(Warning.UNUSUAL_WIDTH, zone.mm() < MIN_USUAL_WIDTH_MM || zone.mm() > MAX_USUAL_WIDTH_MM);
         checks.put(Warning.WIDE_INTERVAL, halfWidth > RING_SIZE_MM);
         List<Warning> warnings = List.copyOf(Doubts.thatApply(checks));
         double cap = halfWidth > 2 * RING_SIZE_MM

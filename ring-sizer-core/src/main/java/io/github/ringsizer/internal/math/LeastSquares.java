@@ -21,32 +21,32 @@ public record LeastSquares(UnaryOperator<double[]> residuals, IntPredicate mayBe
     private static final double DIFFERENCE_STEP = 1e-6;
 
     /** Marquardt's damping rises tenfold until a step lowers the cost, and falls tenfold after one that does. */
-    private static final double LEAST_DAMPING = 1e-9;
+    private static final double MIN_DAMPING = 1e-9;
 
-    private static final double MOST_DAMPING = 1e3;
+    private static final double MAX_DAMPING = 1e3;
 
     /** Bounds the time of a fit that does not converge. */
-    private static final int MOST_STEPS = 40;
+    private static final int MAX_STEPS = 40;
 
     /** Ordinary least squares. */
     public LeastSquares(UnaryOperator<double[]> residuals) {
         this(residuals, index -> false);
     }
 
-    /** Steps until one lowers the cost by less than {@code leastGain}. Gives {@code start} if the residuals are NaN. */
-    public double[] minimise(double[] start, double leastGain) {
+    /** Steps until one lowers the cost by less than {@code minGain}. Gives {@code start} if the residuals are NaN. */
+    public double[] minimise(double[] start, double minGain) {
         double[] best = start;
         double cost = cost(best);
         double gain = Double.POSITIVE_INFINITY;
-        double damping = LEAST_DAMPING;
-        for (int step = 0; step < MOST_STEPS && gain > leastGain; step++) {
+        double damping = MIN_DAMPING;
+        for (int step = 0; step < MAX_STEPS && gain > minGain; step++) {
             LinearisedFit here = linearisedAt(best);
             gain = 0;
-            while (!(gain > 0) && damping <= MOST_DAMPING) {
+            while (!(gain > 0) && damping <= MAX_DAMPING) {
                 double[] trial = here.stepped(damping);
                 gain = cost - cost(trial);
                 best = gain > 0 ? trial : best;
-                damping = gain > 0 ? Math.max(LEAST_DAMPING, damping / 10) : damping * 10;
+                damping = gain > 0 ? Math.max(MIN_DAMPING, damping / 10) : damping * 10;
             }
             cost -= gain;
         }

@@ -11,7 +11,7 @@ import java.util.List;
  */
 public record CardSighting(Card card, List<Card> rivals, double blurMm) {
     /** Below this, a detector has been seen to follow a printed edge rather than the card's. */
-    public static final double LEAST_SURE_CONFIDENCE = 0.8;
+    public static final double MIN_SURE_CONFIDENCE = 0.8;
 
     /** Sharp photos show 0.2 to 0.4 mm. */
     public static final double NOTICEABLE_BLUR_MM = 0.55;

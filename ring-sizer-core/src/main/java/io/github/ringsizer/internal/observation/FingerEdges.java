@@ -11,7 +11,7 @@ import java.util.Optional;
 public record FingerEdges(
         Stretch zone, Optional<Stretch> knuckle, double placementPx, double taperAround, Outline outline) {
     /** The least baseline for a slope, in finger widths. Over less, the difference of two widths is mostly noise. */
-    private static final double LEAST_RUN_WIDTHS = 0.5;
+    private static final double MIN_RUN_WIDTHS = 0.5;
 
     /**
      * The change in width per pixel that the zone or its flesh shifts. A bony finger has no slope at its narrowest
@@ -21,7 +21,7 @@ public record FingerEdges(
         Silhouette waist = zone.silhouette();
         double toKnuckle = knuckle.map(Stretch::silhouette)
                 .map(joint -> (joint.widthPx() - waist.widthPx())
-                        / Math.max(joint.centre().distanceTo(waist.centre()), LEAST_RUN_WIDTHS * waist.widthPx()))
+                        / Math.max(joint.centre().distanceTo(waist.centre()), MIN_RUN_WIDTHS * waist.widthPx()))
                 .orElse(0.0);
         return Math.max(Math.max(waist.taper(), taperAround), toKnuckle);
     }

@@ -33,16 +33,16 @@ public final class Skeleton {
     private static final double DIP_SHARE = 0.74;
 
     /** Outstretched fingers reach 3.5 to 5 of their widths from the base knuckle; bent ones fall short of this. */
-    private static final double LEAST_REACH_WIDTHS = 2.7;
+    private static final double MIN_REACH_WIDTHS = 2.7;
 
     /** A typical reach, in widths, for a finger whose tip is unknown. */
     private static final double TYPICAL_REACH_WIDTHS = 4.4;
 
     /** Joints closer than this, in widths, give no direction. */
-    private static final double LEAST_JOINT_SPACING_WIDTHS = 0.2;
+    private static final double MIN_JOINT_SPACING_WIDTHS = 0.2;
 
     /** PIP to TIP is about 1.15 times MCP to PIP. A ratio under this is foreshortening: the finger points down. */
-    private static final double LEAST_OUTER_TO_FIRST_SEGMENT = 0.62;
+    private static final double MIN_OUTER_TO_FIRST_SEGMENT = 0.62;
 
     private final Hand hand;
     private final double middleWidth;
@@ -106,10 +106,10 @@ public final class Skeleton {
         Line line = Line.through(points.get(0), points.get(3));
         double width = expectedWidth(finger);
         // Written so that NaN fails every comparison.
-        return line.along(points.get(3)) >= LEAST_REACH_WIDTHS * width
+        return line.along(points.get(3)) >= MIN_REACH_WIDTHS * width
                 && IntStream.range(0, 3)
                         .allMatch(i -> line.along(points.get(i + 1)) - line.along(points.get(i))
-                                >= LEAST_JOINT_SPACING_WIDTHS * width);
+                                >= MIN_JOINT_SPACING_WIDTHS * width);
     }
 
     public boolean isCurled(Finger finger) {
@@ -119,10 +119,10 @@ public final class Skeleton {
             return false;
         }
         boolean pointsBack = points.get(3).minus(base).dot(base.minus(wrist())) < 0;
-        boolean fallsShort = base.distanceTo(points.get(3)) < LEAST_REACH_WIDTHS * expectedWidth(finger);
+        boolean fallsShort = base.distanceTo(points.get(3)) < MIN_REACH_WIDTHS * expectedWidth(finger);
         boolean pointsDown = hasSoundLandmarks(finger)
                 && points.get(1).distanceTo(points.get(3))
-                        < LEAST_OUTER_TO_FIRST_SEGMENT * base.distanceTo(points.get(1));
+                        < MIN_OUTER_TO_FIRST_SEGMENT * base.distanceTo(points.get(1));
         return pointsBack || fallsShort || pointsDown;
     }
 
@@ -160,7 +160,7 @@ public final class Skeleton {
     private List<Point> guess(Finger finger) {
         Point base = base(finger);
         Point tip = hand.landmarks(finger).get(3);
-        if (!(tip.isFinite() && base.distanceTo(tip) >= LEAST_REACH_WIDTHS * expectedWidth(finger))) {
+        if (!(tip.isFinite() && base.distanceTo(tip) >= MIN_REACH_WIDTHS * expectedWidth(finger))) {
             Point pip = hand.landmarks(finger).get(1);
             Point heading = pip.distanceTo(base) > expectedWidth(finger) ? pip.minus(base) : base.minus(wrist());
             tip = base.plus(heading.unit().times(TYPICAL_REACH_WIDTHS * expectedWidth(finger)));

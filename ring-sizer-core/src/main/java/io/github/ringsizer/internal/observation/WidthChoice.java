@@ -21,12 +21,12 @@ public record WidthChoice(
         Optional<Silhouette> refined,
         boolean maskSupplied) {
     /** No finger is narrower or wider than this. */
-    private static final double LEAST_WIDTH_MM = 8;
+    private static final double MIN_WIDTH_MM = 8;
 
-    private static final double MOST_WIDTH_MM = 35;
+    private static final double MAX_WIDTH_MM = 35;
 
     public static boolean isPossibleWidth(double millimetres) {
-        return millimetres >= LEAST_WIDTH_MM && millimetres <= MOST_WIDTH_MM;
+        return millimetres >= MIN_WIDTH_MM && millimetres <= MAX_WIDTH_MM;
     }
 
     public boolean usesRefined() {

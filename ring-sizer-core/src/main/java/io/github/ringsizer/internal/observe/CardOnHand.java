@@ -37,7 +37,7 @@ final class CardOnHand {
         pixelsPerMm = card.meanPixelsPerMm();
     }
 
-    static boolean isSo(Quad card, Skeleton hand) {
+    static boolean overlaps(Quad card, Skeleton hand) {
         return new CardOnHand(card).meets(hand.hand().landmarks());
     }
 

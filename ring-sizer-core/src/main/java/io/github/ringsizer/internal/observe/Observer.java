@@ -100,7 +100,7 @@ public record Observer(
                     cards,
                     Map.of());
         }
-        if (pairing.isPresent() && CardOnHand.isSo(pairing.get().quad(), hand.get())) {
+        if (pairing.isPresent() && CardOnHand.overlaps(pairing.get().quad(), hand.get())) {
             return new Study(
                     new Observation(
                             CameraTags.of(photo), card, hand, Set.of(), Outcome.refused(FailReason.CARD_ON_HAND)),

@@ -38,7 +38,7 @@ record Pairing(Card card, CardShape shape, Optional<Skeleton> hand, List<Card> r
                 .filter(Pairing::isPossible)
                 .toList();
         return possible.stream()
-                .min(Comparator.comparing((Pairing pair) -> pair.card.confidence() < CardSighting.LEAST_SURE_CONFIDENCE)
+                .min(Comparator.comparing((Pairing pair) -> pair.card.confidence() < CardSighting.MIN_SURE_CONFIDENCE)
                         .thenComparingDouble(pair ->
                                 pair.hand.map(hand -> distance(pair.card, hand)).orElse(0.0)))
                 .map(best -> new Pairing(

@@ -7,7 +7,7 @@ import java.util.List;
 /** A strip of text under a picture, where it covers nothing: a title, a sentence and a legend. */
 record Caption(String title, String sentence, List<LegendEntry> legend) {
     /** Narrower pictures are padded, to leave the text room. */
-    private static final int LEAST_WIDTH = 900;
+    private static final int MIN_WIDTH = 900;
 
     /** Sizes, in thousandths of the picture's width. */
     private static final double MARGIN = 20;
@@ -17,7 +17,7 @@ record Caption(String title, String sentence, List<LegendEntry> legend) {
     private static final double LINE_SPACING = 32;
 
     BufferedImage under(BufferedImage picture) {
-        int width = Math.max(LEAST_WIDTH, picture.getWidth());
+        int width = Math.max(MIN_WIDTH, picture.getWidth());
         double unit = width / 1000.0;
         int lines = (sentence.isEmpty() ? 0 : 1) + (legend.isEmpty() ? 0 : 1);
         int height = picture.getHeight() + (int) (unit * (2 * MARGIN + TITLE_HEIGHT + lines * LINE_SPACING));

@@ -24,7 +24,7 @@ public record ScaleSolution(
         boolean focalLengthAssumed,
         OptionalDouble handLeanDegrees) {
     /** Beyond this tilt, a finger's cross-section is too uncertain, and its neighbour occludes its side. */
-    private static final double MOST_TILT_DEGREES = 45;
+    private static final double MAX_TILT_DEGREES = 45;
 
     /** From 0 to 1: how squarely the card is seen, and how well it fits a flat card. */
     public double confidence() {
@@ -32,6 +32,6 @@ public record ScaleSolution(
     }
 
     public boolean isTooTilted() {
-        return !(tiltDegrees <= MOST_TILT_DEGREES);
+        return !(tiltDegrees <= MAX_TILT_DEGREES);
     }
 }

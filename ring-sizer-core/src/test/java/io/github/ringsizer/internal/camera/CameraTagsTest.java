@@ -86,14 +86,15 @@ class CameraTagsTest {
     void anAmbiguousZoomKeepsBothReadings() {
         CameraTags tags = tags(Exif.empty().focalLength35mm(24).digitalZoom(2).into(SCENE.jpeg()));
 
-        assertThat(Lens.readings(tags, OptionalDouble.empty(), PIXELS_PER_MM))
+        assertThat(Lens.hypotheses(tags, OptionalDouble.empty(), PIXELS_PER_MM))
                 .filteredOn(lens -> lens.chance() > 0.1)
                 .extracting(lens -> Math.round(lens.equivalentMm(lens.focalPx())))
                 .containsExactlyInAnyOrder(24L, 48L);
     }
 
     private static Lens likeliest(byte[] file) {
-        return Lens.readings(tags(file), OptionalDouble.empty(), PIXELS_PER_MM).get(0);
+        return Lens.hypotheses(tags(file), OptionalDouble.empty(), PIXELS_PER_MM)
+                .get(0);
     }
 
     private static CameraTags tags(byte[] file) {

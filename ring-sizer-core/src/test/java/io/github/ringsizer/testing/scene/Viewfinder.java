@@ -58,7 +58,7 @@ final class Viewfinder {
         distance *= settings.distanceFactor;
         double margin = 0.025 * Math.min(settings.width, settings.height);
         centre();
-        for (int step = 0; step < 200 && !fixed && leastMargin(subjects) < margin; step++) {
+        for (int step = 0; step < 200 && !fixed && minMargin(subjects) < margin; step++) {
             distance *= 1.02;
             centre();
         }
@@ -83,12 +83,12 @@ final class Viewfinder {
                 .orElseThrow();
         Vec3 away = new Vec3(-Math.signum(outermost.x()) / 2, 0, 0);
         double pixels = millimetres * camera().focalPx() / distance;
-        while (leastMargin(points) > -pixels) {
+        while (minMargin(points) > -pixels) {
             target = target.plus(away);
         }
     }
 
-    private double leastMargin(List<Vec3> points) {
+    private double minMargin(List<Vec3> points) {
         return points.stream().mapToDouble(camera()::margin).min().orElseThrow();
     }
 }

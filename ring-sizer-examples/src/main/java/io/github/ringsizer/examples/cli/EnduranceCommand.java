@@ -51,9 +51,9 @@ final class EnduranceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (Math.min(calls, cycles) < MemoryTrend.LEAST_STEPS) {
+        if (Math.min(calls, cycles) < MemoryTrend.MIN_STEPS) {
             throw new ParameterException(
-                    command.commandLine(), "--calls and --cycles must be " + MemoryTrend.LEAST_STEPS + " or more");
+                    command.commandLine(), "--calls and --cycles must be " + MemoryTrend.MIN_STEPS + " or more");
         }
         MemoryTrend overCalls = overCalls();
         command.commandLine().getOut().println(calls + " calls: " + overCalls);

@@ -12,13 +12,13 @@ import org.bytedeco.javacpp.Pointer;
  * @param late the median over its last fifth
  */
 public record MemoryTrend(double early, double late) {
-    public static final int LEAST_STEPS = 5;
+    public static final int MIN_STEPS = 5;
 
     /** The allocator and the JIT move resident memory by a few per cent with no leak. */
     private static final double LEVEL_WITHIN = 0.10;
 
     public static MemoryTrend of(int steps, boolean parallel, IntConsumer step) {
-        double[] medians = new double[LEAST_STEPS];
+        double[] medians = new double[MIN_STEPS];
         for (int fifth = 0; fifth < medians.length; fifth++) {
             IntStream indices = IntStream.range(fifth * steps / medians.length, (fifth + 1) * steps / medians.length);
             long[] resident = (parallel ? indices.parallel() : indices)

@@ -26,9 +26,9 @@ public final class Table {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|');
 
     /** Beyond these, a finger's or a ring's diameter is in another unit or a slip of the keyboard. */
-    private static final double LEAST_MM = 8;
+    private static final double MIN_MM = 8;
 
-    private static final double MOST_MM = 35;
+    private static final double MAX_MM = 35;
     private static final double EXAMPLE_MM = 18.2;
 
     /** One row under the header. */
@@ -78,14 +78,14 @@ public final class Table {
                     .replace(',', '.');
             double value =
                     number.matches("\\+?\\d+(\\.\\d*)?([eE][-+]?\\d+)?") ? Double.parseDouble(number) : Double.NaN;
-            if (!(value >= perDiameter * LEAST_MM && value <= perDiameter * MOST_MM)) {
+            if (!(value >= perDiameter * MIN_MM && value <= perDiameter * MAX_MM)) {
                 throw problem(String.format(
                         Locale.ROOT,
                         "%s is \"%s\"; write millimetres from %.0f to %.0f, such as %.1f",
                         column,
                         text,
-                        perDiameter * LEAST_MM,
-                        perDiameter * MOST_MM,
+                        perDiameter * MIN_MM,
+                        perDiameter * MAX_MM,
                         perDiameter * EXAMPLE_MM));
             }
             return OptionalDouble.of(value);

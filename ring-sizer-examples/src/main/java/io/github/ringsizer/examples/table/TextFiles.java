@@ -9,12 +9,12 @@ import java.nio.file.Path;
 /** Decodes a text file by what it marks, and otherwise as {@link UnmarkedText}. A byte that does not fit becomes U+FFFD. */
 public final class TextFiles {
     /** Far more than any table of fingers or ring sizes. */
-    private static final long MOST_BYTES = 32L << 20;
+    private static final long MAX_BYTES = 32L << 20;
 
     private TextFiles() {}
 
     public static String read(Path file) throws IOException {
-        if (Files.size(file) > MOST_BYTES) {
+        if (Files.size(file) > MAX_BYTES) {
             throw new TableException(file + " is too large to be a table");
         }
         byte[] bytes = Files.readAllBytes(file);

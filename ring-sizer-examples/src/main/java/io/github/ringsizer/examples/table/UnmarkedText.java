@@ -15,7 +15,7 @@ final class UnmarkedText {
     private static final Pattern BEYOND_ASCII = Pattern.compile("[\\x80-\\xFF]+");
 
     /** Western words have up to two such letters together, as in "Größe". Other scripts have nothing else. */
-    private static final int MOST_LETTERS_TOGETHER = 2;
+    private static final int MAX_LETTERS_TOGETHER = 2;
 
     private UnmarkedText() {}
 
@@ -34,7 +34,7 @@ final class UnmarkedText {
         String western = new String(bytes, WINDOWS_1252);
         boolean inWord = isLetter(raw, run.start() - 1) || isLetter(raw, run.end());
         long letters = western.chars().filter(Character::isLetter).count();
-        return letters <= (inWord ? MOST_LETTERS_TOGETHER : 1) ? western : "\uFFFD";
+        return letters <= (inWord ? MAX_LETTERS_TOGETHER : 1) ? western : "\uFFFD";
     }
 
     private static boolean isLetter(String raw, int at) {

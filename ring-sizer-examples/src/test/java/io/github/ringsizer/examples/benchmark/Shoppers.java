@@ -25,7 +25,7 @@ import javax.imageio.ImageIO;
 public final class Shoppers {
     private static final int SHOPPERS = 30;
     private static final int PREVIEWS_PER_CAPTURE = 15;
-    private static final int MOST_TRIES = 12;
+    private static final int MAX_TRIES = 12;
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -85,10 +85,10 @@ public final class Shoppers {
             }
             long start = System.currentTimeMillis();
             int tries = 1;
-            while (send("views", views) == 503 && tries++ < MOST_TRIES) {
+            while (send("views", views) == 503 && tries++ < MAX_TRIES) {
                 Thread.sleep(ThreadLocalRandom.current().nextLong(2000, 3000));
             }
-            counts.merge(tries > MOST_TRIES ? "gave up" : "answered", 1, Integer::sum);
+            counts.merge(tries > MAX_TRIES ? "gave up" : "answered", 1, Integer::sum);
             waitsMs.add(System.currentTimeMillis() - start);
         }
         return null;

@@ -32,7 +32,7 @@ final class Browser implements AutoCloseable {
     private static final String RECORDER = """
             window.sizer = document.querySelector('ring-sizer');
             window.part = selector => sizer.shadowRoot.querySelector(selector);
-            Object.assign(window, {sizes: [], said: [], tracks: [], withdrawn: 0, inFlight: 0, mostInFlight: 0});
+            Object.assign(window, {sizes: [], said: [], tracks: [], withdrawn: 0, inFlight: 0, maxInFlight: 0});
             document.addEventListener('ring-size', event => sizes.push(event.detail));
             document.addEventListener('ring-size-withdrawn', () => withdrawn++);
             const listener = new MutationObserver(changes => changes.forEach(change => said.push(change.target.textContent)));
@@ -42,7 +42,7 @@ final class Browser implements AutoCloseable {
             const open = XMLHttpRequest.prototype.open;
             XMLHttpRequest.prototype.open = function (method, url) {
                 if (url.includes('preview')) {
-                    mostInFlight = Math.max(mostInFlight, ++inFlight);
+                    maxInFlight = Math.max(maxInFlight, ++inFlight);
                     this.addEventListener('loadend', () => inFlight--);
                 }
                 open.call(this, method, url);

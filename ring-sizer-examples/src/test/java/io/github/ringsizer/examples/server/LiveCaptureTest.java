@@ -81,7 +81,7 @@ class LiveCaptureTest {
                     .as(said)
                     .hasSizeGreaterThanOrEqualTo(2);
             assertThat(said).contains("to the circle", "3 of 3", "Your size US").doesNotContain("_", "undefined");
-            assertThat(browser.run("return mostInFlight")).isEqualTo(1L);
+            assertThat(browser.run("return maxInFlight")).isEqualTo(1L);
             assertThat(browser.run("return " + ALL_RELEASED)).isEqualTo(true);
             assertThat(browser.run("return localStorage.length + sessionStorage.length + document.cookie.length"))
                     .isEqualTo(0L);

@@ -20,7 +20,7 @@ record ExactFigures(double confidence, RingSize ring, Width zone, Optional<Width
     private static final int WITH_KNUCKLE = 9;
 
     /** An upper bound on any width or error. */
-    private static final double MOST_MM = 1000;
+    private static final double MAX_MM = 1000;
 
     static String write(SizedFinger sized) {
         DoubleStream widths = Stream.concat(Stream.of(sized.zone()), sized.knuckle().stream())
@@ -41,7 +41,7 @@ record ExactFigures(double confidence, RingSize ring, Width zone, Optional<Width
                 .mapToDouble(word -> word.matches("\\d+\\.\\d+(E-?\\d+)?") ? Double.parseDouble(word) : Double.NaN)
                 .toArray();
         if ((figures.length != WITHOUT_KNUCKLE && figures.length != WITH_KNUCKLE)
-                || !Arrays.stream(figures).allMatch(figure -> figure <= MOST_MM)
+                || !Arrays.stream(figures).allMatch(figure -> figure <= MAX_MM)
                 || figures[0] > 1
                 || figures[1] == 0) {
             throw result.fault(KEY, "must be as it was written");

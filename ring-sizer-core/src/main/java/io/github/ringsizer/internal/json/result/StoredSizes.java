@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 
 /** Reads the widths, the ring and the confidence, which single and combined results state alike. */
 final class StoredSizes {
-    private static final double LEAST_WIDTH_CM = 0.79;
-    private static final double MOST_WIDTH_CM = 3.51;
-    private static final double MOST_DOUBT_CM = 100;
+    private static final double MIN_WIDTH_CM = 0.79;
+    private static final double MAX_WIDTH_CM = 3.51;
+    private static final double MAX_DOUBT_CM = 100;
 
     /** The largest rounding error of a written length or score, plus a floating-point margin. */
     private static final double ROUNDING_MM = 0.00501;
@@ -30,7 +30,7 @@ final class StoredSizes {
     private static final double SCORE_ROUNDING = 0.000501;
 
     /** The least standard deviation accepted: a smaller one would dominate the weighted mean when combined. */
-    private static final double LEAST_DOUBT_MM = 0.001;
+    private static final double MIN_DOUBT_MM = 0.001;
 
     /** The grid steps each way in the search for a ring's unrounded figures. */
     private static final int UNROUNDING_STEPS = 10;
@@ -56,9 +56,9 @@ final class StoredSizes {
         ExactFigures stated = stated(result, ring);
         ExactFigures figures =
                 version < ResultWriter.FORMAT_VERSION ? stated : checked(ExactFigures.read(result), stated, result);
-        if (!(figures.zone().error().sigma() > LEAST_DOUBT_MM)
+        if (!(figures.zone().error().sigma() > MIN_DOUBT_MM)
                 || figures.knuckle()
-                        .filter(width -> width.error().sigma() <= LEAST_DOUBT_MM)
+                        .filter(width -> width.error().sigma() <= MIN_DOUBT_MM)
                         .isPresent()) {
             throw result.fault("uncertainty_cm", "must be above zero");
         }
@@ -68,9 +68,9 @@ final class StoredSizes {
 
     /** Reads the rounded figures. They do not split the error, so all of it counts as shared between shots. */
     private static ExactFigures stated(Fields result, Fields ring) {
-        Uncertainty error = new Uncertainty(
-                0, 10 * result.number("uncertainty_cm", 0, MOST_DOUBT_CM) / Normal.SIGMAS_IN_95_PERCENT);
-        Function<String, Width> width = key -> new Width(10 * result.number(key, LEAST_WIDTH_CM, MOST_WIDTH_CM), error);
+        Uncertainty error =
+                new Uncertainty(0, 10 * result.number("uncertainty_cm", 0, MAX_DOUBT_CM) / Normal.SIGMAS_IN_95_PERCENT);
+        Function<String, Width> width = key -> new Width(10 * result.number(key, MIN_WIDTH_CM, MAX_WIDTH_CM), error);
         return new ExactFigures(
                 confidence(result),
                 unrounded(ring),

@@ -21,7 +21,7 @@ import java.util.List;
 public final class CardSearch {
 
     /** The proposals refined in each pass, which bounds the time spent on a photo with no card. */
-    private static final int MOST_SEARCHES = 10;
+    private static final int MAX_SEARCHES = 10;
 
     /** Proposals whose corners agree to this share of their length nearly always lead to the same outline. */
     private static final double SAME_PROPOSAL = 0.03;
@@ -54,7 +54,7 @@ public final class CardSearch {
         for (SearchPass pass : SearchPass.values()) {
             List<Quad> searched = new ArrayList<>();
             for (Proposal proposal : QuadProposer.propose(photo, camera, pass)) {
-                if (searched.size() == MOST_SEARCHES || (proposal.score() < PROMISING && anySure(found))) {
+                if (searched.size() == MAX_SEARCHES || (proposal.score() < PROMISING && anySure(found))) {
                     break;
                 }
                 if (isNew(proposal.quad(), searched, SAME_PROPOSAL)
@@ -126,7 +126,7 @@ public final class CardSearch {
 
     /** Whether three sides or more lie clearly outside the other's: a shadow would account for only two. */
     private static boolean surrounds(Quad quad, Quad other) {
-        double margin = OutlineSearch.LEAST_MARGIN_MM / other.shape().lengthMm() * other.length();
+        double margin = OutlineSearch.MIN_MARGIN_MM / other.shape().lengthMm() * other.length();
         int outside = 0;
         for (int i = 0; i < 4; i++) {
             Point middle = other.corner(i).toward(other.corner(i + 1), 0.5);

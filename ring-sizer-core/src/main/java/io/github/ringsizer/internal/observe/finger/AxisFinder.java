@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A finger's axis, pointing to the tip. */
 public final class AxisFinder {
     /** A mask less than this many times as long as it is wide has no principal axis to trust. */
-    private static final double LEAST_ELONGATION = 1.5;
+    private static final double MIN_ELONGATION = 1.5;
 
     private AxisFinder() {}
 
@@ -55,7 +55,7 @@ public final class AxisFinder {
                 Stats.deviation(interior.stream().mapToDouble(axis::along).toArray());
         double width =
                 Stats.deviation(interior.stream().mapToDouble(axis::across).toArray());
-        if (!(length >= LEAST_ELONGATION * width)) {
+        if (!(length >= MIN_ELONGATION * width)) {
             throw new Refusal(FailReason.AXIS_ESTIMATION_FAILED);
         }
         return axis;

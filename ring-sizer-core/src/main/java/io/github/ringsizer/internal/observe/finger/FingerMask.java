@@ -24,16 +24,16 @@ import java.util.stream.IntStream;
 /** The pixels that belong to one finger, held as the outline traced around them, with the evidence for it. */
 public final class FingerMask {
     /** A finger of about 16 by 60 pixels. With fewer, one pixel is more than a ring size. */
-    private static final double LEAST_AREA_PIXELS = 1000;
+    private static final double MIN_AREA_PIXELS = 1000;
 
     /** A finger that is folded at the middle knuckle, or covered, shows less than this many widths beyond its web. */
-    private static final double LEAST_LENGTH_WIDTHS = 1.7;
+    private static final double MIN_LENGTH_WIDTHS = 1.7;
 
     /** A side whose place has a larger standard deviation, in columns (0.8 mm), is guessed from the finger's shape. */
     private static final double GUESSED_SIDE_COLUMNS = 2.5;
 
     /** A web is round, so even one in plain view marks the finger's start only to this many widths, 1 mm. */
-    private static final double LEAST_WEB_ERROR_WIDTHS = 0.06;
+    private static final double MIN_WEB_ERROR_WIDTHS = 0.06;
 
     /** A ring is refused where it is likelier than not. A warning takes less, since a missed ring costs more than a retake. */
     private static final double REFUSING_CHANCE = 0.5;
@@ -61,7 +61,7 @@ public final class FingerMask {
         Photo photo = traces.photo();
         FingerMask mask = new FingerMask(traces, finger);
         long tracedSides = Arrays.stream(Side.values()).filter(mask::isTraced).count();
-        if (tracedSides > 0 && mask.area() < LEAST_AREA_PIXELS * photo.finestStep() * photo.finestStep()) {
+        if (tracedSides > 0 && mask.area() < MIN_AREA_PIXELS * photo.finestStep() * photo.finestStep()) {
             throw new Refusal(FailReason.FINGER_MASK_TOO_SMALL);
         }
         if (tracedSides < 2 && traces.hand().nearsBorder(photo::contains, finger)) {
@@ -111,7 +111,7 @@ public final class FingerMask {
     /** The standard deviation of the web's place along the finger, in pixels. */
     double webError() {
         return Math.max(
-                trace.web().error() * trace.strip().rowStep(), LEAST_WEB_ERROR_WIDTHS * hand.expectedWidth(finger));
+                trace.web().error() * trace.strip().rowStep(), MIN_WEB_ERROR_WIDTHS * hand.expectedWidth(finger));
     }
 
     /** The end of the finger, if it is in the photo. */
@@ -163,7 +163,7 @@ public final class FingerMask {
 
         double variance = Stats.quantile(
                 seenRows().mapToDouble(trace.side(side)::variance).toArray(), 0.25);
-        return lengthWidths() >= LEAST_LENGTH_WIDTHS && Math.sqrt(variance) < GUESSED_SIDE_COLUMNS;
+        return lengthWidths() >= MIN_LENGTH_WIDTHS && Math.sqrt(variance) < GUESSED_SIDE_COLUMNS;
     }
 
     private IntStream freeRows() {

@@ -18,7 +18,7 @@ public final class Knuckle {
     private static final double HALF_LENGTH_WIDTHS = 0.07;
 
     /** How much wider than the finger just below it, in widths, a place must be to count as a bulge and not as noise. */
-    private static final double LEAST_BULGE_WIDTHS = 0.015;
+    private static final double MIN_BULGE_WIDTHS = 0.015;
 
     private Knuckle() {}
 
@@ -44,7 +44,7 @@ public final class Knuckle {
         for (int step = 0; step <= SEARCH_STEPS; step++) {
             double along = from + (landmark + reach - from) * step / SEARCH_STEPS;
             double width = mask.widthAt(zone.axis().at(along));
-            if (width > bestWidth && width > narrowestBelow + LEAST_BULGE_WIDTHS * zone.width()) {
+            if (width > bestWidth && width > narrowestBelow + MIN_BULGE_WIDTHS * zone.width()) {
                 best = along;
                 bestWidth = width;
             }

@@ -19,7 +19,7 @@ public record SideEvidence(double leftPx, double rightPx, boolean touching) {
     private static final int BESIDE_COLUMNS = 7;
 
     /** It touches if fewer of them show the table: about 0.8 mm, which may be a black crease. */
-    private static final double LEAST_GAP_COLUMNS = 2.5;
+    private static final double MIN_GAP_COLUMNS = 2.5;
 
     static SideEvidence of(Trace trace, Band band) {
 
@@ -27,7 +27,7 @@ public record SideEvidence(double leftPx, double rightPx, boolean touching) {
                 .anyMatch(side -> Stats.median(trace.rows(band)
                                 .mapToDouble(row -> gap(trace, side, row))
                                 .toArray())
-                        < LEAST_GAP_COLUMNS);
+                        < MIN_GAP_COLUMNS);
         return new SideEvidence(error(trace, Side.LEFT, band), error(trace, Side.RIGHT, band), touching);
     }
 

@@ -27,13 +27,13 @@ public final class HandSearch implements AutoCloseable {
     private static final Square AT_A_GLANCE = new Square(1.3, new Point(0, -1));
 
     /** The landmark network's presence score is near 1 for hands and seldom over this for anything else. */
-    private static final double LEAST_PRESENCE = 0.7;
+    private static final double MIN_PRESENCE = 0.7;
 
     /** From this presence score, a preview skips the second pass for a fully visible hand. */
     private static final double SURE_PRESENCE = 0.95;
 
     /** Bounds the time that a photo of a crowd can take. */
-    private static final int MOST_PALMS = 4;
+    private static final int MAX_PALMS = 4;
 
     /** Two results whose middle knuckles lie closer than this, in palm lengths, are one hand. */
     private static final double SAME_HAND_DISTANCE = 0.5;
@@ -78,7 +78,7 @@ public final class HandSearch implements AutoCloseable {
         List<float[]> outputs = palms.run(photo, window);
         List<Landmarks> hands = new ArrayList<>();
         PalmDecoder.decode(outputs.get(0), outputs.get(1), window).stream()
-                .limit(MOST_PALMS)
+                .limit(MAX_PALMS)
                 .flatMap(palm -> handAt(photo, palm, effort).stream())
                 .forEachOrdered(hand -> {
                     if (hands.stream().noneMatch(other -> isSame(hand, other))) {
@@ -115,7 +115,7 @@ public final class HandSearch implements AutoCloseable {
     private Optional<Landmarks> handIn(Photo photo, Window crop) {
         List<float[]> outputs = landmarks.run(photo, crop);
         double presence = outputs.get(1)[0];
-        return presence >= LEAST_PRESENCE
+        return presence >= MIN_PRESENCE
                 ? Optional.of(new Landmarks(HandCrop.landmarks(outputs.get(0), crop), Math.min(1, presence)))
                 : Optional.empty();
     }

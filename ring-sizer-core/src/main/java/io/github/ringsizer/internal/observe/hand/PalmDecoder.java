@@ -13,7 +13,7 @@ final class PalmDecoder {
     static final int INPUT_SIDE = 192;
 
     /** Below MediaPipe's 0.5, since the landmark network checks every palm anyway. */
-    private static final double LEAST_SCORE = 0.3;
+    private static final double MIN_SCORE = 0.3;
 
     /** The IoU threshold of the weighted non-maximum suppression. */
     private static final double SAME_PALM_OVERLAP = 0.3;
@@ -34,7 +34,7 @@ final class PalmDecoder {
             int at = i * VALUES_PER_ANCHOR;
             double size =
                     Math.max(boxes[at + 2], boxes[at + 3]) * window.columnStep().length();
-            if (score >= LEAST_SCORE && size > 0) {
+            if (score >= MIN_SCORE && size > 0) {
                 Point up = point(boxes, i, MIDDLE_KNUCKLE, window).minus(point(boxes, i, WRIST, window));
                 found.add(new Palm(point(boxes, i, 0, window), size, up, score));
             }

@@ -19,10 +19,10 @@ public final class RefinedEdges {
     private static final double OUTLIER_MADS = 3;
 
     /** Nothing within this many samples of the median is an outlier, however tightly the other rows agree. */
-    private static final double LEAST_OUTLIER_SAMPLES = 1;
+    private static final double MIN_OUTLIER_SAMPLES = 1;
 
     /** A median of fewer rows than this is an anecdote. */
-    private static final int LEAST_ROWS = 4;
+    private static final int MIN_ROWS = 4;
 
     /** The gradient magnitude of a clear edge: a step of about 15 levels. */
     private static final double CLEAR_STRENGTH = 60;
@@ -49,7 +49,7 @@ public final class RefinedEdges {
         found = pairs.stream().sorted(Comparator.comparingInt(EdgePair::row)).toList();
         double[] widths = found.stream().mapToDouble(RefinedEdges::columnsApart).toArray();
         double median = Stats.median(widths);
-        double limit = Math.max(LEAST_OUTLIER_SAMPLES, OUTLIER_MADS * Stats.mad(widths));
+        double limit = Math.max(MIN_OUTLIER_SAMPLES, OUTLIER_MADS * Stats.mad(widths));
         kept = found.stream()
                 .filter(pair -> Math.abs(columnsApart(pair) - median) <= limit)
                 .toList();
@@ -69,7 +69,7 @@ public final class RefinedEdges {
 
     /** The width that the kept rows give; empty if they are too few. */
     public Optional<Silhouette> silhouette() {
-        return kept.size() < LEAST_ROWS ? Optional.empty() : Optional.of(silhouetteOf(kept));
+        return kept.size() < MIN_ROWS ? Optional.empty() : Optional.of(silhouetteOf(kept));
     }
 
     public Silhouette silhouetteOf(List<EdgePair> pairs) {
@@ -90,7 +90,7 @@ public final class RefinedEdges {
 
     /** From 0 to 1: gradient strength, the share of valid rows, smoothness and left/right symmetry. */
     public double quality() {
-        if (kept.size() < LEAST_ROWS) {
+        if (kept.size() < MIN_ROWS) {
             return 0;
         }
         double left = Stats.median(

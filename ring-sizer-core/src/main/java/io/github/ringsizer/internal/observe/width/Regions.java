@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts out the region that an edge refiner works on. */
 public final class Regions {
     /** A sample is then 0.15 mm. Finer sampling spreads an edge's gradient over more samples and adds nothing. */
-    private static final double MOST_SAMPLES_PER_WIDTH = 128;
+    private static final double MAX_SAMPLES_PER_WIDTH = 128;
 
     /** The region is this many widths across, and has this many of context above and below the zone. */
     private static final double SPAN_WIDTHS = 1.8;
@@ -26,7 +26,7 @@ public final class Regions {
     /** 10 pixels at 185 pixels a centimetre, on a finger of 18 mm. */
     private static final double SEARCH_WIDTHS = 0.03;
 
-    private static final double LEAST_SEARCH_SAMPLES = 2;
+    private static final double MIN_SEARCH_SAMPLES = 2;
 
     /** Without a mask only the landmarks say where the sides are, to about this many widths. */
     private static final double UNGUIDED_SEARCH_WIDTHS = 0.25;
@@ -35,7 +35,7 @@ public final class Regions {
 
     public static EdgeRegion around(Photo photo, Band band, @Nullable FingerMask mask) {
         Line axis = band.axis();
-        double step = Math.max(photo.finestStep(), band.width() / MOST_SAMPLES_PER_WIDTH);
+        double step = Math.max(photo.finestStep(), band.width() / MAX_SAMPLES_PER_WIDTH);
         int zoneRows = (int) Math.ceil((band.to() - band.from()) / step);
         int context = (int) Math.ceil(CONTEXT_WIDTHS * band.width() / step);
         Point centre = mask == null
@@ -62,6 +62,6 @@ public final class Regions {
             }
         }
         double radius = (mask == null ? UNGUIDED_SEARCH_WIDTHS : SEARCH_WIDTHS) * band.width();
-        return EdgeRegion.of(photo.sample(window), rows, Math.max(LEAST_SEARCH_SAMPLES, radius / step));
+        return EdgeRegion.of(photo.sample(window), rows, Math.max(MIN_SEARCH_SAMPLES, radius / step));
     }
 }

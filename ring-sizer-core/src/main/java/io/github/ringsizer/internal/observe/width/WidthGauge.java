@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a band's width by the method that was asked for. */
 public record WidthGauge(EdgeMethod method, EdgeRefiner refiner) {
-    private static final double LEAST_QUALITY = 0.7;
-    private static final double LEAST_VALID_SHARE = 0.5;
-    private static final double MOST_DISAGREEMENT = 0.5;
+    private static final double MIN_QUALITY = 0.7;
+    private static final double MIN_VALID_SHARE = 0.5;
+    private static final double MAX_DISAGREEMENT = 0.5;
 
     /** What the methods found: the contour's width if there is a mask, and the refined edges if they are wanted. */
     public record Candidates(Optional<Silhouette> contour, Optional<RefinedEdges> refined, boolean supplied) {}
@@ -73,17 +73,17 @@ public record WidthGauge(EdgeMethod method, EdgeRefiner refiner) {
     }
 
     private static @Nullable String objection(RefinedEdges refined, Silhouette contour, double pixelsPerMm) {
-        if (refined.quality() < LEAST_QUALITY) {
+        if (refined.quality() < MIN_QUALITY) {
             return withScore("quality_score_low", refined.quality());
         }
-        if (refined.validShare() <= LEAST_VALID_SHARE) {
+        if (refined.validShare() <= MIN_VALID_SHARE) {
             return withScore("consistency_low", refined.validShare());
         }
         double widthPx = refined.silhouette().orElseThrow().widthPx();
         if (!WidthChoice.isPossibleWidth(widthPx / pixelsPerMm)) {
             return "width_unreasonable";
         }
-        boolean disagrees = Math.abs(widthPx - contour.widthPx()) > MOST_DISAGREEMENT * contour.widthPx();
+        boolean disagrees = Math.abs(widthPx - contour.widthPx()) > MAX_DISAGREEMENT * contour.widthPx();
         return disagrees ? "disagreement_with_contour" : null;
     }
 

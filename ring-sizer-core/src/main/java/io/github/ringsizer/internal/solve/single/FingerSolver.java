@@ -33,7 +33,7 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection sectio
     /** Worn cards differ in size, and lenses distort, by about this share. */
     private static final double CARD_SIZE_ERROR = 0.002;
 
-    /** The relative scale error per unit of card confidence below {@link CardSighting#LEAST_SURE_CONFIDENCE}. */
+    /** The relative scale error per unit of card confidence below {@link CardSighting#MIN_SURE_CONFIDENCE}. */
     private static final double SCALE_ERROR_PER_CARD_DOUBT = 0.25;
 
     FingerSolution solve(FingerEdges edges, Set<Warning> warnings, double expectedWidthPx) {
@@ -91,6 +91,6 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection sectio
                 scale instanceof CardScale ? CARD_SIZE_ERROR : 0,
                 solvedScale.disagreement() / Normal.SIGMAS_IN_95_PERCENT,
                 SCALE_ERROR_PER_CARD_DOUBT
-                        * Math.max(0, CardSighting.LEAST_SURE_CONFIDENCE - solvedScale.cardConfidence()));
+                        * Math.max(0, CardSighting.MIN_SURE_CONFIDENCE - solvedScale.cardConfidence()));
     }
 }

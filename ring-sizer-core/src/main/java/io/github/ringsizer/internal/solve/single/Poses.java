@@ -19,15 +19,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A mixture of camera poses: one for each lens hypothesis, with its posterior probability. */
-record Poses(List<Chance> all) {
+record Poses(List<Weighted> all) {
     /** Hypotheses below this probability, relative to the best, are dropped: they change results by under 0.01 mm. */
     private static final double NEGLIGIBLE_CHANCE = 0.002;
 
-    record Chance(CardPose pose, double share) {}
+    record Weighted(CardPose pose, double share) {}
 
     static Poses of(Card card, CardShape shape, CameraTags tags, OptionalDouble focalLength35mm) {
         Quad quad = new Quad(shape, card.corners());
-        List<Lens> lenses = Lens.readings(tags, focalLength35mm, quad.meanPixelsPerMm());
+        List<Lens> lenses = Lens.hypotheses(tags, focalLength35mm, quad.meanPixelsPerMm());
         CardPose first = CardPose.of(quad, card.cornerErrorPx(), lenses.get(0));
         List<CardPose> poses = Stream.concat(
                         Stream.of(first), lenses.stream().skip(1).map(first::through))
@@ -44,7 +44,7 @@ record Poses(List<Chance> all) {
         double total = Arrays.stream(odds).sum();
         return new Poses(IntStream.range(0, odds.length)
                 .filter(i -> odds[i] > 0)
-                .mapToObj(i -> new Chance(poses.get(i).allowingForMisfit(), odds[i] / total))
+                .mapToObj(i -> new Weighted(poses.get(i).allowingForMisfit(), odds[i] / total))
                 .sorted(Comparator.comparingDouble(chance -> -chance.share))
                 .toList());
     }
@@ -56,7 +56,7 @@ record Poses(List<Chance> all) {
     double chanceThat(Predicate<Lens> holds) {
         return all.stream()
                 .filter(chance -> holds.test(chance.pose.lens()))
-                .mapToDouble(Chance::share)
+                .mapToDouble(Weighted::share)
                 .sum();
     }
 
@@ -75,7 +75,7 @@ record Poses(List<Chance> all) {
     Uncertainty errorOf(ToDoubleFunction<Camera> quantity) {
         double estimate = estimate(quantity);
         Uncertainty error = new Uncertainty(0, 0);
-        for (Chance chance : all) {
+        for (Weighted chance : all) {
             CardPose.Errors own = chance.pose.errorsOf(quantity);
             double apart = quantity.applyAsDouble(chance.pose.camera()) - estimate;
             error = error.plus(new Uncertainty(own.fromCorners(), Math.hypot(own.fromLens(), apart))

@@ -36,10 +36,10 @@ final class HandFit {
     private static final double UNSEEN_MOVEMENT_MM = 0.9;
 
     /** A larger fraction of outlier rays means that the hand moved. */
-    private static final double MOST_OUTVOTED = 0.3;
+    private static final double MAX_OUTVOTED = 0.3;
 
     /** With less parallax across a finger, the views give its height no better than the prior. */
-    private static final double LEAST_PARALLAX_DEGREES = 8;
+    private static final double MIN_PARALLAX_DEGREES = 8;
 
     private final List<View> views;
     private final Rig rig;
@@ -85,7 +85,7 @@ final class HandFit {
         List<Equation> rays = rays().toList();
         long outvoted = rays.stream().filter(ray -> !still.agrees(ray)).count();
         return !(still.cost() - moving.cost() < freedom + MOVED_SIGMAS * Math.sqrt(2.0 * freedom))
-                || outvoted > MOST_OUTVOTED * rays.size();
+                || outvoted > MAX_OUTVOTED * rays.size();
     }
 
     /** The fingers that were seen with enough parallax. */
@@ -94,7 +94,7 @@ final class HandFit {
         Map<Finger, ViewsSolution> solutions = new EnumMap<>(Finger.class);
         for (FingerModel model : fingers) {
             ViewsSolution solution = solution(model, errors);
-            if (parallaxDegrees(solution.sightlines()) >= LEAST_PARALLAX_DEGREES
+            if (parallaxDegrees(solution.sightlines()) >= MIN_PARALLAX_DEGREES
                     && WidthChoice.isPossibleWidth(solution.zone().mm())
                     && Double.isFinite(solution.zone().error().sigma())) {
                 solutions.put(model.finger, solution);

@@ -18,7 +18,7 @@ import java.util.Optional;
  */
 final class Station {
     /** The least error of one edge, and the superellipse's model error as a fraction of the width per sin(lean). */
-    private static final double LEAST_SIDE_ERROR_MM = 0.04;
+    private static final double MIN_SIDE_ERROR_MM = 0.04;
 
     private static final double SHAPE_ERROR = 0.015;
 
@@ -122,7 +122,7 @@ final class Station {
         double clearance = first.clearance(shape);
         double error = Stats.inQuadrature(
                 sight.errorMm * Math.sqrt(outward < 0 ? sight.leftShare : 1 - sight.leftShare),
-                LEAST_SIDE_ERROR_MM,
+                MIN_SIDE_ERROR_MM,
                 SHAPE_ERROR * expectedWidth * sine);
         return new Equation(
                 guess -> {

@@ -14,10 +14,10 @@ import java.util.Optional;
 /** Picks the photos that can serve as views, and fits them together if they show one hand in one place. */
 public final class ViewsSolver {
     /** A still hand's joints agree between views within this, given landmark noise and an assumed height. */
-    private static final double MOST_JOINTS_APART_MM = 18;
+    private static final double MAX_JOINTS_APART_MM = 18;
 
     /** The limit on the median over the fingers, so one badly measured finger may exceed it. */
-    private static final double MOST_WIDTHS_APART_SIGMAS = 2.5;
+    private static final double MAX_WIDTHS_APART_SIGMAS = 2.5;
 
     /** The chi-square that a view through the right lens stays under. */
     private static final double USUAL_COST_PER_VIEW = 15;
@@ -37,8 +37,8 @@ public final class ViewsSolver {
         List<View> views =
                 usable.stream().map(view -> view.matchedTo(usable.get(0))).toList();
         if (!views.stream()
-                .allMatch(view -> view.jointsApartMm(views.get(0)) < MOST_JOINTS_APART_MM
-                        && view.widthsApartSigmas(views.get(0)) < MOST_WIDTHS_APART_SIGMAS)) {
+                .allMatch(view -> view.jointsApartMm(views.get(0)) < MAX_JOINTS_APART_MM
+                        && view.widthsApartSigmas(views.get(0)) < MAX_WIDTHS_APART_SIGMAS)) {
             return new Solution(alone, Map.of(), true);
         }
         HandFit fit = fit(views, givenHeight);

@@ -78,10 +78,10 @@ public record Corner(double radiusMm, double clarity, double runOn) {
     /** The radius of a blurred square corner, and the least that a card's corner shows. */
     private static final double SQUARE_MM = 1.4;
 
-    private static final double LEAST_ROUND_MM = 2.3;
+    private static final double MIN_ROUND_MM = 2.3;
 
     /** The largest radius that wear and shadow give a card, and the radius that rules a card out. */
-    private static final double MOST_ROUND_MM = 4.5;
+    private static final double MAX_ROUND_MM = 4.5;
 
     private static final double TOO_ROUND_MM = 5.5;
 
@@ -142,10 +142,10 @@ public record Corner(double radiusMm, double clarity, double runOn) {
 
     private double verdict(double worthIfChipped) {
         double shape = radiusMm < RADIUS_MM
-                ? 2 * Stats.ramp(radiusMm, SQUARE_MM, LEAST_ROUND_MM) - 1
+                ? 2 * Stats.ramp(radiusMm, SQUARE_MM, MIN_ROUND_MM) - 1
                 : Math.max(
                         radiusMm < WIDEST_CHIP_MM ? worthIfChipped : 0,
-                        Stats.ramp(radiusMm, TOO_ROUND_MM, MOST_ROUND_MM));
+                        Stats.ramp(radiusMm, TOO_ROUND_MM, MAX_ROUND_MM));
         double verdict = shape * Stats.ramp(clarity, CHANCE_CLARITY, SURE_CLARITY);
         return Math.max(-1, verdict - Stats.ramp(runOn, SOME_RUN_ON, FULL_RUN_ON));
     }

@@ -34,10 +34,10 @@ record EdgePath(double middle, double rise, double bow, double scatter) {
     }
 
     /** Refits by iteratively reweighted least squares, starting from this path. Edges of weight 0 are ignored. */
-    EdgePath refitted(double[] rows, double[] weights, double leastScatter) {
+    EdgePath refitted(double[] rows, double[] weights, double minScatter) {
         EdgePath path = this;
         for (int round = 0; round < ROUNDS; round++) {
-            double spread = Math.max(leastScatter, path.scatterOf(rows, weights));
+            double spread = Math.max(minScatter, path.scatterOf(rows, weights));
             double[] robust = new double[SideStrip.STRETCHES];
             for (int i = 0; i < robust.length; i++) {
                 double off = (rows[i] - path.at(i)) / (OUTLIER_SIGMAS * spread);

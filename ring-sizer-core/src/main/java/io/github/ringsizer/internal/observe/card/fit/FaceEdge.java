@@ -18,7 +18,7 @@ final class FaceEdge {
     private static final double SURE_EDGE_SHARE = 0.7;
 
     /** How much a shadow's attenuation may differ between channels, since ambient light and lamp differ in colour. */
-    private static final double MOST_SHADOW_TINT = 0.3;
+    private static final double MAX_SHADOW_TINT = 0.3;
 
     /** Levels by which noise and the table's own pattern may make a shadow seem brighter than the table. */
     private static final double LEVEL_SLACK = 6;
@@ -76,6 +76,6 @@ final class FaceEdge {
             least = Math.min(least, level / table);
             most = Math.max(most, level / table);
         }
-        return most <= 1 && most - least <= MOST_SHADOW_TINT;
+        return most <= 1 && most - least <= MAX_SHADOW_TINT;
     }
 }

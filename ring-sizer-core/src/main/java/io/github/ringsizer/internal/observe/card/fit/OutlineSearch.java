@@ -20,28 +20,28 @@ public final class OutlineSearch {
     private static final double HALVING_MISFIT = 0.05;
 
     /** Beyond this misfit, even the sub-pixel fit cannot yield a card. */
-    private static final double MOST_MISFIT = 0.1;
+    private static final double MAX_MISFIT = 0.1;
 
     /** The least error of the lines' positions, in units of {@link Photo#finestStep}. */
     private static final double LINE_ERROR_STEPS = 0.3;
 
     /** The product of four supports of 0.6: no fainter outline could be verified. */
-    private static final double LEAST_JOINT_SUPPORT = 0.13;
+    private static final double MIN_JOINT_SUPPORT = 0.13;
 
     /** Lines are alike if the weakest has this fraction of the strongest one's support. */
     private static final double ALIKE_SHARE = 0.9;
 
     /** Corners measured in one pass over the choices, which is the costly part. */
-    private static final int MOST_CORNERS = 28;
+    private static final int MAX_CORNERS = 28;
 
     /** The least sum of corner scores: two round corners, or three and a square one. */
-    private static final double LEAST_ROUNDNESS = 2;
+    private static final double MIN_ROUNDNESS = 2;
 
     /** An enclosing outline wins with this fraction of the inner's score: print can outscore the card's edge. */
     private static final double ENCLOSING_SHARE = 0.4;
 
     /** A contact shadow can surround a card, but not this far out; a printed panel's margin is wider. */
-    public static final double LEAST_MARGIN_MM = 1.8;
+    public static final double MIN_MARGIN_MM = 1.8;
 
     /** A choice with this fraction of the best score is a rival, and lowers the confidence. */
     public static final double RIVAL_SHARE = 0.85;
@@ -57,7 +57,7 @@ public final class OutlineSearch {
     private static final double PLAIN_GAIN = 0.005;
 
     /** Outlines verified for one proposal: the best, and one more in case that had a spurious side. */
-    private static final int MOST_TRIES = 2;
+    private static final int MAX_TRIES = 2;
 
     private final Photo photo;
     private final Perspective camera;
@@ -109,7 +109,7 @@ public final class OutlineSearch {
     }
 
     private <T> Optional<T> firstVerified(Predicate<Quad> isWanted, Function<CardCandidate, Optional<T>> verify) {
-        for (int i = 0; i < MOST_TRIES; i++) {
+        for (int i = 0; i < MAX_TRIES; i++) {
             Optional<Choice> best =
                     best(choices, 0).map(this::outermost).filter(choice -> isWanted.test(choice.quad()));
             if (best.isEmpty()) {
@@ -130,10 +130,10 @@ public final class OutlineSearch {
 
     /** Whether a side is one of many similar parallel lines, some of them inside it, as on a finely checked cloth. */
     private static boolean isRuled(List<Candidate> lines) {
-        return lines.size() == SideSearch.MOST_LINES
+        return lines.size() == SideSearch.MAX_LINES
                 && lines.get(lines.size() - 1).support()
                         > ALIKE_SHARE * lines.get(0).support()
-                && lines.stream().anyMatch(line -> line.outwardMm() < -LEAST_MARGIN_MM);
+                && lines.stream().anyMatch(line -> line.outwardMm() < -MIN_MARGIN_MM);
     }
 
     private CardCandidate toOutline(Choice chosen) {
@@ -192,7 +192,7 @@ public final class OutlineSearch {
         for (int i = 0; i < 4; i++) {
             support *= side(picks, i).support();
         }
-        if (support < LEAST_JOINT_SUPPORT) {
+        if (support < MIN_JOINT_SUPPORT) {
             return;
         }
         Quad quad = Quad.between(
@@ -202,7 +202,7 @@ public final class OutlineSearch {
                 side(picks, 2).line(),
                 side(picks, 3).line());
         double misfit = camera.misfitBeyondNoise(quad, LINE_ERROR_STEPS * photo.finestStep());
-        if (misfit < MOST_MISFIT && quad.isWiderThan(Quad.NARROWEST_PX)) {
+        if (misfit < MAX_MISFIT && quad.isWiderThan(Quad.NARROWEST_PX)) {
             double relative = misfit / HALVING_MISFIT;
             choices.add(new Choice(picks, quad, Math.sqrt(support) / (1 + relative * relative)));
         }
@@ -212,16 +212,16 @@ public final class OutlineSearch {
     private Optional<Choice> best(List<Choice> ranked, double toBeat) {
         Optional<Choice> best = Optional.empty();
         double highest = toBeat;
-        int mostCorners = corners.size() + MOST_CORNERS;
+        int maxCorners = corners.size() + MAX_CORNERS;
         for (int i = 0;
                 i < ranked.size()
-                        && corners.size() < mostCorners
+                        && corners.size() < maxCorners
                         && ranked.get(i).score() > highest;
                 i++) {
             Choice choice = ranked.get(i);
             double roundness = roundness(choice);
             double score = choice.score() * roundness / 4;
-            if (roundness >= LEAST_ROUNDNESS && score > highest) {
+            if (roundness >= MIN_ROUNDNESS && score > highest) {
                 highest = score;
                 best = Optional.of(new Choice(choice.picks(), choice.quad(), score));
             }
@@ -232,7 +232,7 @@ public final class OutlineSearch {
     /** A shadow lies outside at most two sides, so an outline well outside three is the card around a printed panel. */
     private Choice outermost(Choice inner) {
         List<Choice> around = choices.stream()
-                .filter(choice -> sidesOutside(choice, inner, LEAST_MARGIN_MM) >= 3)
+                .filter(choice -> sidesOutside(choice, inner, MIN_MARGIN_MM) >= 3)
                 .toList();
         return best(around, ENCLOSING_SHARE * inner.score()).orElse(inner);
     }
@@ -243,7 +243,7 @@ public final class OutlineSearch {
             four[i] = corners.getOrDefault(cornerKey(choice, i), Corner.IDEAL);
         }
         // Stop measuring once the choice would fail even with the remaining corners ideal.
-        for (int i = 0; i < 4 && Corner.roundness(four, 1) >= LEAST_ROUNDNESS; i++) {
+        for (int i = 0; i < 4 && Corner.roundness(four, 1) >= MIN_ROUNDNESS; i++) {
             int index = i;
             four[i] = corners.computeIfAbsent(cornerKey(choice, i), key -> Corner.measure(photo, choice.quad(), index));
         }

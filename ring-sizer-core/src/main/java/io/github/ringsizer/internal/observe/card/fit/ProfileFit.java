@@ -2,7 +2,7 @@ package io.github.ringsizer.internal.observe.card.fit;
 
 import io.github.ringsizer.internal.math.Simplex;
 import io.github.ringsizer.internal.math.Stats;
-import io.github.ringsizer.internal.observe.card.fit.EdgeModel.Shade;
+import io.github.ringsizer.internal.observe.card.fit.ProfileModel.Shade;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,13 +15,13 @@ import java.util.List;
  */
 final class ProfileFit {
     /** Pixels and their interpolation blur this much on their own. */
-    private static final double LEAST_BLUR = 0.6;
+    private static final double MIN_BLUR = 0.6;
 
     /** Even a hard shadow keeps some light from the room. */
     private static final double DEEPEST_SHADE = 0.85;
 
     /** The edge lies at most this far inside the steepest point: the widest wall or the core of a shadow. */
-    private static final double MOST_INWARD_MM = 0.9;
+    private static final double MAX_INWARD_MM = 0.9;
 
     /** JPEG's quantisation error in a mean profile of mid-grey, in linear light: about half a level. */
     private static final double ROUNDING = 0.002;
@@ -75,7 +75,7 @@ final class ProfileFit {
     private final int from;
     private final int to;
     private final double rowsPerMm;
-    private final double leastMisfit;
+    private final double minMisfit;
 
     /**
      * An estimate of the edge, with the likeliest model.
@@ -84,9 +84,9 @@ final class ProfileFit {
      * @param doubt that offset's standard deviation over the hypotheses
      * @param likeliestShift the shift that goes with {@code model}
      */
-    record EdgeEstimate(EdgeModel model, double shift, double doubt, double likeliestShift) {}
+    record EdgeEstimate(ProfileModel model, double shift, double doubt, double likeliestShift) {}
 
-    private record Trial(EdgeModel model, double shift, double cost) {}
+    private record Trial(ProfileModel model, double shift, double cost) {}
 
     /** The profile's rows {@code from} to {@code to} are fitted. */
     ProfileFit(float[][] channels, int steepest, int from, int to, double rowsPerMm) {
@@ -100,7 +100,7 @@ final class ProfileFit {
             squaredRange += square(range(channel, from, to));
         }
         double rounding = ROUNDING * ROUNDING * (channels[0][from] + channels[0][to]);
-        this.leastMisfit = (to - from + 1)
+        this.minMisfit = (to - from + 1)
                 * (MODEL_ERROR * MODEL_ERROR * squaredRange + rounding + ROUGHNESS_FACTOR * roughness());
     }
 
@@ -198,16 +198,16 @@ final class ProfileFit {
     }
 
     private Trial trial(double[] numbers, double wall, double expectedBlur) {
-        double blur = atLeast(numbers[1], LEAST_BLUR);
-        double shift = Stats.clamp(numbers[0], -Math.max(MOST_INWARD_MM * rowsPerMm, blur), (to - steepest) / 3.0);
+        double blur = atLeast(numbers[1], MIN_BLUR);
+        double shift = Stats.clamp(numbers[0], -Math.max(MAX_INWARD_MM * rowsPerMm, blur), (to - steepest) / 3.0);
         Shade contact = new Shade(depth(numbers[2]), CONTACT_MM * rowsPerMm, CONTACT_MM * rowsPerMm / 2);
         Shade cast = Shade.NONE;
         if (numbers.length > 3) {
             double width = atLeast(numbers[4], NARROWEST_SHADOW_MM * rowsPerMm);
             cast = new Shade(depth(numbers[3]), width, PENUMBRA * width);
         }
-        EdgeModel model = new EdgeModel(blur, wall, contact, cast);
-        double misfit = leastMisfit + model.misfit(channels, from, to, steepest + shift) + Double.MIN_NORMAL;
+        ProfileModel model = new ProfileModel(blur, wall, contact, cast);
+        double misfit = minMisfit + model.misfit(channels, from, to, steepest + shift) + Double.MIN_NORMAL;
         double cost = INDEPENDENT_ROWS / 2 * Math.log(misfit)
                 + square((contact.depth() - CONTACT_DEPTH) / CONTACT_SPREAD) / 2
                 + square(cast.depth()) / 2

@@ -17,7 +17,7 @@ public final class SideFit {
     private static final double REACH_MM = 2.2;
 
     /** Rows either way at least, so that a small card's strip still spans the blur. */
-    private static final int LEAST_REACH = 16;
+    private static final int MIN_REACH = 16;
 
     private static final int COLUMNS_PER_STRETCH = 10;
 
@@ -45,13 +45,13 @@ public final class SideFit {
     private static final double BURNT_OUT_WEIGHT = 0.05;
 
     /** The least scale of the robust fit, in rows, so that edges this close to the path are always inliers. */
-    private static final double LEAST_SCATTER = 0.15;
+    private static final double MIN_SCATTER = 0.15;
 
     /** A stretch shows the side if its edge lies this close to the path. */
     private static final double ON_PATH_MM = 0.2;
 
     /** The full model's path is used if it keeps this fraction of the rough model's inliers. */
-    private static final double LEAST_KEPT = 0.75;
+    private static final double MIN_KEPT = 0.75;
 
     /** Rise distances in rows: that of a sharp edge, and that from which the strip is resampled more coarsely. */
     private static final double USUAL_RISE = 6;
@@ -76,11 +76,11 @@ public final class SideFit {
     private static final double SHADE_MM = 0.5;
 
     /** Minimum row counts for a small card: the edge search, the rim, and the fit's span inside and outside. */
-    private static final int LEAST_SEARCH = 3;
+    private static final int MIN_SEARCH = 3;
 
-    private static final int LEAST_RIM = 5;
-    private static final int LEAST_INSIDE = 8;
-    private static final int LEAST_OUTSIDE = 11;
+    private static final int MIN_RIM = 5;
+    private static final int MIN_INSIDE = 8;
+    private static final int MIN_OUTSIDE = 11;
 
     /** A fit spans at least this many blur sigmas inside the edge, and one more outside. */
     private static final int FIT_SIGMAS = 3;
@@ -124,21 +124,21 @@ public final class SideFit {
         return fit;
     }
 
-    private SideFit(Photo photo, Quad quad, int side, double leastStep) {
+    private SideFit(Photo photo, Quad quad, int side, double minStep) {
         double pixelsPerMm = quad.pixelsPerMmAcross(side);
-        step = Math.max(leastStep, FINEST_STEP_MM * pixelsPerMm);
+        step = Math.max(minStep, FINEST_STEP_MM * pixelsPerMm);
         rowsPerMm = pixelsPerMm / step;
-        reach = rows(REACH_MM, LEAST_REACH);
+        reach = rows(REACH_MM, MIN_REACH);
         strip = new SideStrip(photo, quad, side, step, reach, reach, COLUMNS_PER_STRETCH);
         for (int i = 0; i < SideStrip.STRETCHES; i++) {
             coded[i] = strip.coded(i);
             contrasts[i] = SideStrip.contrast(coded[i], CONTRAST_REACH);
             linear[i] = strip.linear(coded[i]);
             boolean burntOut =
-                    linear[i][0][reach - rows(FIT_INSIDE_MM, LEAST_INSIDE)] >= Srgb.toLinear((float) BURNT_OUT);
+                    linear[i][0][reach - rows(FIT_INSIDE_MM, MIN_INSIDE)] >= Srgb.toLinear((float) BURNT_OUT);
             trust[i] = !strip.isInFrame(i) ? 0 : burntOut ? BURNT_OUT_WEIGHT : 1;
         }
-        EdgePath strongest = followSteepest(new EdgePath(reach, 0, 0, 0), rows(SEARCH_MM, LEAST_SEARCH));
+        EdgePath strongest = followSteepest(new EdgePath(reach, 0, 0, 0), rows(SEARCH_MM, MIN_SEARCH));
         steepest = followSteepest(strongest.shifted(faceEdgeOffset(strongest)), CONTRAST_REACH);
     }
 
@@ -157,7 +157,7 @@ public final class SideFit {
         EdgePath expected = aligned.path().shifted(reading.likeliestShift());
         Match fine = followModel(reading.model(), expected, blur);
         // If the wall has the face's colour, a single stretch does not constrain the full model.
-        EdgePath path = fine.seen() >= LEAST_KEPT * aligned.seen() ? fine.path() : expected;
+        EdgePath path = fine.seen() >= MIN_KEPT * aligned.seen() ? fine.path() : expected;
         int seen = Math.max(fine.seen(), aligned.seen());
         double middle = path.middle() + reading.shift() - reading.likeliestShift();
         // The standard error of a fitted line at its ends is twice that at its middle.
@@ -206,15 +206,15 @@ public final class SideFit {
         return Stats.median(along);
     }
 
-    private Match followModel(EdgeModel model, EdgePath near, double blur) {
+    private Match followModel(ProfileModel model, EdgePath near, double blur) {
         double[] edges = new double[SideStrip.STRETCHES];
         double[] weights = new double[SideStrip.STRETCHES];
         for (int i = 0; i < SideStrip.STRETCHES; i++) {
             matchModel(i, model, near.at(i), edges, weights);
         }
         capAndTrust(weights);
-        EdgePath path = near.refitted(edges, weights, LEAST_SCATTER);
-        double onPath = Math.max(Math.max(LEAST_SEARCH, blur) / 2, ON_PATH_MM * rowsPerMm);
+        EdgePath path = near.refitted(edges, weights, MIN_SCATTER);
+        double onPath = Math.max(Math.max(MIN_SEARCH, blur) / 2, ON_PATH_MM * rowsPerMm);
         int seen = 0;
         for (int i = 0; i < SideStrip.STRETCHES; i++) {
             seen += weights[i] > 0 && Math.abs(edges[i] - path.at(i)) < onPath ? 1 : 0;
@@ -242,7 +242,7 @@ public final class SideFit {
             }
         }
         capAndTrust(weights);
-        return near.refitted(edges, weights, LEAST_SCATTER);
+        return near.refitted(edges, weights, MIN_SCATTER);
     }
 
     /** Rows from a path to the face's own edge beside it. */
@@ -262,7 +262,7 @@ public final class SideFit {
             double[] ofHalf = SideStrip.contrast(mean, CONTRAST_REACH);
             Arrays.setAll(contrast, row -> contrast[row] + ofHalf[row]);
         }
-        return FaceEdge.row(colours, contrast, reach, rows(RIM_MM, LEAST_RIM), rows(WIDEST_WALL_MM, LEAST_RIM)) - reach;
+        return FaceEdge.row(colours, contrast, reach, rows(RIM_MM, MIN_RIM), rows(WIDEST_WALL_MM, MIN_RIM)) - reach;
     }
 
     /**
@@ -270,9 +270,9 @@ public final class SideFit {
      * split at the median step from face to table, since steps of opposite sign would cancel.
      */
     private ProfileFit profileAlong(EdgePath path, double blur) {
-        int from = reach - Math.min(reach - 2, rows(FIT_INSIDE_MM, Math.max(LEAST_INSIDE, (int) (FIT_SIGMAS * blur))));
+        int from = reach - Math.min(reach - 2, rows(FIT_INSIDE_MM, Math.max(MIN_INSIDE, (int) (FIT_SIGMAS * blur))));
         int to = reach
-                + Math.min(reach - 2, rows(FIT_OUTSIDE_MM, Math.max(LEAST_OUTSIDE, (int) ((FIT_SIGMAS + 1) * blur))));
+                + Math.min(reach - 2, rows(FIT_OUTSIDE_MM, Math.max(MIN_OUTSIDE, (int) ((FIT_SIGMAS + 1) * blur))));
         double[] steps = new double[SideStrip.STRETCHES];
         Arrays.setAll(steps, i -> linear[i][0][to] - linear[i][0][from]);
         double usual = Stats.median(steps);
@@ -303,10 +303,10 @@ public final class SideFit {
     }
 
     /** Slides the model along one stretch's profile. The weight is the cost's relative curvature at its minimum. */
-    private void matchModel(int stretch, EdgeModel model, double expected, double[] edges, double[] weights) {
-        int search = rows(SEARCH_MM / 2, LEAST_SEARCH);
-        int from = Math.max(0, (int) Math.round(expected) - rows(FIT_INSIDE_MM, LEAST_INSIDE));
-        int to = Math.min(strip.rows() - 1, (int) Math.round(expected) + rows(FIT_INSIDE_MM, LEAST_INSIDE));
+    private void matchModel(int stretch, ProfileModel model, double expected, double[] edges, double[] weights) {
+        int search = rows(SEARCH_MM / 2, MIN_SEARCH);
+        int from = Math.max(0, (int) Math.round(expected) - rows(FIT_INSIDE_MM, MIN_INSIDE));
+        int to = Math.min(strip.rows() - 1, (int) Math.round(expected) + rows(FIT_INSIDE_MM, MIN_INSIDE));
         weights[stretch] = 0;
         if (expected - search < from || expected + search > to) {
             return;

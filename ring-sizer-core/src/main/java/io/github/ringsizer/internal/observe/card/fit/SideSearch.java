@@ -27,7 +27,7 @@ final class SideSearch {
     private static final int COLUMNS_PER_STRETCH = 4;
 
     /** The side, and the edges of a stripe, a panel or the table beside it. */
-    static final int MOST_LINES = 4;
+    static final int MAX_LINES = 4;
 
     /** The contrast, in 8-bit levels, that gives half a vote on a smooth table. JPEG leaves steps of one level. */
     private static final double FAINT_CONTRAST = 1.5;
@@ -39,7 +39,7 @@ final class SideSearch {
     private static final double VOTE_REACH = 2.2;
 
     /** Chance alignments in noise and texture come to about this support. */
-    private static final double LEAST_SUPPORT = 0.38;
+    private static final double MIN_SUPPORT = 0.38;
 
     /** A straight edge, with the share of the side that shows it clearly, and its distance outside the proposal. */
     record Candidate(Line line, double support, double outwardMm) {}
@@ -61,7 +61,7 @@ final class SideSearch {
             support[lean + swing] = supportAtLean(votes, lean / 2.0);
         }
         List<Candidate> found = new ArrayList<>();
-        while (found.size() < MOST_LINES) {
+        while (found.size() < MAX_LINES) {
             int lean = 0;
             int row = 0;
             for (int i = 0; i < support.length; i++) {
@@ -71,7 +71,7 @@ final class SideSearch {
                     row = peak;
                 }
             }
-            if (support[lean][row] < LEAST_SUPPORT) {
+            if (support[lean][row] < MIN_SUPPORT) {
                 break;
             }
             double rise = (lean - swing) / 2.0;

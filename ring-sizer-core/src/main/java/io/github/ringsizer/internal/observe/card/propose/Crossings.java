@@ -10,13 +10,13 @@ import java.util.List;
  */
 final class Crossings {
     /** Two segments cross only if both extend this many samples past their intersection; tracing overshoots less. */
-    private static final double LEAST_OVERSHOOT = 5;
+    private static final double MIN_OVERSHOOT = 5;
 
     /** The sine of 30 degrees. Segments that meet at less may be two tracings of one bowed edge. */
-    private static final double LEAST_SINE = 0.5;
+    private static final double MIN_SINE = 0.5;
 
     /** One crossing may be print that happens to continue a line of the table. */
-    private static final int LEAST_CROSSINGS = 2;
+    private static final int MIN_CROSSINGS = 2;
 
     /** An uncrossed part this many times the other parts' mean length may be a card's side in line with the pattern. */
     private static final double CLEAR_PART_FACTOR = 2.5;
@@ -30,7 +30,7 @@ final class Crossings {
         double[] cuts = new double[crossers.length + 2];
         for (Segment segment : segments) {
             int crossings = findCrossings(segment, crossers, cuts);
-            if (crossings < LEAST_CROSSINGS) {
+            if (crossings < MIN_CROSSINGS) {
                 kept.add(segment);
                 continue;
             }
@@ -59,9 +59,9 @@ final class Crossings {
             double onSegment = offX * other.dy() - offY * other.dx();
             double onOther = offX * segment.dy() - offY * segment.dx();
             double size = Math.abs(sine);
-            if (Math.abs(onSegment) < (segment.half() - LEAST_OVERSHOOT) * size
-                    && Math.abs(onOther) < (other.half() - LEAST_OVERSHOOT) * size
-                    && size > LEAST_SINE) {
+            if (Math.abs(onSegment) < (segment.half() - MIN_OVERSHOOT) * size
+                    && Math.abs(onOther) < (other.half() - MIN_OVERSHOOT) * size
+                    && size > MIN_SINE) {
                 places[count++] = onSegment / sine;
             }
         }

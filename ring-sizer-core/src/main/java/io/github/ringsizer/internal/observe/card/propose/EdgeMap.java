@@ -12,7 +12,7 @@ final class EdgeMap {
     private static final float SOBEL_GAIN = 8;
 
     /** The cosine of 25 degrees: how far an edge's own direction may stray from that of a line it belongs to. */
-    private static final float LEAST_ALIGNMENT = 0.9f;
+    private static final float MIN_ALIGNMENT = 0.9f;
 
     /** The adaptive threshold's block size in samples: small, so that a card's plain face lowers it along its side. */
     private static final int BLOCK = 16;
@@ -95,7 +95,7 @@ final class EdgeMap {
         int nearest = -1;
         double least = reach;
         for (int cell = centre - stride; cell <= centre + stride; cell += stride) {
-            if (strength[cell] > 0 && Math.abs(normalX[cell] * acrossX + normalY[cell] * acrossY) > LEAST_ALIGNMENT) {
+            if (strength[cell] > 0 && Math.abs(normalX[cell] * acrossX + normalY[cell] * acrossY) > MIN_ALIGNMENT) {
                 double distance = Math.abs((x(cell) - x) * acrossX + (y(cell) - y) * acrossY);
                 if (distance < least) {
                     least = distance;

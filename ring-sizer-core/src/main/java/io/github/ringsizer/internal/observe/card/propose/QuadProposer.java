@@ -18,10 +18,10 @@ import java.util.List;
  */
 public final class QuadProposer {
     /** The cosine of 50 degrees: the sharpest that a right angle looks at the steepest tilt. */
-    private static final double MOST_CORNER_COSINE = 0.64;
+    private static final double MAX_CORNER_COSINE = 0.64;
 
     /** The sine of 25 degrees: the most that opposite sides converge on a large, tilted card. */
-    private static final double MOST_CONVERGENCE_SINE = 0.42;
+    private static final double MAX_CONVERGENCE_SINE = 0.42;
 
     /** Samples that a segment may miss a corner by, whatever its length: it covers rounding and blur. */
     private static final double CORNER_SLACK = 4;
@@ -36,9 +36,9 @@ public final class QuadProposer {
     private static final int ARMS_PER_END = 4;
 
     /** A card's height over its base lies between these, from a long side at full tilt to a short one. */
-    private static final double LEAST_ASPECT = 0.35;
+    private static final double MIN_ASPECT = 0.35;
 
-    private static final double MOST_ASPECT = 2.8;
+    private static final double MAX_ASPECT = 2.8;
 
     /** The share of the photo's long side below which a card is too small to verify, or to give a scale. */
     private static final double SHORTEST_CARD = 0.06;
@@ -47,16 +47,16 @@ public final class QuadProposer {
     private static final double HALVING_MISFIT = 0.2;
 
     /** Four segments must span this much of their sides on average for the edge map to be consulted. */
-    private static final double LEAST_SPAN = 0.4;
+    private static final double MIN_SPAN = 0.4;
 
     /** The base must span this much of its own side; of four sides, one will. */
-    private static final double LEAST_BASE_SPAN = 0.55;
+    private static final double MIN_BASE_SPAN = 0.55;
 
     /** The shortest base, as a fraction of the photo's long side: the best-seen side of the smallest card. */
     private static final double SHORTEST_BASE = 0.035;
 
     /** Bounds the time spent on ruled paper. If the true side is dropped, the card's aspect ratio predicts it. */
-    private static final int MOST_OPPOSITES = 40;
+    private static final int MAX_OPPOSITES = 40;
 
     /** Points looked at along each side. */
     private static final int PROBES = 20;
@@ -71,7 +71,7 @@ public final class QuadProposer {
     private static final double PROBE_REACH = 1.2;
 
     /** A quadrilateral with one side missing and the others whole scores twice this. */
-    private static final double LEAST_SCORE = 0.3;
+    private static final double MIN_SCORE = 0.3;
 
     private final EdgeMap edges;
     private final Window window;
@@ -82,8 +82,8 @@ public final class QuadProposer {
     private final double cornerShare;
 
     private final List<Proposal> proposals = new ArrayList<>();
-    private final int mostChecked;
-    private double scoreToBeat = LEAST_SCORE;
+    private final int maxChecked;
+    private double scoreToBeat = MIN_SCORE;
 
     /** A quadrilateral in the photo's pixels, and how like a card it looks, from 0 to 1. */
     public record Proposal(Quad quad, double score) implements Comparable<Proposal> {
@@ -101,7 +101,7 @@ public final class QuadProposer {
         this.window = overview.window();
         this.camera = camera;
         this.cornerShare = camera.shape().cornerRadiusMm() / camera.shape().lengthMm();
-        this.mostChecked = pass.mostChecked;
+        this.maxChecked = pass.maxChecked;
         this.shortestPx = SHORTEST_CARD
                 * Math.max(edges.width(), edges.height())
                 * window.rowStep().length();
@@ -124,7 +124,7 @@ public final class QuadProposer {
         // Indexed by the side of the base (right, left), then by its end (start, finish) as seen from that side.
         List<List<Arm>> arms = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Segment other : segments) {
-            if (Math.abs(base.dx() * other.dx() + base.dy() * other.dy()) < MOST_CORNER_COSINE) {
+            if (Math.abs(base.dx() * other.dx() + base.dy() * other.dy()) < MAX_CORNER_COSINE) {
                 addIfArm(base, other, arms);
             }
         }
@@ -134,7 +134,7 @@ public final class QuadProposer {
             List<Segment> opposites = hasBothArms ? opposites(base, side == 0 ? 1 : -1, segments) : List.of();
             for (Arm first : arms.get(side)) {
                 for (Arm second : arms.get(side + 1)) {
-                    if (Math.abs(first.line().direction().cross(second.line().direction())) < MOST_CONVERGENCE_SINE) {
+                    if (Math.abs(first.line().direction().cross(second.line().direction())) < MAX_CONVERGENCE_SINE) {
                         close(base, first, second, opposites);
                     }
                 }
@@ -145,15 +145,15 @@ public final class QuadProposer {
     /** The longest segments on one side of the base that could be the opposite side. */
     private static List<Segment> opposites(Segment base, int way, Segment[] segments) {
         List<Segment> opposites = new ArrayList<>();
-        for (int i = 0; i < segments.length && opposites.size() < MOST_OPPOSITES; i++) {
+        for (int i = 0; i < segments.length && opposites.size() < MAX_OPPOSITES; i++) {
             Segment other = segments[i];
             double along = (other.x() - base.x()) * base.dx() + (other.y() - base.y()) * base.dy();
             double height = way * ((other.y() - base.y()) * base.dx() - (other.x() - base.x()) * base.dy());
-            if (Math.abs(base.dx() * other.dy() - base.dy() * other.dx()) < MOST_CONVERGENCE_SINE
-                    && height > LEAST_ASPECT * base.half()
-                    && height < MOST_ASPECT * 2 * base.half() / LEAST_BASE_SPAN
-                    && Math.abs(along) < base.half() + MOST_CORNER_COSINE * height
-                    && other.half() < base.half() / LEAST_BASE_SPAN) {
+            if (Math.abs(base.dx() * other.dy() - base.dy() * other.dx()) < MAX_CONVERGENCE_SINE
+                    && height > MIN_ASPECT * base.half()
+                    && height < MAX_ASPECT * 2 * base.half() / MIN_BASE_SPAN
+                    && Math.abs(along) < base.half() + MAX_CORNER_COSINE * height
+                    && other.half() < base.half() / MIN_BASE_SPAN) {
                 opposites.add(other);
             }
         }
@@ -199,11 +199,11 @@ public final class QuadProposer {
     private void close(Segment base, Arm first, Arm second, List<Segment> opposites) {
         double width = first.corner().distanceTo(second.corner());
         double reach = Math.max(first.reach(), second.reach());
-        if (Math.min(first.reach(), second.reach()) > MOST_ASPECT * width || reach < LEAST_ASPECT * width / 2) {
+        if (Math.min(first.reach(), second.reach()) > MAX_ASPECT * width || reach < MIN_ASPECT * width / 2) {
             return;
         }
         double baseSpan = base.spanning(first.corner(), second.corner());
-        if (baseSpan < LEAST_BASE_SPAN) {
+        if (baseSpan < MIN_BASE_SPAN) {
             return;
         }
         double ratio = camera.shape().lengthMm() / camera.shape().widthMm();
@@ -213,8 +213,8 @@ public final class QuadProposer {
         for (Segment other : opposites) {
             Point middle = new Point(other.x(), other.y());
             double height = first.line().along(middle);
-            if (height > LEAST_ASPECT * width
-                    && height < MOST_ASPECT * width
+            if (height > MIN_ASPECT * width
+                    && height < MAX_ASPECT * width
                     && first.line().across(middle) < 0
                     && second.line().across(middle) > 0) {
                 Point firstEnd = first.line().intersection(other.line());
@@ -228,7 +228,7 @@ public final class QuadProposer {
         double span = spanOfOthers
                 + first.segment().spanning(first.corner(), firstEnd)
                 + second.segment().spanning(second.corner(), secondEnd);
-        if (span / 4 < Math.max(LEAST_SPAN, scoreToBeat)) {
+        if (span / 4 < Math.max(MIN_SPAN, scoreToBeat)) {
             return;
         }
         Quad quad = Quad.of(
@@ -242,7 +242,7 @@ public final class QuadProposer {
             if (score > scoreToBeat) {
                 proposals.add(new Proposal(quad, score));
             }
-            if (proposals.size() >= 2 * mostChecked) {
+            if (proposals.size() >= 2 * maxChecked) {
                 keepBest();
             }
         }
@@ -250,9 +250,9 @@ public final class QuadProposer {
 
     private void keepBest() {
         Collections.sort(proposals);
-        if (proposals.size() > mostChecked) {
-            scoreToBeat = proposals.get(mostChecked).score();
-            proposals.subList(mostChecked, proposals.size()).clear();
+        if (proposals.size() > maxChecked) {
+            scoreToBeat = proposals.get(maxChecked).score();
+            proposals.subList(maxChecked, proposals.size()).clear();
         }
     }
 
@@ -261,12 +261,12 @@ public final class QuadProposer {
         List<Proposal> checked = new ArrayList<>();
         for (Proposal proposal : proposals) {
             Quad quad = proposal.quad();
-            if (quad.isWiderThan(Math.max(Quad.NARROWEST_PX, LEAST_ASPECT * shortestPx))) {
+            if (quad.isWiderThan(Math.max(Quad.NARROWEST_PX, MIN_ASPECT * shortestPx))) {
                 double support = support(quad);
                 // At a steep tilt, either pair of sides may be the long one.
-                for (Quad reading : support < LEAST_SCORE ? List.<Quad>of() : List.of(quad, quad.turned())) {
+                for (Quad reading : support < MIN_SCORE ? List.<Quad>of() : List.of(quad, quad.turned())) {
                     double score = support * shapeScore(camera.misfit(reading));
-                    if (score >= LEAST_SCORE) {
+                    if (score >= MIN_SCORE) {
                         checked.add(new Proposal(reading, score));
                     }
                 }

@@ -24,13 +24,13 @@ public enum SearchPass {
     final boolean joinsSegments;
 
     /** Proposals checked against the edge map, which bounds the time spent on a patterned table. */
-    final int mostChecked;
+    final int maxChecked;
 
-    SearchPass(int samples, float textureFactor, double dropped, boolean joinsSegments, int mostChecked) {
+    SearchPass(int samples, float textureFactor, double dropped, boolean joinsSegments, int maxChecked) {
         this.samples = samples;
         this.textureFactor = textureFactor;
         this.dropped = dropped;
         this.joinsSegments = joinsSegments;
-        this.mostChecked = mostChecked;
+        this.maxChecked = maxChecked;
     }
 }

@@ -14,7 +14,7 @@ final class SegmentTracer {
     private static final int SHORTEST = 10;
 
     /** Bounds the time spent on a heavily textured table; the longest are kept. */
-    private static final int MOST_SEGMENTS = 900;
+    private static final int MAX_SEGMENTS = 900;
 
     /** Samples. A pattern that meets the side spoils about this many edges. */
     private static final int LONGEST_GAP = 5;
@@ -32,7 +32,7 @@ final class SegmentTracer {
     private static final int EDGES_TO_FIT = 4;
 
     /** Edges for each sample of length. A diagonal line has 0.7; chance runs through texture have fewer. */
-    private static final double LEAST_DENSITY = 0.5;
+    private static final double MIN_DENSITY = 0.5;
 
     /** In levels per sample. Strong edges seed runs first, so that wood grain does not absorb a card's side. */
     private static final float[] SEED_STRENGTHS = {8, 0};
@@ -52,9 +52,9 @@ final class SegmentTracer {
     static List<Segment> trace(EdgeMap edges, SearchPass pass) {
         SegmentTracer tracer = new SegmentTracer(edges);
         List<Segment> segments = new ArrayList<>();
-        for (float leastStrength : SEED_STRENGTHS) {
+        for (float minStrength : SEED_STRENGTHS) {
             for (int y = 0; y < edges.height(); y++) {
-                tracer.traceFromRow(y, leastStrength, segments);
+                tracer.traceFromRow(y, minStrength, segments);
             }
         }
         List<Segment> longest = longest(Crossings.uncrossed(segments, longest(segments)));
@@ -66,7 +66,7 @@ final class SegmentTracer {
 
     private static List<Segment> longest(List<Segment> segments) {
         segments.sort(Comparator.comparingDouble(segment -> -segment.half()));
-        return new ArrayList<>(segments.subList(0, Math.min(segments.size(), MOST_SEGMENTS)));
+        return new ArrayList<>(segments.subList(0, Math.min(segments.size(), MAX_SEGMENTS)));
     }
 
     /** Chains of collinear segments. A side vanishes wherever a check of the cloth has the card's own colour. */
@@ -88,14 +88,14 @@ final class SegmentTracer {
         return chains;
     }
 
-    private void traceFromRow(int y, float leastStrength, List<Segment> segments) {
+    private void traceFromRow(int y, float minStrength, List<Segment> segments) {
         for (int cell = y * edges.width(); cell < (y + 1) * edges.width(); cell++) {
-            if (edges.strength(cell) > leastStrength && !taken[cell]) {
+            if (edges.strength(cell) > minStrength && !taken[cell]) {
                 Run run = new Run(cell);
                 double forward = run.extend(1);
                 double backward = run.extend(-1);
                 double length = forward + backward;
-                if (length >= SHORTEST && run.count >= LEAST_DENSITY * length && 4 * run.fresh >= run.count) {
+                if (length >= SHORTEST && run.count >= MIN_DENSITY * length && 4 * run.fresh >= run.count) {
                     segments.add(run.toSegment(forward, backward));
                 }
             }

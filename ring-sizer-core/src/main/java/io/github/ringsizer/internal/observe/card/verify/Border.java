@@ -29,13 +29,13 @@ record Border(Quad print, double widthMm) {
     /** A fall is taken over this many rows each way, and must reach this many 8-bit levels. */
     private static final int FALL_ROWS = 2;
 
-    private static final double LEAST_FALL_LEVELS = 4;
+    private static final double MIN_FALL_LEVELS = 4;
 
     /** It must also be this many times its own variation along the side, which a table's pattern is not. */
-    private static final double LEAST_FALL_MADS = 3;
+    private static final double MIN_FALL_MADS = 3;
 
     /** A weaker print is not mistaken for the card, and nor is one whose margin differs from the table by this share. */
-    private static final double LEAST_PRINT_LEVELS = 30;
+    private static final double MIN_PRINT_LEVELS = 30;
 
     private static final double LIKE_THE_TABLE = 0.1;
 
@@ -111,8 +111,8 @@ record Border(Quad print, double widthMm) {
                 .mapToDouble(rgb -> rgb[3 * (rim - FALL_ROWS) + 1] - rgb[3 * (rim + FALL_ROWS) + 1])
                 .toArray());
         boolean shows = rows * STEP_MM >= NARROWEST_MM
-                && drop >= Math.max(LEAST_FALL_LEVELS, LEAST_FALL_MADS * texture)
-                && pale - Stats.interpolate(levels, edge - rows / 2) >= Math.max(LEAST_PRINT_LEVELS, drop)
+                && drop >= Math.max(MIN_FALL_LEVELS, MIN_FALL_MADS * texture)
+                && pale - Stats.interpolate(levels, edge - rows / 2) >= Math.max(MIN_PRINT_LEVELS, drop)
                 && Math.abs(pale / levels[levels.length - 1] - 1) < LIKE_THE_TABLE;
         return new Margin(strip.line(edge, edge), shows ? rows * STEP_MM : Double.NaN);
     }

@@ -22,7 +22,7 @@ public final class OutlineVerifier {
     /** The {@link Perspective} misfit that bending and lens distortion explain, and that which rules a card out. */
     private static final double USUAL_MISFIT = 0.02;
 
-    private static final double MOST_MISFIT = 0.06;
+    private static final double MAX_MISFIT = 0.06;
 
     /** The visible fraction of the least visible side that scores 1, and that scores 0. */
     private static final double WELL_SEEN = 0.7;
@@ -77,7 +77,7 @@ public final class OutlineVerifier {
     private static final double LEFT_OUT_DOUBT = 0.25;
 
     /** Below this evidence that it is a card at all, an outline may be a block of keys or a printed panel. */
-    private static final double LEAST_EVIDENCE = 0.65;
+    private static final double MIN_EVIDENCE = 0.65;
 
     /** The misfit of a flat card in a good photo. Any excess means that a side is misplaced. */
     private static final double FLAT_CARD_MISFIT = 0.005;
@@ -89,7 +89,7 @@ public final class OutlineVerifier {
     private static final double LEFT_OUT_CHANCE = 0.5;
 
     /** Below this confidence, the outline is rejected. */
-    private static final double LEAST_CONFIDENCE = 0.55;
+    private static final double MIN_CONFIDENCE = 0.55;
 
     /** Below this confidence, a side may have followed print or a shadow, typically {@link #WRONG_EDGE_MM} away. */
     private static final double DOUBTFUL = 0.9;
@@ -116,7 +116,7 @@ public final class OutlineVerifier {
     private static double clearness(Photo photo, CardCandidate outline) {
         double support = Stats.ramp(Collections.min(outline.supports()), CHANCE_SUPPORT, CLEAR_SUPPORT)
                 * Stats.ramp(outline.meanSupport(), CHANCE_MEAN_SUPPORT, CLEAR_MEAN_SUPPORT);
-        return support < LEAST_EVIDENCE
+        return support < MIN_EVIDENCE
                 ? 0
                 : support * Stats.ramp(TableLines.shareRunningOn(photo, outline.quad()), PATTERN_RUNS_ON, CARD_RUNS_ON);
     }
@@ -129,19 +129,19 @@ public final class OutlineVerifier {
             blurs[i] = fits[i].blurPx();
         }
         double blur = Stats.median(blurs);
-        Point footing = camera.footing(outline);
+        Point wallOffset = camera.wallOffset(outline);
         FittedSide[] sides = new FittedSide[4];
         Arrays.setAll(
                 sides,
                 i -> effort == Effort.GLANCE
                         ? fits[i].locateRoughly(blur)
-                        : fits[i].locate(blur, footing.cross(outline.side(i).direction())));
+                        : fits[i].locate(blur, wallOffset.cross(outline.side(i).direction())));
         return sides;
     }
 
     public static Optional<Verified> verify(Photo photo, Perspective camera, CardCandidate outline, Effort effort) {
         double clearness = clearness(photo, outline);
-        if (clearness < LEAST_EVIDENCE) {
+        if (clearness < MIN_EVIDENCE) {
             return Optional.empty();
         }
         return Border.of(photo, outline.quad())
@@ -192,7 +192,7 @@ public final class OutlineVerifier {
         double misfit = camera.misfitBeyondNoise(quad, Math.min(Math.sqrt(variance), photo.finestStep()));
         double evidence = clearness
                 * (mildness < 1 ? Math.max(mildness, proofAtATilt(photo, outline, corners)) : 1)
-                * Stats.ramp(misfit, MOST_MISFIT, USUAL_MISFIT)
+                * Stats.ramp(misfit, MAX_MISFIT, USUAL_MISFIT)
                 * Stats.ramp(seen, BARELY_SEEN, WELL_SEEN)
                 * Stats.ramp(roundness, NO_ROUNDNESS, SURE_ROUNDNESS);
         boolean contested = outline.leftOutMm() > 0;
@@ -202,7 +202,7 @@ public final class OutlineVerifier {
                         - Math.max(
                                 contested ? LEFT_OUT_DOUBT : 0,
                                 RIVAL_DOUBT * Stats.ramp(outline.rivalry(), OutlineSearch.RIVAL_SHARE, 1)));
-        if (!(evidence >= LEAST_EVIDENCE && confidence >= LEAST_CONFIDENCE)) {
+        if (!(evidence >= MIN_EVIDENCE && confidence >= MIN_CONFIDENCE)) {
             return Optional.empty();
         }
         double doubtPx = doubtMm(outline, confidence, misfit)

@@ -33,12 +33,12 @@ public record Exif(int orientation, LensTags lens, Optional<Area> firstSize, Opt
     private static final int FOCAL_LENGTH_35MM_TAG = 0xA405;
 
     /** The range of plausible equivalent focal lengths, in millimetres. EXIF writes zero for unknown. */
-    private static final int LEAST_FOCAL_LENGTH = 10;
+    private static final int MIN_FOCAL_LENGTH = 10;
 
-    private static final int MOST_FOCAL_LENGTH = 300;
+    private static final int MAX_FOCAL_LENGTH = 300;
 
     /** Larger zoom ratios are ignored: some phones write the ratio in per cent. */
-    private static final int MOST_ZOOM = 12;
+    private static final int MAX_ZOOM = 12;
 
     private static final int LONGEST_SIDE = 65_535;
 
@@ -51,10 +51,9 @@ public record Exif(int orientation, LensTags lens, Optional<Area> firstSize, Opt
             return directory == 0 ? first.get() : first.get().at(directory);
         };
         LensTags lens = new LensTags(
-                within(() -> details.get().number(FOCAL_LENGTH_35MM_TAG, 0), LEAST_FOCAL_LENGTH, MOST_FOCAL_LENGTH),
-                within(() -> details.get().ratio(FOCAL_LENGTH_TAG), 1, MOST_FOCAL_LENGTH),
-                within(() -> details.get().ratio(DIGITAL_ZOOM_TAG), 1, MOST_ZOOM)
-                        .orElse(1),
+                within(() -> details.get().number(FOCAL_LENGTH_35MM_TAG, 0), MIN_FOCAL_LENGTH, MAX_FOCAL_LENGTH),
+                within(() -> details.get().ratio(FOCAL_LENGTH_TAG), 1, MAX_FOCAL_LENGTH),
+                within(() -> details.get().ratio(DIGITAL_ZOOM_TAG), 1, MAX_ZOOM).orElse(1),
                 Outcome.attempt(() -> first.get().text(MAKE_TAG))
                         .made()
                         .orElse("")

@@ -24,7 +24,7 @@ public final class JpegContainer implements Container {
     static final long ALL_COEFFICIENTS = -1L;
 
     /** Encoders write about ten scans. Each costs a pass over the image, so thousands would hang a thread. */
-    static final int MOST_SCANS = 64;
+    static final int MAX_SCANS = 64;
 
     private final byte[] file;
 
@@ -101,8 +101,8 @@ public final class JpegContainer implements Container {
             } else if (segment.marker() == RESTART_INTERVAL) {
                 interval = segment.payload().u16(0);
             } else if (segment.marker() == START_OF_SCAN) {
-                if (++scans > MOST_SCANS) {
-                    throw Refusal.unreadable("The JPEG has over " + MOST_SCANS + " scans");
+                if (++scans > MAX_SCANS) {
+                    throw Refusal.unreadable("The JPEG has over " + MAX_SCANS + " scans");
                 }
                 finished |= finishedCoefficients(segment.payload(), frame);
                 boolean interleaved = segment.payload().u8(0) > 1;
@@ -128,7 +128,7 @@ public final class JpegContainer implements Container {
     }
 
     /** Skips a scan's data. Restart markers count up in order, so a gap among them shows that data was lost. */
-    private static int endOfScan(byte[] file, int start, int leastRestarts) {
+    private static int endOfScan(byte[] file, int start, int minRestarts) {
         int restarts = 0;
         for (int at = nextMarkerByte(file, start); at < file.length - 1; at = nextMarkerByte(file, at + 1)) {
             if (file[at + 1] == 0 || file[at + 1] == (byte) MARKER) {
@@ -136,7 +136,7 @@ public final class JpegContainer implements Container {
             }
             int restart = (file[at + 1] & 0xFF) - FIRST_RESTART;
             boolean isRestart = restart >= 0 && restart < RESTART_CYCLE;
-            if (isRestart ? restart != restarts++ % RESTART_CYCLE : restarts < leastRestarts) {
+            if (isRestart ? restart != restarts++ % RESTART_CYCLE : restarts < minRestarts) {
                 throw Refusal.unreadable("The JPEG is corrupt or truncated: part of its data is missing");
             }
             if (!isRestart) {

@@ -24,7 +24,7 @@ record JpegFrame(Bytes payload) {
     }
 
     int mcuCount() {
-        return blocksOver(width(), 1, mostAcross()) * blocksOver(height(), 1, mostDown());
+        return blocksOver(width(), 1, maxAcross()) * blocksOver(height(), 1, maxDown());
     }
 
     int blocksPerMcu(int component) {
@@ -33,15 +33,15 @@ record JpegFrame(Bytes payload) {
 
     /** The blocks in a scan of this component alone, which is not padded to whole MCUs. */
     int blockCount(int component) {
-        return blocksOver(width(), across(component), mostAcross()) * blocksOver(height(), down(component), mostDown());
+        return blocksOver(width(), across(component), maxAcross()) * blocksOver(height(), down(component), maxDown());
     }
 
     double samplesPerPixel() {
-        return (double) IntStream.range(0, components()).map(this::blocksPerMcu).sum() / (mostAcross() * mostDown());
+        return (double) IntStream.range(0, components()).map(this::blocksPerMcu).sum() / (maxAcross() * maxDown());
     }
 
-    private static int blocksOver(int pixels, int sampling, int mostSampling) {
-        return (pixels * sampling - 1) / (BLOCK_SIDE * mostSampling) + 1;
+    private static int blocksOver(int pixels, int sampling, int maxSampling) {
+        return (pixels * sampling - 1) / (BLOCK_SIDE * maxSampling) + 1;
     }
 
     private int across(int component) {
@@ -52,11 +52,11 @@ record JpegFrame(Bytes payload) {
         return payload.u8(7 + 3L * component) & 0xF;
     }
 
-    private int mostAcross() {
+    private int maxAcross() {
         return IntStream.range(0, components()).map(this::across).reduce(1, Math::max);
     }
 
-    private int mostDown() {
+    private int maxDown() {
         return IntStream.range(0, components()).map(this::down).reduce(1, Math::max);
     }
 }

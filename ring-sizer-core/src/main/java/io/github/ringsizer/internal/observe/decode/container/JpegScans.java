@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** Finds the end of a JPEG that has no end marker by counting every scan's blocks. One missing byte refuses it. */
 final class JpegScans {
     /** As in CMYK. More would multiply the work, and no decoder reads them. */
-    private static final int MOST_COMPONENTS = 4;
+    private static final int MAX_COMPONENTS = 4;
 
     private static final int AC_CLASS = 0x10;
 
@@ -37,7 +37,7 @@ final class JpegScans {
         this.file = file;
         frame = new JpegFrame(frameHeader.payload());
         progressive = frameHeader.marker() == JpegSegment.PROGRESSIVE_FRAME;
-        require(frame.components() <= MOST_COMPONENTS);
+        require(frame.components() <= MAX_COMPONENTS);
         finished = new long[frame.components()];
     }
 
@@ -54,7 +54,7 @@ final class JpegScans {
     private int walk() {
         int at = 2;
         int scans = 0;
-        while (scans < JpegContainer.MOST_SCANS) {
+        while (scans < JpegContainer.MAX_SCANS) {
             JpegSegment segment = JpegSegment.at(file, at);
             require(segment.marker() != JpegSegment.START_OF_IMAGE && segment.marker() != JpegSegment.END_OF_IMAGE);
             at = segment.end();

@@ -20,7 +20,7 @@ public final class RawFiles {
     private static final List<Long> SENSOR_DATA = List.of(32_803L, 34_892L);
 
     /** Cameras write up to four; this bounds the work of reading a hostile list. */
-    private static final int MOST_SUB_DIRECTORIES = 8;
+    private static final int MAX_SUB_DIRECTORIES = 8;
 
     private RawFiles() {}
 
@@ -50,7 +50,7 @@ public final class RawFiles {
         return Stream.concat(
                         Stream.of(first),
                         first.numbers(SUB_DIRECTORIES_TAG)
-                                .limit(MOST_SUB_DIRECTORIES)
+                                .limit(MAX_SUB_DIRECTORIES)
                                 .mapToObj(first::at))
                 .anyMatch(image -> SENSOR_DATA.contains(image.number(PHOTOMETRIC_TAG, 0)));
     }

@@ -10,7 +10,7 @@ final class TiffDirectory {
     private static final int LONG = 4;
     private static final int RATIONAL = 5;
     private static final int DIRECTORY = 13;
-    private static final int MOST_LETTERS = 32;
+    private static final int MAX_LETTERS = 32;
 
     private final Bytes tiff;
     private final long offset;
@@ -73,7 +73,7 @@ final class TiffDirectory {
         long entry = entry(tag);
         return entry < 0
                 ? ""
-                : tiff.text(values(entry, 1), (int) Math.min(MOST_LETTERS, tiff.u32(entry + 4)))
+                : tiff.text(values(entry, 1), (int) Math.min(MAX_LETTERS, tiff.u32(entry + 4)))
                         .trim();
     }
 

@@ -10,7 +10,7 @@ final class Av1Stream {
     private static final int FRAME = 6;
 
     /** A progressive AVIF has up to four layers. More frames would be work that the pixel limit does not see. */
-    private static final int MOST_FRAMES = 4;
+    private static final int MAX_FRAMES = 4;
 
     private static final int LONGEST_SIZE_BYTES = 8;
 
@@ -37,7 +37,7 @@ final class Av1Stream {
             long size = sized ? header.size() : rest.length() - header.bytesRead();
             Bytes body = rest.slice(header.bytesRead(), size);
             frames += type == FRAME || type == FRAME_HEADER ? 1 : 0;
-            if (frames > MOST_FRAMES || (type == SEQUENCE_HEADER && !new Av1Stream(body).fits(width, height))) {
+            if (frames > MAX_FRAMES || (type == SEQUENCE_HEADER && !new Av1Stream(body).fits(width, height))) {
                 throw Refusal.unreadable("The AVIF file is corrupt: its data is larger than its header says");
             }
             rest = rest.from(header.bytesRead() + size);

@@ -11,7 +11,7 @@ record Box(String type, Bytes body) {
     private static final int HEADER_BYTES = 8;
 
     /** A photo's boxes number a few hundred; this bounds what a hostile list can allocate. */
-    private static final int MOST_BOXES = 20_000;
+    private static final int MAX_BOXES = 20_000;
 
     /** The boxes that fill {@code data}, up to and including the first of type {@code last}. */
     static List<Box> list(Bytes data, String last) {
@@ -22,7 +22,7 @@ record Box(String type, Bytes body) {
             long stated = data.u32(at);
             int header = stated == 1 ? 2 * HEADER_BYTES : HEADER_BYTES;
             long size = stated == 0 ? data.length() - at : stated == 1 ? data.number(at + HEADER_BYTES, 8) : stated;
-            if (boxes.size() == MOST_BOXES) {
+            if (boxes.size() == MAX_BOXES) {
                 throw Refusal.unreadable("The HEIF file is corrupt: it has too many boxes");
             }
             boxes.add(new Box(data.text(at + 4, 4), data.slice(at + header, size - header)));

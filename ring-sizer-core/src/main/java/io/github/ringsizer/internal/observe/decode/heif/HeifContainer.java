@@ -9,7 +9,7 @@ import io.github.ringsizer.internal.observe.decode.pixels.StoredImage;
 /** Parses HEIC and AVIF boxes without FFmpeg, so that limits are checked before it sees a byte. */
 public final class HeifContainer implements Container {
     /** Tiles may overhang a picture by a little. Far more would be work that the pixel limit does not see. */
-    private static final int MOST_OVERHANG = 2;
+    private static final int MAX_OVERHANG = 2;
 
     private static final int OVERHANG_ALLOWANCE_PIXELS = 4_000_000;
 
@@ -25,7 +25,7 @@ public final class HeifContainer implements Container {
     public Header header() {
         double pixels = (double) image.crop().width() * image.crop().height();
         double tilePixels = (double) image.tileWidth() * image.tileHeight();
-        if (tilePixels * image.tiles().size() > MOST_OVERHANG * pixels + OVERHANG_ALLOWANCE_PIXELS) {
+        if (tilePixels * image.tiles().size() > MAX_OVERHANG * pixels + OVERHANG_ALLOWANCE_PIXELS) {
             throw Refusal.unreadable("The HEIF file is corrupt: its tiles are far larger than the picture");
         }
         return new Header(

@@ -39,7 +39,7 @@ record HeifImage(
     private static final int LONGEST_SIDE = 1 << 20;
 
     /** A 250 MP picture in tiles of 256 pixels. Each tile costs a decoder's start, however small it is. */
-    private static final int MOST_TILES = 4096;
+    private static final int MAX_TILES = 4096;
 
     static HeifImage of(byte[] file) {
         HeifItems items = new HeifItems(Bytes.of(file));
@@ -49,7 +49,7 @@ record HeifImage(
         List<String> types = tiles.stream().map(items::type).distinct().toList();
         Codec codec = Codec.ofItem(types.size() == 1 ? types.get(0) : "")
                 .orElseThrow(() -> Refusal.unreadable("The HEIF file holds no HEVC or AV1 picture"));
-        if (tiles.size() > MOST_TILES || Set.copyOf(tiles).size() < tiles.size()) {
+        if (tiles.size() > MAX_TILES || Set.copyOf(tiles).size() < tiles.size()) {
             throw Refusal.unreadable("The HEIF file is corrupt: it has too many tiles, or repeats one");
         }
         Bytes grid = Bytes.of(isGrid ? items.data(primary) : new byte[4]);

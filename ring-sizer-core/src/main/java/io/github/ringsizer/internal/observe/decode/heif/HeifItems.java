@@ -17,7 +17,7 @@ final class HeifItems {
     private static final int VERSION_AND_FLAGS = 4;
 
     /** Far more than a 200 MP grid with a gain map needs; it bounds the work of reading a hostile table. */
-    private static final int MOST_ENTRIES = 65_536;
+    private static final int MAX_ENTRIES = 65_536;
 
     /** One piece of an item's data: in the file, or in the idat box if {@code inCatalogue}. */
     private record Extent(boolean inCatalogue, long offset, long length) {}
@@ -156,7 +156,7 @@ final class HeifItems {
     /** Returns {@code count}, or refuses the file if all tables together now have too many entries. */
     private long counted(long count) {
         entries += count;
-        if (entries > MOST_ENTRIES) {
+        if (entries > MAX_ENTRIES) {
             throw Refusal.unreadable("The HEIF file is corrupt: its tables are too long");
         }
         return count;

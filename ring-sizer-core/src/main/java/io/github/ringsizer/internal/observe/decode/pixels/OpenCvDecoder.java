@@ -22,7 +22,7 @@ import org.bytedeco.opencv.opencv_core.Mat;
 /** Decodes with OpenCV. Nothing else of OpenCV's touches the photo, since its filters would start a thread pool. */
 public final class OpenCvDecoder {
     /** The JPEG decoder can skip detail as it goes, down to an eighth. */
-    private static final int MOST_JPEG_REDUCTION = 8;
+    private static final int MAX_JPEG_REDUCTION = 8;
 
     /** What the JPEG decoder paints once its data runs out. */
     private static final int MISSING_DATA_RGB = 0x808080;
@@ -35,7 +35,7 @@ public final class OpenCvDecoder {
 
     public static StoredImage decodeJpeg(byte[] file, Header header) {
         int reduction = Reducer.reductionFor(header.width(), header.height());
-        int early = Math.min(reduction, MOST_JPEG_REDUCTION);
+        int early = Math.min(reduction, MAX_JPEG_REDUCTION);
         int flags = switch (early) {
             case 1 -> IMREAD_COLOR;
             case 2 -> IMREAD_REDUCED_COLOR_2;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** Shrinks an image by a power of two as its rows arrive, so that a large one is never on the heap at full size. */
 public final class Reducer {
     /** Phones' 9 to 24 MP photos are halved and still have 5 or more pixels to a millimetre; 8 MP ones stay whole. */
-    private static final long MOST_PIXELS_HELD = 8_200_000;
+    private static final long MAX_PIXELS_HELD = 8_200_000;
 
     /** Fills one row with blue, green and red bytes. */
     public interface Rows {
@@ -18,7 +18,7 @@ public final class Reducer {
 
     static int reductionFor(long width, long height) {
         int reduction = 1;
-        while (Math.max(1, width / reduction) * Math.max(1, height / reduction) > MOST_PIXELS_HELD) {
+        while (Math.max(1, width / reduction) * Math.max(1, height / reduction) > MAX_PIXELS_HELD) {
             reduction *= 2;
         }
         return reduction;
@@ -30,7 +30,7 @@ public final class Reducer {
     }
 
     static BgrImage reduce(int width, int height, Rows rows, int reduction) {
-        if (Math.min(width, height) < reduction || width > MOST_PIXELS_HELD) {
+        if (Math.min(width, height) < reduction || width > MAX_PIXELS_HELD) {
             throw Refusal.unreadable("An image of " + width + " x " + height + " pixels is a line, not a photo");
         }
         BgrImage image = new BgrImage(width / reduction, height / reduction);

@@ -6,7 +6,7 @@ final class BestPath {
     private static final float MOVE_COST = 0.1f;
 
     /** Only the round tip moves farther from one row to the next. */
-    private static final int MOST_MOVE_COLUMNS = 8;
+    private static final int MAX_MOVE_COLUMNS = 8;
 
     private BestPath() {}
 
@@ -18,14 +18,14 @@ final class BestPath {
         for (int row = 1; row < logits.length; row++) {
             totals[row] = logits[row].clone();
             for (int column = 0; column < columns; column++) {
-                int from = bestOrigin(totals[row - 1], column, MOST_MOVE_COLUMNS, MOVE_COST);
+                int from = bestOrigin(totals[row - 1], column, MAX_MOVE_COLUMNS, MOVE_COST);
                 totals[row][column] += totals[row - 1][from] - MOVE_COST * (from - column) * (from - column);
             }
         }
         int[] path = new int[logits.length];
         path[path.length - 1] = bestOrigin(totals[path.length - 1], 0, columns, 0);
         for (int row = path.length - 1; row > 0; row--) {
-            path[row - 1] = bestOrigin(totals[row - 1], path[row], MOST_MOVE_COLUMNS, MOVE_COST);
+            path[row - 1] = bestOrigin(totals[row - 1], path[row], MAX_MOVE_COLUMNS, MOVE_COST);
         }
         return path;
     }

@@ -38,7 +38,7 @@ record DarkLine(double drop, double inner, double outer) {
     private static final int VERDICT_RADIUS = 2;
 
     /** A lesser drop is the skin's own texture, or ordinary sharpening. */
-    private static final double LEAST_DROP = 0.16;
+    private static final double MIN_DROP = 0.16;
 
     /** Added to the skin's brightness, since the ratios of nearly black pixels are noise. */
     private static final double BLACK_OFFSET_LEVELS = 16;
@@ -59,9 +59,9 @@ record DarkLine(double drop, double inner, double outer) {
         double[] moves = new double[lines.length];
         Arrays.setAll(
                 moves,
-                i -> here[i] - there[i] > LEAST_DROP
+                i -> here[i] - there[i] > MIN_DROP
                         ? lines[i].inner
-                        : Math.min(here[i], there[i]) > LEAST_DROP ? lines[i].outer : 0);
+                        : Math.min(here[i], there[i]) > MIN_DROP ? lines[i].outer : 0);
         return row -> side.sign() * Stats.interpolate(moves, (double) row / ROW_STRIDE);
     }
 

@@ -27,14 +27,14 @@ public record Strip(Line frame, double rowStep, double columnStep) {
     /** The strip ends this many widths beyond the tip landmark, which lies on the nail, and is at least the next long. */
     private static final double OVERHANG_WIDTHS = 0.75;
 
-    private static final double LEAST_LENGTH_WIDTHS = 4.2;
+    private static final double MIN_LENGTH_WIDTHS = 4.2;
 
     static Strip along(Skeleton hand, Finger finger) {
         List<Point> joints = hand.joints(finger);
         double width = hand.expectedWidth(finger);
         Line bones = Line.fit(joints).facing(joints.get(3).minus(joints.get(0)));
         Line frame = new Line(bones.at(bones.along(joints.get(0))), bones.direction());
-        double length = Math.max(frame.along(joints.get(3)) + OVERHANG_WIDTHS * width, LEAST_LENGTH_WIDTHS * width);
+        double length = Math.max(frame.along(joints.get(3)) + OVERHANG_WIDTHS * width, MIN_LENGTH_WIDTHS * width);
         return new Strip(frame, length / ROWS, width / COLUMNS_PER_WIDTH);
     }
 

@@ -15,13 +15,13 @@ final class Mixing {
     private static final double EQUAL_BLUR_PIXELS = 85;
 
     /** A photo with more pixels across a finger is resampled to about this many when it is read. */
-    private static final double MOST_PIXELS = 128;
+    private static final double MAX_PIXELS = 128;
 
     private final float[] curve = new float[257];
 
     Mixing(double pixelsAcrossFinger) {
 
-        double ratio = Math.min(pixelsAcrossFinger, MOST_PIXELS) / EQUAL_BLUR_PIXELS;
+        double ratio = Math.min(pixelsAcrossFinger, MAX_PIXELS) / EQUAL_BLUR_PIXELS;
         double opticalShare = ratio * ratio / (1 + ratio * ratio);
         for (int level = 0; level < curve.length; level++) {
             curve[level] = (float) Math.pow(level / 255.0, 1 + (DISPLAY_GAMMA - 1) * opticalShare);

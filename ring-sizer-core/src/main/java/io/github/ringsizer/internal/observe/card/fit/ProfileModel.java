@@ -9,7 +9,7 @@ package io.github.ringsizer.internal.observe.card.fit;
  * @param contact the ambient occlusion beside the card
  * @param cast the cast shadow of a lamp
  */
-record EdgeModel(double blur, double wall, Shade contact, Shade cast) {
+record ProfileModel(double blur, double wall, Shade contact, Shade cast) {
     /** The normal CDF is tabulated to this many standard deviations either way, with this many steps in each. */
     private static final int TABLE_SIGMAS = 4;
 
