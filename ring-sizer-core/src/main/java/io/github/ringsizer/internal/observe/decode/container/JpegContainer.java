@@ -10,7 +10,6 @@ import static io.github.ringsizer.internal.observe.decode.container.JpegSegment.
 import static io.github.ringsizer.internal.observe.decode.container.JpegSegment.START_OF_IMAGE;
 import static io.github.ringsizer.internal.observe.decode.container.JpegSegment.START_OF_SCAN;
 
-import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,10 +20,13 @@ import java.util.stream.IntStream;
 public final class JpegContainer implements Container {
     public static final String SIGNATURE = "\377\330\377";
 
-    static final long ALL_COEFFICIENTS = -1L;
+    private static final long ALL_COEFFICIENTS = -1L;
 
     /** Encoders write about ten scans. Each costs a pass over the image, so thousands would hang a thread. */
-    static final int MAX_SCANS = 64;
+    private static final int MAX_SCANS = 64;
+
+    /** As in CMYK. No decoder reads more. */
+    private static final int MAX_COMPONENTS = 4;
 
     private final byte[] file;
 
@@ -69,62 +71,54 @@ public final class JpegContainer implements Container {
 
     /** The file as the decoder needs it, with an end marker. Refuses one that lacks any of its picture. */
     public byte[] whole() {
-        try {
-            requireMarkedEnd();
-            return file;
-        } catch (Refusal unended) {
-            // Some phones and apps leave the end marker out. Counting blocks is slow, so only their files pay for it.
-            int end = Outcome.attempt(() -> JpegScans.endOfPicture(file)).made().orElseThrow(() -> unended);
-            byte[] ended = Arrays.copyOf(file, end + 2);
-            ended[end] = (byte) MARKER;
-            ended[end + 1] = (byte) END_OF_IMAGE;
-            return ended;
-        }
-    }
-
-    private void requireMarkedEnd() {
         Bytes jpeg = Bytes.of(file);
-        Bytes frame = jpeg.slice(0, 0);
-        boolean progressive = false;
+        JpegSegment segment = JpegSegment.at(jpeg, 2);
         int interval = 0;
         int scans = 0;
-        long finished = 0;
-        JpegSegment segment = JpegSegment.at(jpeg, 2);
+        JpegSegment frame = null;
+        long[] finished = new long[MAX_COMPONENTS];
         while (segment.marker() != END_OF_IMAGE) {
             int next = segment.end();
             if (segment.marker() == START_OF_IMAGE) {
                 // The end marker that follows is another picture's.
                 throw Bytes.truncated();
             } else if (segment.isFrame()) {
-                frame = segment.payload();
-                progressive = segment.marker() == PROGRESSIVE_FRAME;
+                frame = segment;
             } else if (segment.marker() == RESTART_INTERVAL) {
                 interval = segment.payload().u16(0);
-            } else if (segment.marker() == START_OF_SCAN) {
+            } else if (segment.marker() == START_OF_SCAN && frame != null) {
                 if (++scans > MAX_SCANS) {
                     throw Refusal.unreadable("The JPEG has over " + MAX_SCANS + " scans");
                 }
-                finished |= finishedCoefficients(segment.payload(), frame);
-                boolean interleaved = segment.payload().u8(0) > 1;
-                next = endOfScan(
-                        file, next, interval > 0 && interleaved ? (new JpegFrame(frame).mcuCount() - 1) / interval : 0);
+                boolean counted = interval > 0 && segment.payload().u8(0) > 1;
+                next = endOfScan(file, next, counted ? (new JpegFrame(frame.payload()).mcuCount() - 1) / interval : 0);
+                if (isLastScan(segment.payload(), frame, finished)) {
+                    return jpeg.has(next, "\377\331") ? file : UnendedJpeg.ended(file, next, scans > 1);
+                }
             }
             segment = JpegSegment.at(jpeg, next);
         }
-        if (progressive && finished != ALL_COEFFICIENTS) {
+        if (frame == null || finished[0] != ALL_COEFFICIENTS) {
             throw Bytes.truncated();
         }
+        return file;
     }
 
-    /** A bit for each of the first component's 64 coefficients that this scan brings to full precision. */
-    private static long finishedCoefficients(Bytes scan, Bytes frame) {
-        int components = scan.u8(0);
-        int selection = 1 + 2 * components;
-        boolean isLastPass = (scan.u8(selection + 2L) & 0xF) == 0;
-        boolean hasFirstComponent = IntStream.range(0, components).anyMatch(i -> scan.u8(1 + 2L * i) == frame.u8(6));
-        return isLastPass && hasFirstComponent
+    /** Sets a bit in {@code finished} for each of a component's 64 coefficients that this scan brings to full precision. */
+    private static boolean isLastScan(Bytes scan, JpegSegment header, long[] finished) {
+        JpegFrame frame = new JpegFrame(header.payload());
+        int selection = 1 + 2 * scan.u8(0);
+        long band = (scan.u8(selection + 2L) & 0xF) == 0
                 ? (ALL_COEFFICIENTS << scan.u8(selection)) & (ALL_COEFFICIENTS >>> (63 - scan.u8(selection + 1L)))
                 : 0;
+        int components = Math.min(MAX_COMPONENTS, frame.components());
+        for (int component = 0; component < components; component++) {
+            int id = frame.id(component);
+            if (IntStream.range(0, scan.u8(0)).anyMatch(i -> scan.u8(1 + 2L * i) == id)) {
+                finished[component] |= header.marker() == PROGRESSIVE_FRAME ? band : ALL_COEFFICIENTS;
+            }
+        }
+        return Arrays.stream(finished, 0, components).allMatch(bits -> bits == ALL_COEFFICIENTS);
     }
 
     /** Skips a scan's data. Restart markers count up in order, so a gap among them shows that data was lost. */
@@ -143,7 +137,7 @@ public final class JpegContainer implements Container {
                 return at;
             }
         }
-        throw Bytes.truncated();
+        return file.length;
     }
 
     /** Skips eight bytes at a time while none is 0xFF: the usual test for a zero byte, on the complement. */

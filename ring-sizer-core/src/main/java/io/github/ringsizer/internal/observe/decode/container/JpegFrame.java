@@ -24,24 +24,15 @@ record JpegFrame(Bytes payload) {
     }
 
     int mcuCount() {
-        return blocksOver(width(), 1, maxAcross()) * blocksOver(height(), 1, maxDown());
+        return ((width() - 1) / (BLOCK_SIDE * maxAcross()) + 1) * ((height() - 1) / (BLOCK_SIDE * maxDown()) + 1);
     }
 
-    int blocksPerMcu(int component) {
+    private int blocksPerMcu(int component) {
         return across(component) * down(component);
-    }
-
-    /** The blocks in a scan of this component alone, which is not padded to whole MCUs. */
-    int blockCount(int component) {
-        return blocksOver(width(), across(component), maxAcross()) * blocksOver(height(), down(component), maxDown());
     }
 
     double samplesPerPixel() {
         return (double) IntStream.range(0, components()).map(this::blocksPerMcu).sum() / (maxAcross() * maxDown());
-    }
-
-    private static int blocksOver(int pixels, int sampling, int maxSampling) {
-        return (pixels * sampling - 1) / (BLOCK_SIDE * maxSampling) + 1;
     }
 
     private int across(int component) {

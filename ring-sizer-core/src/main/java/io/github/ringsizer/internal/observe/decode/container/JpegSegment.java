@@ -13,7 +13,7 @@ record JpegSegment(int marker, Bytes payload, int end) {
     static final int START_OF_SCAN = 0xDA;
     static final int RESTART_INTERVAL = 0xDD;
     static final int EXIF_SEGMENT = 0xE1;
-    static final int HUFFMAN_TABLES = 0xC4;
+
     static final int START_OF_IMAGE = 0xD8;
 
     static JpegSegment at(Bytes jpeg, int offset) {
