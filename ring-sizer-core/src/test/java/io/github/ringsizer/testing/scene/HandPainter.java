@@ -40,6 +40,10 @@ final class HandPainter {
         return surface.narrowTo(eye, hand.directionToHand(camera.ray(x, y)).unit(), radiusPx / camera.focalPx());
     }
 
+    boolean nearsDigit() {
+        return surface.nearsDigit();
+    }
+
     /** Whether the hand shows along one of the camera's rays within so many steps. */
     boolean showsWithin(Vec3 ray, double steps) {
         double clearance = surface.clearance(eye, hand.directionToHand(ray).unit());

@@ -60,6 +60,11 @@ final class HandSurface {
         return nearest < 5;
     }
 
+    /** Whether a finger or the thumb is among the limbs that were kept. */
+    boolean nearsDigit() {
+        return count > 0 && near[count - 1].digit != Limb.PALM;
+    }
+
     /** How far a ray clears the outline, in millimetres; negative for a hit. */
     double clearance(Vec3 origin, Vec3 direction) {
         double nearest = Double.MAX_VALUE;

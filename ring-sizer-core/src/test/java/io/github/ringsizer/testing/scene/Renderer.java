@@ -1,11 +1,17 @@
 package io.github.ringsizer.testing.scene;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** Works out the linear light at every pixel, tile by tile, so that each tile meets only what may show in it. */
 final class Renderer {
     private static final int TILE = 16;
+
+    /** Where pixels are finer than this, those away from the fingers and the cards' rims are painted four at a time. */
+    private static final double FINE_PIXEL_MM = 0.35;
+
+    private static final double RIM_MM = 9;
 
     private final Camera camera;
     private final Light light;
@@ -56,19 +62,33 @@ final class Renderer {
         HandPainter[] nearHands = hands.stream()
                 .filter(hand -> hand.prepare(middleX, middleY, TILE * 0.75))
                 .toArray(HandPainter[]::new);
-        for (int y = top; y < Math.min(top + TILE, camera.height()); y++) {
-            for (int x = left; x < Math.min(left + TILE, camera.width()); x++) {
-                paintTable(x, y, pixelMm, nearSlabs);
+        boolean measured = pixelMm > FINE_PIXEL_MM
+                || raised.isPresent()
+                || Arrays.stream(nearHands).anyMatch(HandPainter::nearsDigit)
+                || slabs.stream()
+                        .anyMatch(
+                                slab -> Math.abs(slab.distance(middle.x(), middle.y())) < RIM_MM + TILE * pixelMm / 2);
+        int step = measured ? 1 : 2;
+        for (int y = top; y < Math.min(top + TILE, camera.height()); y += step) {
+            for (int x = left; x < Math.min(left + TILE, camera.width()); x += step) {
+                paintTable(x, y, step * pixelMm, nearSlabs);
                 for (HandPainter hand : nearHands) {
                     hand.paintOver(x, y, pixel);
                 }
                 if (raised.isPresent()) {
                     paintRaised(raised.get(), x, y, nearHands);
                 }
-                int index = y * camera.width() + x;
-                planes[0][index] = (float) pixel.red;
-                planes[1][index] = (float) pixel.green;
-                planes[2][index] = (float) pixel.blue;
+                store(x, y, step);
+            }
+        }
+    }
+
+    private void store(int left, int top, int side) {
+        for (int y = top; y < Math.min(top + side, camera.height()); y++) {
+            for (int x = left; x < Math.min(left + side, camera.width()); x++) {
+                planes[0][y * camera.width() + x] = (float) pixel.red;
+                planes[1][y * camera.width() + x] = (float) pixel.green;
+                planes[2][y * camera.width() + x] = (float) pixel.blue;
             }
         }
     }

@@ -12,7 +12,13 @@ final class Sensor {
 
     private static final double VIDEO_BLUR_PX = 1;
 
+    /** Each row takes its noise from a random place in here. */
+    private static final float[] BELL = new float[1 << 18];
+
     static {
+        for (int i = 0; i < BELL.length; i++) {
+            BELL[i] = (float) bell(i);
+        }
         int level = 0;
         for (int step = 0; step <= STEPS; step++) {
             while (Rgb.linear(level + 0.5) * STEPS < step) {
@@ -37,18 +43,31 @@ final class Sensor {
             Blur.gaussian(plane, settings.width, blurPx);
             Blur.motion(plane, settings.width, settings.motionPx, shake);
             long key = grain.part("noise " + channel).seed();
-            for (int start = 0; start < plane.length; start += settings.width) {
-                for (int i = start; i < start + settings.width; i++) {
-                    bgr[3 * i + 2 - channel] = code(plane[i] * gains[channel], settings.noise * bell(key + i));
+            float[] row = new float[settings.width];
+            float[] noise = new float[settings.width];
+            for (int start = 0; start < plane.length; start += row.length) {
+                System.arraycopy(plane, start, row, 0, row.length);
+                System.arraycopy(
+                        BELL,
+                        Math.floorMod(Draws.scramble(key + start), BELL.length - row.length),
+                        noise,
+                        0,
+                        row.length);
+                addNoise(row, (float) gains[channel], noise, (float) (settings.noise * SHOT_NOISE_PER_LEVEL));
+                for (int x = 0; x < row.length; x++) {
+                    bgr[3 * (start + x) + 2 - channel] = CODED[Math.max(0, Math.min(STEPS, (int) row[x]))];
                 }
             }
         }
         return image;
     }
 
-    private static byte code(double light, double noiseLevels) {
-        double noisy = light + noiseLevels * SHOT_NOISE_PER_LEVEL * Math.sqrt((float) light + 0.002f);
-        return CODED[Math.max(0, Math.min(STEPS, (int) (noisy * STEPS + 0.5)))];
+    /** Turns light into steps of {@link #CODED}, in a loop that the JIT vectorises. */
+    private static void addNoise(float[] row, float gain, float[] noise, float deviation) {
+        for (int x = 0; x < row.length; x++) {
+            float light = row[x] * gain;
+            row[x] = (light + deviation * noise[x] * (float) Math.sqrt(light + 0.002f)) * STEPS + 0.5f;
+        }
     }
 
     /** The sum of four random bytes: near enough to a standard normal variable. */
