@@ -16,6 +16,7 @@ import io.github.ringsizer.photo.Photo;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -55,18 +56,22 @@ final class GuardedPlugins {
     }
 
     static EdgeRefiner edgeRefiner(EdgeRefiner refiner) {
-        return region -> guarded(EdgeRefiner.class, refiner, () -> {
-            List<EdgePair> pairs = copy(refiner.refine(region));
-            Set<Integer> open =
-                    region.rows().stream().map(EdgeRegion.Row::row).collect(Collectors.toCollection(HashSet::new));
-            for (EdgePair pair : pairs) {
-                if (!open.remove(pair.row())
-                        || pair.right().column() > region.patch().window().columns()) {
-                    throw new IllegalStateException(pair + " is repeated, or lies outside the region's rows");
-                }
+        return new EdgeRefiner() {
+            @Override
+            public List<EdgePair> refine(EdgeRegion region) {
+                return guarded(EdgeRefiner.class, refiner, () -> requireWithin(region, copy(refiner.refine(region))));
             }
-            return pairs;
-        });
+
+            @Override
+            public OptionalDouble edgeError(EdgeRegion region) {
+                return guarded(
+                        EdgeRefiner.class,
+                        refiner,
+                        () -> refiner.edgeError(region).stream()
+                                .map(error -> Require.notNegative("edgeError", error))
+                                .findAny());
+            }
+        };
     }
 
     static ConfidenceModel confidenceModel(ConfidenceModel model) {
@@ -87,6 +92,18 @@ final class GuardedPlugins {
             throw new IllegalStateException("it returned null, or a list that holds null");
         }
         return List.copyOf(returned);
+    }
+
+    private static List<EdgePair> requireWithin(EdgeRegion region, List<EdgePair> pairs) {
+        Set<Integer> open =
+                region.rows().stream().map(EdgeRegion.Row::row).collect(Collectors.toCollection(HashSet::new));
+        for (EdgePair pair : pairs) {
+            if (!open.remove(pair.row())
+                    || pair.right().column() > region.patch().window().columns()) {
+                throw new IllegalStateException(pair + " is repeated, or lies outside the region's rows");
+            }
+        }
+        return pairs;
     }
 
     /** A point may lie outside the frame, but not by several times its size. */

@@ -2,16 +2,20 @@ package io.github.ringsizer;
 
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.verdict.Judgement;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.size.SizeSystem;
 import java.util.Locale;
 
 /** A result in one line of ASCII, for under a picture. */
 final class Headline {
-    /** The hint beneath says why, in words that a shopper knows. */
-    static final String NOT_MEASURED = "Not measured";
 
     private Headline() {}
+
+    /** For a failure, the hint beneath says why, in words that a shopper knows. */
+    static String of(Judgement verdict) {
+        return verdict.sized().map(sized -> of(verdict.finger(), sized)).orElse("Not measured");
+    }
 
     static String of(Finger finger, SizedFinger sized) {
         double confidence = sized.confidence();

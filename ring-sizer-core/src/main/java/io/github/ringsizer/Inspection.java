@@ -35,7 +35,8 @@ public final class Inspection {
 
     /** {@return the photo with what was found drawn on it and the result beneath, also for a failure} */
     public BufferedImage overlay() {
-        return Overlay.draw(exhibit, headline(), measurement.hint().orElse(""));
+        return Overlay.draw(
+                exhibit, Headline.of(measurement.verdict()), measurement.hint().orElse(""));
     }
 
     /** {@return 12 pictures of the stages in order, by names such as {@code 01_axis}; one not reached says so} */
@@ -59,13 +60,6 @@ public final class Inspection {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private String headline() {
-        return measurement
-                .reading()
-                .map(r -> Headline.of(measurement.finger(), r.sized()))
-                .orElse(Headline.NOT_MEASURED);
     }
 
     private static void write(BufferedImage picture, Path file) throws IOException {

@@ -15,6 +15,8 @@ import io.github.ringsizer.internal.solution.Solution;
 import io.github.ringsizer.internal.solve.Solver;
 import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
+import io.github.ringsizer.internal.verdict.CombinedVerdict;
+import io.github.ringsizer.internal.verdict.Judgement;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.size.RingFit;
@@ -28,6 +30,7 @@ import org.slf4j.LoggerFactory;
 /** The whole flow: observe, solve, judge. It keeps no state between calls. */
 record Pipeline(Observer observer, Observer previewer, Solver solver, Judge judge, boolean blankCard) {
     private static final Logger LOG = LoggerFactory.getLogger(RingSizer.class);
+    private static final Logger BUDGETS = LoggerFactory.getLogger("io.github.ringsizer.budget");
 
     List<Measurement> measure(PhotoSource source, List<Finger> fingers) {
         Stopwatch stopwatch = new Stopwatch();
@@ -58,9 +61,9 @@ record Pipeline(Observer observer, Observer previewer, Solver solver, Judge judg
                             .mapToObj(i -> report(solution.photos().get(i), finger, stopwatches.get(i)))
                             .toList();
                     return new CombinedMeasurement(
-                            judge.verdict(
+                            logged(judge.verdict(
                                     solution,
-                                    shots.stream().map(Measurement::verdict).toList()),
+                                    shots.stream().map(Measurement::verdict).toList())),
                             shots,
                             Optional.ofNullable(solution.together().get(finger)),
                             Optional.empty());
@@ -82,7 +85,7 @@ record Pipeline(Observer observer, Observer previewer, Solver solver, Judge judg
 
     CombinedMeasurement combine(List<Measurement> shots) {
         return new CombinedMeasurement(
-                judge.combine(shots.stream().map(Measurement::verdict).toList()),
+                logged(judge.combine(shots.stream().map(Measurement::verdict).toList())),
                 shots,
                 Optional.empty(),
                 Optional.empty());
@@ -101,12 +104,23 @@ record Pipeline(Observer observer, Observer previewer, Solver solver, Judge judg
 
     private Measurement report(PhotoSolution photo, Finger finger, Stopwatch stopwatch) {
         long start = System.nanoTime();
-        Verdict verdict = judge.verdict(photo, finger);
-        if (verdict.reading().made().isPresent()) {
+        Verdict verdict = logged(judge.verdict(photo, finger));
+        if (verdict.sized().isPresent()) {
             stopwatch.of(verdict.finger()).addSince(start, Stage.SIZE);
         }
         Measurement result = new Measurement(verdict, stopwatch.times(verdict.finger()), Optional.empty());
         LOG.debug("Fail reason {}, warnings {}, times {}", result.failReason(), result.warnings(), result.stageTimes());
         return result;
+    }
+
+    private static <V extends Judgement> V logged(V verdict) {
+        String basis = verdict instanceof CombinedVerdict ? "all photos" : "one photo";
+        verdict.sized()
+                .ifPresent(sized -> BUDGETS.debug(
+                        "Error budget of {} from {}:\n{}",
+                        verdict.finger(),
+                        basis,
+                        sized.zone().error()));
+        return verdict;
     }
 }

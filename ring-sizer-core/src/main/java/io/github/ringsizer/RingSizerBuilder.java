@@ -16,9 +16,9 @@ import io.github.ringsizer.internal.math.Require;
 import io.github.ringsizer.internal.observe.Observer;
 import io.github.ringsizer.internal.observe.decode.Decoder;
 import io.github.ringsizer.internal.observe.finger.trace.EdgeNetwork;
-import io.github.ringsizer.internal.observe.onnx.EdgeModel;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.observe.width.gradient.Sobel;
+import io.github.ringsizer.internal.solve.Correction;
 import io.github.ringsizer.internal.solve.Solver;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import io.github.ringsizer.internal.solve.single.PhotoSolver;
@@ -30,12 +30,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Sets up a {@link RingSizer}. A setter throws {@link IllegalArgumentException} for a value out of range and
  * {@link NullPointerException} for null; {@link #build()} checks the combination. Not safe to share between threads.
  */
 public final class RingSizerBuilder {
+    private static final Logger LOG = LoggerFactory.getLogger(RingSizer.class);
+
     private Finger finger = Finger.INDEX;
     private EdgeMethod edgeMethod = EdgeMethod.AUTO;
     private AxisMethod axisMethod = AxisMethod.LINEAR_FIT;
@@ -179,7 +183,8 @@ public final class RingSizerBuilder {
     }
 
     /**
-     * Sets how high the finger's widest line lies above the table, in place of {@link #fingerHeightRatio}.
+     * Sets how high the finger's widest line lies above the table, in place of {@link #fingerHeightRatio}. Several views
+     * measure the height, and take either setting as a prior.
      *
      * @param millimetres the height as measured on a rig, from 0 to 60
      * @return this builder
@@ -240,7 +245,8 @@ public final class RingSizerBuilder {
     }
 
     /**
-     * {@return this builder, with a card detector in place of {@link CardDetector#standard()}}
+     * {@return this builder, with a card detector in place of {@link CardDetector#standard()}} With
+     * {@link #pixelsPerCm} it only finds cards to blank in pictures, and {@link #build()} logs a warning.
      *
      * @param detector a thread-safe detector
      */
@@ -250,7 +256,7 @@ public final class RingSizerBuilder {
     }
 
     /**
-     * {@return this builder, with a landmarker that stays the caller's to close; no model is then loaded}
+     * {@return this builder, with a landmarker that stays the caller's to close; the hand models are then not loaded}
      *
      * @param landmarker a thread-safe landmarker
      */
@@ -270,7 +276,9 @@ public final class RingSizerBuilder {
     }
 
     /**
-     * {@return this builder, with an edge refiner in place of {@link EdgeRefiner#sobel()} and its three options}
+     * {@return this builder, with an edge refiner in place of {@link EdgeRefiner#sobel()} and its three options} With
+     * {@link EdgeMethod#CONTOUR} it affects no width, and {@link #build()} logs a warning. Nor does {@link EdgeMethod#AUTO} refine
+     * the edges of a {@link #fingerSegmenter}'s mask.
      *
      * @param refiner a thread-safe refiner
      */
@@ -310,6 +318,12 @@ public final class RingSizerBuilder {
             throw new IllegalStateException(
                     "sobelThreshold, sobelKernelSize and subpixel set up the default refiner; with your own, pass them to EdgeRefiner.sobel");
         }
+        if (edgeRefiner != null && edgeMethod == EdgeMethod.CONTOUR) {
+            LOG.warn("The edgeRefiner has no effect on any width, since the edgeMethod is CONTOUR");
+        }
+        if (cardDetector != null && pixelsPerCm.isPresent()) {
+            LOG.warn("The cardDetector has no effect on any width, since pixelsPerCm gives the scale");
+        }
         Decoder.loadNatives();
         if (handLandmarker != null) {
             return new RingSizer(finger, pipeline(handLandmarker), new Lifetime(() -> {}));
@@ -322,15 +336,18 @@ public final class RingSizerBuilder {
         return new Pipeline(
                 observer(landmarker, Effort.FULL),
                 observer(landmarker, Effort.GLANCE),
-                new Solver(new PhotoSolver(
-                        cardShape,
-                        pixelsPerMm(),
-                        cameraDistanceMm,
-                        focalLength35mm,
-                        Optional.ofNullable(fingerHeight))),
+                new Solver(
+                        new PhotoSolver(
+                                cardShape,
+                                pixelsPerMm(),
+                                cameraDistanceMm,
+                                focalLength35mm,
+                                Optional.ofNullable(fingerHeight)),
+                        new Correction(
+                                calibration.slope(), calibration.interceptMm(), calibration.leaveOneOutErrorMm())),
                 new Judge(
                         edgeMethod,
-                        new Sizing(calibration, ringFit, Optional.ofNullable(sizeChart)),
+                        new Sizing(ringFit, Optional.ofNullable(sizeChart)),
                         GuardedPlugins.confidenceModel(confidenceModel)),
                 blankCard);
     }
@@ -346,7 +363,7 @@ public final class RingSizerBuilder {
                 GuardedPlugins.cardDetector(effort.applyTo(CardDetector.class, detector)),
                 cardShape,
                 GuardedPlugins.handLandmarker(effort.applyTo(HandLandmarker.class, landmarker)),
-                new EdgeNetwork(EdgeModel.beside(landmarker)),
+                new EdgeNetwork(),
                 GuardedPlugins.fingerSegmenter(fingerSegmenter),
                 axisMethod,
                 new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),

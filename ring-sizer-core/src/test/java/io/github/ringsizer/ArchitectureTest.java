@@ -1,11 +1,17 @@
 package io.github.ringsizer;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.ringsizer.internal.solution.ErrorBudget;
+import io.github.ringsizer.result.Warning;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -25,6 +31,27 @@ class ArchitectureTest {
     @Test
     void solveKnowsNothingOfImagesOrOfVerdicts() {
         forbid("..observation ..solve.. ..solution", IMAGES + " ..judge ..verdict ..size ..confidence");
+    }
+
+    @Test
+    void noErrorComesFromAWarning() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..observe..", "..observation", "..solve..", "..solution")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Warning.class)
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theJudgeOnlyReadsErrorBudgets() {
+        noClasses()
+                .that()
+                .resideInAPackage("..judge")
+                .should()
+                .callMethodWhere(target(owner(type(ErrorBudget.class))).and(target(nameMatching("of.*|plus|times"))))
+                .check(LIBRARY);
     }
 
     @Test

@@ -12,7 +12,7 @@ import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.edge.EdgeRefiner;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
-import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solution.ErrorBudget;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
@@ -43,7 +43,7 @@ class CombinedMeasurementTest {
     @Test
     void noNumberOfShotsRemovesTheErrorThatTheyShare() {
         Width mean = Width.mean(IntStream.range(0, 400)
-                .mapToObj(i -> new Width(18 + i * 1e-6, new Uncertainty(0.2, 0.15)))
+                .mapToObj(i -> new Width(18 + i * 1e-6, ErrorBudget.ofTotals(0.2, 0.15)))
                 .toList());
 
         assertThat(mean.error().perShot()).isCloseTo(0.2 / 20, within(1e-9));

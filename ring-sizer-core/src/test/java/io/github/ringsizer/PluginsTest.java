@@ -22,16 +22,21 @@ import io.github.ringsizer.hand.AxisMethod;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.hand.Hand;
 import io.github.ringsizer.hand.HandLandmarker;
+import io.github.ringsizer.photo.PhotoSource;
+import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.testing.Fixtures;
 import io.github.ringsizer.testing.Refiners;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PluginsTest {
     @Test
@@ -67,6 +72,45 @@ class PluginsTest {
                         .silhouetteWidthPx()
                         .orElseThrow())
                 .isCloseTo(1.1 * contour, within(0.3));
+    }
+
+    @Test
+    void aRefinerThatStatesItsErrorIsNotMeasuredAgainstOurTracing() {
+        Measurement unstated = measure(truthful().edgeRefiner(Refiners.widened(4)));
+        Measurement exact = measure(truthful().edgeRefiner(Refiners.stating(0.1, Refiners.widened(4))));
+        Measurement rough = measure(truthful().edgeRefiner(Refiners.stating(3, Refiners.widened(0))));
+
+        assertThat(exact.fingerOuterDiameterCm()).isEqualTo(unstated.fingerOuterDiameterCm());
+        assertThat(exact.confidenceLevel()).contains(ConfidenceLevel.HIGH);
+        assertThat(List.of(unstated, rough))
+                .allMatch(result -> result.warnings().contains(Warning.EDGES_UNCERTAIN));
+        assertBlames("EdgeRefiner", truthful().edgeRefiner(Refiners.stating(-1, Refiners.widened(0))));
+    }
+
+    @Test
+    void edgesThatWereRejectedAddNoError() {
+        Measurement rejected = measure(truthful().edgeRefiner(Refiners.stating(9, Refiners.scaled(0.3))));
+        Measurement contour = measure(truthful().edgeMethod(EdgeMethod.CONTOUR));
+
+        assertThat(rejected.fallbackReason()).isPresent();
+        assertThat(rejected.uncertaintyCm()).isEqualTo(contour.uncertaintyCm());
+        assertThat(measure(truthful().edgeRefiner(Refiners.scaled(0.3))).confidence())
+                .isEqualTo(contour.confidence());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,LOW,hand_not_detected", "0.35,LOW,hand_not_detected", "0.6,MEDIUM,"})
+    void aHandThatItsLandmarkerDoubtsIsDoubted(double confidence, ConfidenceLevel level, String cue) {
+        try (RingSizer sizer = truthful()
+                .handLandmarker(photo -> List.of(Hand.of(SCENE.hand().landmarks(), confidence)))
+                .build()) {
+            Measurement result = sizer.measure(SCENE.jpeg());
+
+            assertThat(result.confidenceLevel()).contains(level);
+            assertThat(result.hintCode()).contains("landmarks_uncertain");
+            assertThat(sizer.preview(PhotoSource.of(SCENE.jpeg()), Finger.INDEX).cue())
+                    .isEqualTo(Optional.ofNullable(cue));
+        }
     }
 
     @Test

@@ -121,15 +121,15 @@ class StoredResultsTest {
     void aLaterReleasesTextIsReadWhole(String name) throws IOException {
         String text = released(name);
         JsonObject old = JsonParser.parseString(text).getAsJsonObject();
-        Object read = name.endsWith("views") ? CombinedMeasurement.fromJson(text) : Measurement.fromJson(text);
-        JsonObject known =
-                read instanceof Measurement single ? single.knownTree() : ((CombinedMeasurement) read).knownTree();
+        SizingResult read = SizingResult.fromJson(text);
+        JsonObject known = ((AbstractResult) read).knownTree();
 
         assertThat(JsonParser.parseString(read.toString())).isEqualTo(old);
         if (name.contains("-in-")) {
-            assertThat(((Measurement) read).hint()).contains(old.remove("hint").getAsString());
+            assertThat(read.hint()).contains(old.remove("hint").getAsString());
         }
         if (name.endsWith("views")) {
+            assertThat(read).isInstanceOf(CombinedMeasurement.class);
             // The command line added each photo's name, which only the text keeps.
             old.getAsJsonArray("measurements")
                     .forEach(shot -> shot.getAsJsonObject().remove("file"));

@@ -4,6 +4,7 @@ import io.github.ringsizer.internal.math.Require;
 import io.github.ringsizer.internal.observe.width.gradient.EdgeSearch;
 import io.github.ringsizer.internal.observe.width.gradient.Sobel;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Locates a finger's edges row by row. An implementation must be safe to call from several threads. */
 @FunctionalInterface
@@ -15,6 +16,17 @@ public interface EdgeRefiner {
      * @return at most one pair for each of the region's rows; leave out a row whose edges do not show
      */
     List<EdgePair> refine(EdgeRegion region);
+
+    /**
+     * States how exact this refiner's edges are. Where they are used, that error goes into the interval in place of the
+     * built-in tracing's. Without one, their distance from that tracing counts as error too.
+     *
+     * @param region the one that {@link #refine} was given
+     * @return the standard deviation of each side's place, in the patch's columns; by default none
+     */
+    default OptionalDouble edgeError(EdgeRegion region) {
+        return OptionalDouble.empty();
+    }
 
     /** {@return the default: Sobel gradients with a threshold of 15, a 3 by 3 kernel and sub-pixel edges} */
     static EdgeRefiner sobel() {

@@ -22,7 +22,8 @@ public final class Hand {
      *
      * @param landmarks the 21 landmarks in the upright photo's pixels; they may lie outside the frame. Any but the
      *     wrist and the four fingers' base knuckles may be NaN, for unknown
-     * @param confidence how sure it is that this is a hand, from 0 to 1
+     * @param confidence how sure it is that this is a hand, from 0 to 1. Below 0.7 the result gets a warning and a wider
+     *     interval, and from about 0.4 down its confidence is low
      * @return the hand
      * @throws IllegalArgumentException if there are not 21 points, the wrist or a base knuckle is not finite, or the
      *     confidence is out of range

@@ -2,20 +2,12 @@ package io.github.ringsizer.hand;
 
 import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observe.hand.HandSearch;
-import io.github.ringsizer.internal.observe.onnx.EdgeModel;
-import io.github.ringsizer.internal.observe.onnx.Inference;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 
 /** Presents the library's own hand search as a plug-in. */
-final class MediaPipeLandmarker implements HandLandmarker, Effort.Adjustable, EdgeModel.Holder {
+final class MediaPipeLandmarker implements HandLandmarker, Effort.Adjustable {
     private final HandSearch search = new HandSearch();
-    private final Inference edges = EdgeModel.open();
-
-    @Override
-    public Inference edgeModel() {
-        return edges;
-    }
 
     @Override
     public List<Hand> detect(Photo photo) {
@@ -36,6 +28,5 @@ final class MediaPipeLandmarker implements HandLandmarker, Effort.Adjustable, Ed
     @Override
     public void close() {
         search.close();
-        edges.close();
     }
 }

@@ -15,13 +15,20 @@ import java.util.OptionalDouble;
 @SuppressWarnings("exports") // The superclass has no members that a user can see.
 public final class Photo extends Tagged {
 
+    private final PhotoSource source;
     private final StoredImage stored;
     private final Pyramid pyramid;
 
-    Photo(StoredImage stored) {
+    Photo(PhotoSource source, StoredImage stored) {
         super(Frames.tagsOf(stored));
+        this.source = source;
         this.stored = stored;
         this.pyramid = new Pyramid(stored.pixels());
+    }
+
+    /** {@return the very object that this was read from, by which a plug-in can tell one of several views from another} */
+    public PhotoSource source() {
+        return source;
     }
 
     /** {@return the upright width in pixels} */

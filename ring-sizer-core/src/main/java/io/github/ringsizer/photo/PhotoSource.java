@@ -91,7 +91,7 @@ public final class PhotoSource {
      */
     public Photo read(PhotoLimits limits) {
         try {
-            return new Photo(reader.read(limits.limits()));
+            return new Photo(this, reader.read(limits.limits()));
         } catch (Refusal refusal) {
             throw new PhotoException(refusal);
         } catch (IOException e) {

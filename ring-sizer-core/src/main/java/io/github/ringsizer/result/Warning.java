@@ -48,6 +48,8 @@ public enum Warning {
     UNUSUAL_WIDTH,
     /** The interval of the width or of the ring reaches more than one US ring size, 0.8 mm, each way. */
     WIDE_INTERVAL,
+    /** The {@code ConfidenceModel} gave a low confidence, and no other warning says why. */
+    LOW_CONFIDENCE,
     /** The photo tells no focal length that holds, or is a crop of unknown size, so a usual one was assumed and the interval widened. */
     FOCAL_LENGTH_ASSUMED,
     /** One that only a later release knows, in a stored result. Its JSON keeps the code. */

@@ -69,11 +69,8 @@ class RenderedCardTest {
     }
 
     @Test
-    void findsTheCardOrNothingInNearDarkness() {
-        RenderedScene dark = scene("noise").lowLight().render();
-
-        assertThat(Detection.cardsIn(dark.jpeg()))
-                .allMatch(card -> new Detection(card, dark.cardCorners()).errorPx() < 0.7);
+    void findsTheCardInNearDarkness() {
+        assertThat(detect(scene("noise").lowLight()).errorPx()).isLessThan(0.7);
     }
 
     @Test
@@ -87,8 +84,10 @@ class RenderedCardTest {
 
     @Test
     void isNeverSureOfACardSmearedByMotion() {
-        assertThat(Detection.cardsIn(scene("motion").motionBlur(18).render().jpeg()))
-                .allMatch(card -> card.confidence() < 0.9);
+        Detection smeared = detect(scene("motion").motionBlur(12));
+
+        assertThat(smeared.card().confidence()).isLessThan(0.9);
+        assertThat(smeared.errorPx()).isLessThan(3 * smeared.card().cornerErrorPx());
     }
 
     @ParameterizedTest

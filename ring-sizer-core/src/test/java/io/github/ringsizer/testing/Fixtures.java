@@ -1,10 +1,12 @@
 package io.github.ringsizer.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.RingSizerBuilder;
+import io.github.ringsizer.SizingResult;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
@@ -87,9 +89,15 @@ public final class Fixtures {
         return measure(builder, SCENE.jpeg());
     }
 
-    public static double millimetres(Measurement measurement) {
+    public static double millimetres(SizingResult measurement) {
         assertThat(measurement.failReason()).isEmpty();
         return 10 * measurement.fingerOuterDiameterCm().orElseThrow();
+    }
+
+    public static void assertIntervalHolds(SizingResult result, double trueMm) {
+        assertThat(millimetres(result))
+                .as(result.toJson())
+                .isCloseTo(trueMm, within(10 * result.uncertaintyCm().orElseThrow()));
     }
 
     /** The easy scene's true hand with some landmarks changed. */

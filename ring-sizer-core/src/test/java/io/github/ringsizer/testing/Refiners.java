@@ -5,6 +5,7 @@ import io.github.ringsizer.edge.EdgePair;
 import io.github.ringsizer.edge.EdgeRefiner;
 import io.github.ringsizer.edge.EdgeRegion;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** Edge refiners with known faults. */
 public final class Refiners {
@@ -24,6 +25,21 @@ public final class Refiners {
         return region -> region.rows().stream()
                 .map(row -> pair(row, (share - 1) * (row.right() - row.left()) / 2, CLEAR_STRENGTH))
                 .toList();
+    }
+
+    /** The same edges, with a stated error in columns. */
+    public static EdgeRefiner stating(double error, EdgeRefiner edges) {
+        return new EdgeRefiner() {
+            @Override
+            public List<EdgePair> refine(EdgeRegion region) {
+                return edges.refine(region);
+            }
+
+            @Override
+            public OptionalDouble edgeError(EdgeRegion region) {
+                return OptionalDouble.of(error);
+            }
+        };
     }
 
     public static EdgeRefiner onEveryThirdRow() {

@@ -2,14 +2,11 @@ package io.github.ringsizer.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.ringsizer.CombinedMeasurement;
-import io.github.ringsizer.Measurement;
+import io.github.ringsizer.SizingResult;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
@@ -22,8 +19,17 @@ public final class Scores {
     private final List<Score> measured = new ArrayList<>();
     private int tried;
 
-    public Scores add(List<Measurement> results, ToDoubleFunction<Finger> truth) {
-        results.forEach(m -> add(m.finger(), m.fingerOuterDiameterCm(), m.uncertaintyCm(), m.confidenceLevel(), truth));
+    public Scores add(List<? extends SizingResult> results, ToDoubleFunction<Finger> truth) {
+        for (SizingResult result : results) {
+            if (SCORED.contains(result.finger()) && !Double.isNaN(truth.applyAsDouble(result.finger()))) {
+                tried++;
+                result.fingerOuterDiameterCm()
+                        .ifPresent(width -> measured.add(new Score(
+                                Math.abs(10 * width - truth.applyAsDouble(result.finger())),
+                                10 * result.uncertaintyCm().orElseThrow(),
+                                result.confidenceLevel().orElseThrow() == ConfidenceLevel.HIGH)));
+            }
+        }
         return this;
     }
 
@@ -56,27 +62,7 @@ public final class Scores {
         return mean(Score::error);
     }
 
-    private void add(
-            Finger finger,
-            OptionalDouble cm,
-            OptionalDouble halfWidthCm,
-            Optional<ConfidenceLevel> level,
-            ToDoubleFunction<Finger> truth) {
-        if (SCORED.contains(finger) && !Double.isNaN(truth.applyAsDouble(finger))) {
-            tried++;
-            cm.ifPresent(width -> measured.add(new Score(
-                    Math.abs(10 * width - truth.applyAsDouble(finger)),
-                    10 * halfWidthCm.orElseThrow(),
-                    level.orElseThrow() == ConfidenceLevel.HIGH)));
-        }
-    }
-
     private double mean(ToDoubleFunction<Score> figure) {
         return measured.stream().mapToDouble(figure).average().orElseThrow();
-    }
-
-    public Scores addViews(List<CombinedMeasurement> results, ToDoubleFunction<Finger> truth) {
-        results.forEach(m -> add(m.finger(), m.fingerOuterDiameterCm(), m.uncertaintyCm(), m.confidenceLevel(), truth));
-        return this;
     }
 }

@@ -49,6 +49,7 @@ public final class Shared {
                         .boxed()
                         .collect(Collectors.toMap(i -> header[i], i -> cells[i])));
             }
+            assertThat(rows).isNotEmpty();
             return rows;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -71,13 +72,15 @@ public final class Shared {
 
     /** Each hand's three views in a folder, with its row of the truth table. */
     public static void forEachHand(String folder, BiConsumer<List<PhotoSource>, Map<String, String>> check) {
-        table(folder + "/truth.tsv").stream()
+        List<Map<String, String>> hands = table(folder + "/truth.tsv").stream()
                 .filter(row -> row.get("file").endsWith("-a.jpg"))
-                .forEach(row -> check.accept(
-                        Stream.of("-a", "-b", "-c")
-                                .map(view -> PhotoSource.of(
-                                        file(folder + "/" + row.get("file").replace("-a", view))))
-                                .toList(),
-                        row));
+                .toList();
+        assertThat(hands).isNotEmpty();
+        hands.forEach(row -> check.accept(
+                Stream.of("-a", "-b", "-c")
+                        .map(view -> PhotoSource.of(
+                                file(folder + "/" + row.get("file").replace("-a", view))))
+                        .toList(),
+                row));
     }
 }

@@ -1,11 +1,9 @@
 package io.github.ringsizer.web;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.SizingResult;
 import io.github.ringsizer.size.RingFit;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -48,10 +46,11 @@ record SizeRoute(RingSizer sizer, Query query) {
         if (body.length <= MAX_BYTES) {
             String json = new String(body, StandardCharsets.UTF_8);
             try {
-                return JsonParser.parseString(json) instanceof JsonObject object && object.has("measurements")
-                        ? CombinedMeasurement.fromJson(json)
-                        : sizer.combine(List.of(Measurement.fromJson(json)));
-            } catch (IllegalArgumentException | JsonParseException malformed) {
+                SizingResult result = SizingResult.fromJson(json);
+                return result instanceof Measurement single
+                        ? sizer.combine(List.of(single))
+                        : (CombinedMeasurement) result;
+            } catch (IllegalArgumentException malformed) {
                 // Its message may repeat the client's text.
             }
         }

@@ -3,6 +3,7 @@ package io.github.ringsizer.internal.judge;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.observation.CardSighting;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
 import io.github.ringsizer.internal.verdict.Advice;
@@ -26,6 +27,9 @@ public final class Coach {
 
     /** A little stricter than a measurement's limit, to leave a margin for camera shake. */
     private static final double MIN_CARD_SHARE = 1.15 * Doubts.MIN_CARD_SHARE;
+
+    /** With this error from a doubtful hand alone, a measurement would give no size. */
+    private static final double MAX_HAND_ERROR_MM = 0.8;
 
     /** In the order in which to fix them. Other warnings are due to the frame's small size, or have no remedy. */
     private enum Cue {
@@ -62,7 +66,7 @@ public final class Coach {
 
     public static Advice advise(PhotoSolution frame, Verdict verdict) {
         Optional<String> cue = Arrays.stream(Cue.values())
-                .filter(each -> each.follows(verdict) || followsFromFraming(each, frame, verdict))
+                .filter(each -> each.follows(verdict) || showsIn(each, frame, verdict))
                 .findFirst()
                 .map(each -> each.name().toLowerCase(Locale.ROOT))
                 .or(() -> verdict.failReason().map(FailReason::code));
@@ -82,8 +86,12 @@ public final class Coach {
                         .findAny());
     }
 
-    private static boolean followsFromFraming(Cue cue, PhotoSolution frame, Verdict verdict) {
+    private static boolean showsIn(Cue cue, PhotoSolution frame, Verdict verdict) {
         return switch (cue) {
+            case HAND_NOT_DETECTED ->
+                verdict.sized()
+                        .filter(sized -> sized.zone().error().sigma(ErrorSource.DOUBTFUL_HAND) > MAX_HAND_ERROR_MM)
+                        .isPresent();
             case TOO_CLOSE -> {
                 double minMm = Cue.BLURRY.follows(verdict) ? FOCUSED_FIELD_MM : MIN_FIELD_MM;
                 yield byCard(frame)

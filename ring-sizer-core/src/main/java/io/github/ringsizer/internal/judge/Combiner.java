@@ -31,24 +31,20 @@ final class Combiner {
         Map<Integer, SizedFinger> measured = new LinkedHashMap<>();
         for (int i = 0; i < verdicts.size(); i++) {
             int index = i;
-            verdicts.get(i).reading().made().ifPresent(reading -> measured.put(index, reading.sized()));
+            verdicts.get(i).sized().ifPresent(sized -> measured.put(index, sized));
         }
         if (measured.isEmpty()) {
             return new CombinedVerdict(
-                    finger,
-                    Optional.empty(),
-                    List.of(),
-                    new CombinedVerdict.Basis(List.of(), List.of()),
-                    verdicts.get(0));
+                    finger, Optional.empty(), List.of(), new CombinedVerdict.Basis(List.of(), List.of()), verdicts);
         }
         // Shots whose widths are equal to the last digit are one photo sent again.
         Map<Width, SizedFinger> distinct = new LinkedHashMap<>();
-        measured.values().forEach(shot -> distinct.putIfAbsent(shot.zone(), shot));
+        measured.values().forEach(shot -> distinct.putIfAbsent(shot.zone().inTotals(), shot));
         outliersAmong(List.copyOf(distinct.keySet())).forEach(distinct::remove);
         Map<Boolean, List<Integer>> kept = measured.keySet().stream()
                 .collect(Collectors.partitioningBy(
                         i -> distinct.containsKey(
-                                Objects.requireNonNull(measured.get(i)).zone()),
+                                Objects.requireNonNull(measured.get(i)).zone().inTotals()),
                         Collectors.toUnmodifiableList()));
         var basis = new CombinedVerdict.Basis(kept.getOrDefault(true, List.of()), kept.getOrDefault(false, List.of()));
 
@@ -66,7 +62,7 @@ final class Combiner {
                         knuckles.isEmpty() ? Optional.empty() : Optional.of(Width.mean(knuckles)),
                         warnings,
                         score)
-                .combined(finger, basis, verdicts.get(0));
+                .combined(finger, basis, verdicts);
     }
 
     private static Finger fingerOf(List<Verdict> verdicts) {
@@ -74,8 +70,8 @@ final class Combiner {
             throw new IllegalArgumentException("There are no measurements to combine");
         }
         List<Finger> fingers = verdicts.stream()
-                .filter(verdict -> verdict.finger() != Finger.AUTO
-                        || verdict.reading().made().isPresent())
+                .filter(verdict ->
+                        verdict.finger() != Finger.AUTO || verdict.sized().isPresent())
                 .map(Verdict::finger)
                 .distinct()
                 .toList();

@@ -2,7 +2,10 @@ package io.github.ringsizer.internal.judge;
 
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.observation.CardSighting;
+import io.github.ringsizer.internal.observation.Condition;
 import io.github.ringsizer.internal.observation.EdgeEvidence;
+import io.github.ringsizer.internal.solution.ErrorBudget;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
@@ -44,8 +47,22 @@ final class Doubts {
         Set<Warning> warnings = thatApply(Map.of(
                 Warning.FOCAL_LENGTH_ASSUMED,
                 photo.scale().filter(ScaleSolution::focalLengthAssumed).isPresent()));
-        warnings.addAll(photo.observation().warnings());
+        warnings.addAll(about(photo.observation().conditions()));
         return warnings;
+    }
+
+    static List<Warning> about(Set<Condition> conditions) {
+        return conditions.stream()
+                .map(condition -> switch (condition) {
+                    case DARK -> Warning.TOO_DARK;
+                    case COLOURLESS -> Warning.GREYSCALE;
+                    case BLURRED -> Warning.BLURRY;
+                    case CLIPPED -> Warning.OVEREXPOSED;
+                    case BAND -> Warning.RING_NEAR_ZONE;
+                    case COVER -> Warning.FINGER_COVERED;
+                    case SHORTENED -> Warning.LANDMARKS_UNCERTAIN;
+                })
+                .toList();
     }
 
     static Set<Warning> aboutFinger(PhotoSolution photo, Finger finger, FingerSolution solved) {
@@ -55,23 +72,24 @@ final class Doubts {
                 .card()
                 .filter(card -> beyondPixels(card.blurMm(), scale) > CardSighting.NOTICEABLE_BLUR_MM)
                 .isPresent();
+        ErrorBudget errors = solved.zone().error();
         Map<Warning, Boolean> checks = new EnumMap<>(Warning.class);
         checks.put(
-                Warning.BLURRY,
-                cardBlurred || beyondPixels(solved.edges().blurMm(), scale) > EdgeEvidence.NOTICEABLE_BLUR_MM);
+                Warning.BLURRY, cardBlurred || beyondPixels(solved.blurMm(), scale) > EdgeEvidence.NOTICEABLE_BLUR_MM);
         checks.put(Warning.FINGERS_TOUCHING, solved.seen().evidence().touching());
         checks.put(
                 Warning.SIDE_HIDDEN, solved.seen().evidence().touching() && solved.leanDegrees() > HIDING_LEAN_DEGREES);
         checks.put(Warning.VIEW_TILTED, scale.tiltDegrees() > TILTED_DEGREES);
         checks.put(Warning.CARD_TOO_SMALL, scale.cardShare() < MIN_CARD_SHARE);
-        checks.put(Warning.CARDS_DISAGREE, scale.disagreement() > 0);
+        checks.put(Warning.CARDS_DISAGREE, errors.sigma(ErrorSource.RIVAL_CARD) > 0);
         checks.put(
                 Warning.CARD_UNCERTAIN, scale.cardConfidence() * scale.shapeFit() < CardSighting.MIN_SURE_CONFIDENCE);
         checks.put(Warning.LOW_RESOLUTION, solved.pixelsPerMm() < MIN_PIXELS_PER_MM);
-        checks.put(Warning.EDGES_UNCERTAIN, solved.edges().error().sigma() > UNCERTAIN_EDGES_MM);
+        checks.put(Warning.EDGES_UNCERTAIN, solved.edgeErrors().sigma() > UNCERTAIN_EDGES_MM);
         checks.put(
                 Warning.LANDMARKS_UNCERTAIN,
-                !photo.observation().hand().orElseThrow().hasSoundLandmarks(finger));
+                !photo.observation().hand().orElseThrow().hasSoundLandmarks(finger)
+                        || errors.sigma(ErrorSource.DOUBTFUL_HAND) > 0);
 
         return thatApply(checks);
     }

@@ -9,6 +9,7 @@ import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.WidthChoice;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
@@ -29,7 +30,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
-/** The third step: decides the warnings, the confidence and the ring size. */
+/** The third step: reads the error budgets, and decides the warnings, the confidence and the ring size. */
 public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model) {
 
     /** Above this confidence in the scale, the view's angle is fine. */
@@ -45,6 +46,11 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     private static final double TIGHT_INTERVAL_MM = 0.35;
 
     private static final double USELESS_INTERVAL_MM = 1.5;
+
+    /** The errors of their place up to which edges count as clear, and from which they count as mere noise. */
+    private static final double CLEAR_EDGES_MM = 0.2;
+
+    private static final double LOST_EDGES_MM = 0.8;
 
     /** {@link Finger#AUTO} takes the observed finger with the highest confidence. */
     public Verdict verdict(PhotoSolution photo, Finger finger) {
@@ -87,8 +93,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                 : Doubts.aboutShots(shots).isEmpty() ? Set.of(Warning.VIEWS_TOO_ALIKE) : Set.of();
         return Optional.ofNullable(views.together().get(shots.get(0).finger()))
                 .filter(solved -> shots.get(solved.clearest()).failReason().isEmpty())
-                .flatMap(solved -> Outcome.attempt(() -> together(views.photos().get(solved.clearest()), solved, shots))
-                        .made())
+                .map(solved -> together(views.photos().get(solved.clearest()), solved, shots))
                 .orElseGet(() -> Combiner.combine(shots, sizing, whyNot));
     }
 
@@ -97,7 +102,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
         return verdict.sized()
                 .map(old -> sizing.with(fit)
                         .conclude(verdict.finger(), old.zone(), old.knuckle(), verdict.warnings(), old.confidence())
-                        .combined(verdict.finger(), verdict.basis(), verdict.first()))
+                        .combined(verdict.finger(), verdict.basis(), verdict.shots()))
                 .orElse(verdict);
     }
 
@@ -118,7 +123,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                 OptionalDouble.of(solved.heightMm()),
                 solved.focalLength35mm());
         return conclude(clearest, finger, seen, solved.zone(), solved.knuckle(), doubts)
-                .combined(finger, basis, shots.get(0));
+                .combined(finger, basis, shots);
     }
 
     /** The most confident candidate; near-ties go to the earlier one. */
@@ -139,12 +144,12 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
 
     /** Adds to {@code warnings} as it goes, so that a refusal keeps those that came before it. */
     private Reading read(PhotoSolution photo, Finger finger, Set<Warning> warnings) {
-        warnings.addAll(
+        warnings.addAll(Doubts.about(
                 Objects.requireNonNull(photo.observation().fingers().orRefuse().get(finger))
-                        .warnings());
+                        .conditions()));
         FingerSolution solved =
                 Objects.requireNonNull(photo.fingers().get(finger)).orRefuse();
-        if (solved.edges().blurMm() > HOPELESS_BLUR_MM) {
+        if (solved.blurMm() > HOPELESS_BLUR_MM) {
             throw new Refusal(FailReason.IMAGE_TOO_BLURRY);
         }
         warnings.addAll(Doubts.aboutFinger(photo, finger, solved));
@@ -168,17 +173,17 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
             Width zone,
             Optional<Width> knuckle,
             Set<Warning> doubts) {
-        Width calibrated = sizing.calibrated(zone);
+
         ScaleSolution scale = photo.scale().orElseThrow();
         Evidence evidence = Evidence.of(
                 scale.cardConfidence() * scale.confidence(),
                 photo.observation().hand().orElseThrow().hand().confidence()
-                        * seen.edges().clarity(),
-                Stats.ramp(calibrated.error().halfWidth(), USELESS_INTERVAL_MM, TIGHT_INTERVAL_MM));
+                        * Stats.ramp(seen.zone().error().sigma(ErrorSource.EDGE_PLACE), LOST_EDGES_MM, CLEAR_EDGES_MM),
+                Stats.ramp(zone.error().halfWidth(), USELESS_INTERVAL_MM, TIGHT_INTERVAL_MM));
         OptionalDouble quality = seen.seen().width().refinedQuality();
         double score =
                 model.confidence(quality.isPresent() ? evidence.withEdgeQuality(quality.getAsDouble()) : evidence);
-        return sizing.conclude(finger, calibrated, knuckle.map(sizing::calibrated), doubts, score);
+        return sizing.conclude(finger, zone, knuckle, doubts, score);
     }
 
     private EdgeMethodUsed methodUsed(WidthChoice width) {
@@ -197,8 +202,8 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
         return solved.contourMm()
                 .filter(contour -> edgeMethod == EdgeMethod.COMPARE)
                 .map(contour -> new MethodWidths(
-                        sizing.calibration().apply(contour),
-                        solved.refinedMm().map(sizing.calibration()::apply),
+                        contour,
+                        solved.refinedMm(),
                         solved.seen().width().usesRefined() ? EdgeMethod.SOBEL : EdgeMethod.CONTOUR));
     }
 }

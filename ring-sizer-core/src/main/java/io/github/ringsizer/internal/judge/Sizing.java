@@ -1,17 +1,13 @@
 package io.github.ringsizer.internal.judge;
 
+import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
-import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Normal;
-import io.github.ringsizer.internal.observation.WidthChoice;
-import io.github.ringsizer.internal.solution.Uncertainty;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.internal.verdict.Verdict;
-import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
-import io.github.ringsizer.size.Calibration;
 import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.RingSize;
 import io.github.ringsizer.size.SizeChart;
@@ -20,10 +16,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /** Turns widths into a ring, and settles the warnings and the confidence. Every kind of result ends here. */
-public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> chart) {
+public record Sizing(RingFit fit, Optional<SizeChart> chart) {
     /** One US ring size. */
     private static final double RING_SIZE_MM = 0.8128;
 
@@ -34,8 +31,8 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
 
     /** A finger's size, with its warnings in their order. */
     record Conclusion(SizedFinger sized, List<Warning> warnings) {
-        CombinedVerdict combined(Finger finger, CombinedVerdict.Basis basis, Verdict first) {
-            return new CombinedVerdict(finger, Optional.of(sized), warnings, basis, first);
+        CombinedVerdict combined(Finger finger, CombinedVerdict.Basis basis, List<Verdict> shots) {
+            return new CombinedVerdict(finger, Optional.of(sized), warnings, basis, shots);
         }
     }
 
@@ -55,16 +52,19 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
         checks.put(Warning.KNUCKLE_NOT_MEASURED, knuckle.isEmpty());
         checks.put(Warning.UNUSUAL_WIDTH, zone.mm() < MIN_USUAL_WIDTH_MM || zone.mm() > MAX_USUAL_WIDTH_MM);
         checks.put(Warning.WIDE_INTERVAL, halfWidth > RING_SIZE_MM);
-        List<Warning> warnings = List.copyOf(Doubts.thatApply(checks));
-        double cap = halfWidth > 2 * RING_SIZE_MM
-                ? HIGHEST_LOW
-                : warnings.stream().allMatch(Warning.FOCAL_LENGTH_ASSUMED::equals) ? 1 : HIGHEST_MEDIUM;
+        checks.remove(Warning.LOW_CONFIDENCE);
+        Set<Warning> warnings = Doubts.thatApply(checks);
+        boolean unexplained = warnings.stream().allMatch(Warning.FOCAL_LENGTH_ASSUMED::equals);
+        if (unexplained && ConfidenceLevel.of(score) == ConfidenceLevel.LOW) {
+            warnings.add(Warning.LOW_CONFIDENCE);
+        }
+        double cap = halfWidth > 2 * RING_SIZE_MM ? HIGHEST_LOW : unexplained ? 1 : HIGHEST_MEDIUM;
         RingSize ring = RingSize.of(
                 measured.innerDiameterMm(),
                 Math.hypot(measured.uncertaintyMm(), Normal.SIGMAS_IN_95_PERCENT * fit.spreadMm(finger)));
         return new Conclusion(
                 new SizedFinger(zone, knuckle, ring, chart.map(sizes -> sizes.match(ring)), Math.min(score, cap)),
-                warnings);
+                List.copyOf(warnings));
     }
 
     /** The ring with measurement error only. */
@@ -73,27 +73,7 @@ public record Sizing(Calibration calibration, RingFit fit, Optional<SizeChart> c
     }
 
     Sizing with(RingFit other) {
-        return new Sizing(calibration, other, chart);
-    }
-
-    /**
-     * The corrected width. Its error is at least the calibration's leave-one-out error.
-     *
-     * @throws Refusal if no finger is that wide
-     */
-    Width calibrated(Width width) {
-        double mm = calibration.apply(width.mm());
-        if (!WidthChoice.isPossibleWidth(mm)) {
-            throw new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED);
-        }
-        double perShot = calibration.slope() * width.error().perShot();
-        double unexplained = Math.sqrt(Math.max(0, Math.pow(calibration.leaveOneOutErrorMm(), 2) - perShot * perShot));
-        return new Width(
-                mm,
-                new Uncertainty(
-                        perShot,
-                        Math.max(
-                                unexplained, calibration.slope() * width.error().shared())));
+        return new Sizing(other, chart);
     }
 
     /** Each end of the interval uses whichever width decides the size there. */

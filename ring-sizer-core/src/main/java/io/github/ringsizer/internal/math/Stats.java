@@ -41,15 +41,16 @@ public final class Stats {
 
     /** The combined size of independent errors. */
     public static double inQuadrature(double... errors) {
-        return Math.sqrt(sumOfSquares(errors));
+        double sum = 0;
+        for (double error : errors) {
+            sum += error * error;
+        }
+        return Math.sqrt(sum);
     }
 
-    public static double sumOfSquares(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value * value;
-        }
-        return sum;
+    /** The independent error that brings {@code part} up to {@code whole}; zero if it is there already. */
+    public static double excess(double whole, double part) {
+        return Math.sqrt(Math.max(0, whole * whole - part * part));
     }
 
     /** The value at a fractional index; the ends hold beyond the array. */

@@ -5,9 +5,8 @@ package io.github.ringsizer.internal.observation;
  *
  * @param blurPx the blur there, as a Gaussian's sigma
  * @param noisePx the standard deviation of the width that comes from noise and sampling
- * @param leftPx the standard deviation of the left edge, by the edge network's own account
+ * @param leftPx the standard deviation of the left edge, by the account of whichever found it
  * @param misfitPx how far the width lies outside what the knuckle and the other fingers allow
- *
  * @param touching whether a neighbouring finger lies against a side
  */
 public record EdgeEvidence(
@@ -19,7 +18,7 @@ public record EdgeEvidence(
         return new EdgeEvidence(blurPx, noisePx, leftPx, rightPx, pixels, touching);
     }
 
-    /** The network's standard deviation for the width. */
+    /** The standard deviation of the width that those two give. */
     public double ambiguityPx() {
         return Math.hypot(leftPx, rightPx);
     }

@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.observation;
 
+import io.github.ringsizer.geometry.Point;
 import java.util.Optional;
 
 /**
@@ -7,9 +8,16 @@ import java.util.Optional;
  *
  * @param placementPx the standard deviation of the zone's place along the finger
  * @param taperAround the outline's taper over the places where the zone may lie
+ * @param outline as much of the finger as the photo shows, which lets views be matched along it
+ * @param tip its end, if that is in the photo
  */
 public record FingerEdges(
-        Stretch zone, Optional<Stretch> knuckle, double placementPx, double taperAround, Outline outline) {
+        Stretch zone,
+        Optional<Stretch> knuckle,
+        double placementPx,
+        double taperAround,
+        Outline outline,
+        Optional<Point> tip) {
     /** The least baseline for a slope, in finger widths. Over less, the difference of two widths is mostly noise. */
     private static final double MIN_RUN_WIDTHS = 0.5;
 
@@ -18,7 +26,7 @@ public record FingerEdges(
      * point, but the soft tissue there moves with the pose, so the slope up to the knuckle counts too.
      */
     public double taper() {
-        Silhouette waist = zone.silhouette();
+        Outline waist = zone.silhouette();
         double toKnuckle = knuckle.map(Stretch::silhouette)
                 .map(joint -> (joint.widthPx() - waist.widthPx())
                         / Math.max(joint.centre().distanceTo(waist.centre()), MIN_RUN_WIDTHS * waist.widthPx()))

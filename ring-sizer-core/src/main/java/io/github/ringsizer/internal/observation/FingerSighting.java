@@ -1,8 +1,7 @@
 package io.github.ringsizer.internal.observation;
 
 import io.github.ringsizer.internal.Outcome;
-import io.github.ringsizer.result.Warning;
 import java.util.Set;
 
-/** One finger's edges, with the warnings raised while finding them. */
-public record FingerSighting(Set<Warning> warnings, Outcome<FingerEdges> edges) {}
+/** One finger's edges, with whatever else was noticed on the way. */
+public record FingerSighting(Set<Condition> conditions, Outcome<FingerEdges> edges) {}

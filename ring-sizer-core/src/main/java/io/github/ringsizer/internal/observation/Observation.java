@@ -4,7 +4,6 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.camera.CameraTags;
-import io.github.ringsizer.result.Warning;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,14 +13,14 @@ import java.util.Set;
  *
  * @param card the card that gives the scale; none is looked for where the scale is known
  * @param hand the hand nearest that card
- * @param warnings what may explain a refusal
+ * @param conditions what may explain a refusal
  * @param fingers the fingers that were asked for, unless the photo, the card or the hand is missing
  */
 public record Observation(
         CameraTags camera,
         Optional<CardSighting> card,
         Optional<Skeleton> hand,
-        Set<Warning> warnings,
+        Set<Condition> conditions,
         Outcome<Map<Finger, FingerSighting>> fingers) {
     public boolean shows(Point point) {
         return camera.picture().contains(point);

@@ -2,7 +2,7 @@ package io.github.ringsizer.internal.observation;
 
 /** The edges of one stretch of finger, and the evidence for them. */
 public record Stretch(WidthChoice width, EdgeEvidence evidence) {
-    public Silhouette silhouette() {
+    public Outline silhouette() {
         return width.chosen();
     }
 

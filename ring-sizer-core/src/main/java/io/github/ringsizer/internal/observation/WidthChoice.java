@@ -8,17 +8,19 @@ import java.util.OptionalDouble;
  *
  * @param chosen the silhouette to report
  * @param refinedQuality the refined edges' quality from 0 to 1, if they were chosen
+ * @param statedErrorPx the standard deviation of each of them, if they were chosen and their refiner states it
  * @param fallbackReason why they were rejected, if they were
  * @param contour the contour's silhouette, if there is a mask
  * @param refined the refined edges' silhouette, if they were computed and gave one
  * @param maskSupplied whether the contour is a plug-in's
  */
 public record WidthChoice(
-        Silhouette chosen,
+        Outline chosen,
         OptionalDouble refinedQuality,
+        OptionalDouble statedErrorPx,
         Optional<String> fallbackReason,
-        Optional<Silhouette> contour,
-        Optional<Silhouette> refined,
+        Optional<Outline> contour,
+        Optional<Outline> refined,
         boolean maskSupplied) {
     /** No finger is narrower or wider than this. */
     private static final double MIN_WIDTH_MM = 8;
@@ -33,9 +35,10 @@ public record WidthChoice(
         return refinedQuality.isPresent();
     }
 
-    /** How far the two methods differ, in pixels; zero if only one gave a width. */
+    /** How far chosen edges lie from the contour, in pixels. It stands in for an error that their refiner does not state. */
     public double disagreementPx() {
-        return contour.flatMap(traced -> refined.map(found -> Math.abs(found.widthPx() - traced.widthPx())))
+        return contour.filter(traced -> statedErrorPx.isEmpty())
+                .map(traced -> Math.abs(chosen.widthPx() - traced.widthPx()))
                 .orElse(0.0);
     }
 }

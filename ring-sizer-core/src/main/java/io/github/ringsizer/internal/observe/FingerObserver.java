@@ -10,28 +10,30 @@ import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.internal.observation.Condition;
 import io.github.ringsizer.internal.observation.EdgeEvidence;
 import io.github.ringsizer.internal.observation.FingerEdges;
 import io.github.ringsizer.internal.observation.FingerSighting;
+import io.github.ringsizer.internal.observation.Outline;
+import io.github.ringsizer.internal.observation.Section;
 import io.github.ringsizer.internal.observation.Stretch;
 import io.github.ringsizer.internal.observation.WidthChoice;
 import io.github.ringsizer.internal.observe.finger.AxisFinder;
-import io.github.ringsizer.internal.observe.finger.FingerMask;
 import io.github.ringsizer.internal.observe.finger.Knuckle;
 import io.github.ringsizer.internal.observe.finger.Proportions;
 import io.github.ringsizer.internal.observe.finger.RingZone;
-import io.github.ringsizer.internal.observe.finger.SideEvidence;
 import io.github.ringsizer.internal.observe.finger.trace.EdgeMaps.Layer;
+import io.github.ringsizer.internal.observe.finger.trace.SideEvidence;
+import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.internal.observe.quality.Blur;
 import io.github.ringsizer.internal.observe.quality.Light;
-import io.github.ringsizer.internal.observe.width.Outlines;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
 import io.github.ringsizer.result.FailReason;
-import io.github.ringsizer.result.Warning;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -58,37 +60,42 @@ record FingerObserver(
     /** A finger that is folded under the hand can look like a shortened one, but has edges that are unsure by over this many widths, 0.5 mm. */
     private static final double SHORT_FINGER_AMBIGUITY_WIDTHS = 0.03;
 
+    /** A ring is refused where it is likelier than not. A warning takes less, since a missed ring costs more than a retake. */
+    private static final double REFUSING_CHANCE = 0.5;
+
+    private static final double WARNING_CHANCE = 0.25;
+
     record Found(FingerSighting sighting, Tracing tracing) {}
 
-    /** A refusal keeps the warnings and the tracing that came before it. */
+    /** A refusal keeps the conditions and the tracing that came before it. */
     Found observe(Finger finger, Stopwatch stopwatch) {
-        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        Set<Condition> conditions = EnumSet.noneOf(Condition.class);
         // Landmarks cannot tell a bent finger from a shortened one, so its outline decides whether it is measured.
         boolean isShort = traces.hand().isCurled(finger);
-        FingerMask mask = null;
+        Trace trace = null;
         RingZone zone = null;
         WidthGauge.Candidates candidates = null;
         Stretch atZone = null;
         Outcome<FingerEdges> edges;
         try {
             stopwatch.start(Stage.FINGER);
-            warnings.addAll(lightAt(finger));
-            mask = segment(finger);
+            conditions.addAll(lightAt(finger));
+            trace = segment(finger);
             if (isShort) {
-                if (mask == null) {
+                if (trace == null) {
                     throw new Refusal(FailReason.FINGER_CURLED);
                 }
-                warnings.add(Warning.LANDMARKS_UNCERTAIN);
+                conditions.add(Condition.SHORTENED);
             }
-            Line axis = AxisFinder.find(axisMethod, traces.hand(), finger, mask);
-            zone = RingZone.locate(traces.photo(), axis, traces.hand(), finger, mask);
-            if (mask != null) {
-                warnings.addAll(worn(finger, mask, zone));
+            Line axis = AxisFinder.find(traces.photo(), axisMethod, traces.hand(), finger, trace);
+            zone = RingZone.locate(traces.photo(), axis, traces.hand(), finger, trace);
+            if (trace != null) {
+                conditions.addAll(worn(finger, trace, zone));
             }
 
             stopwatch.start(Stage.WIDTH);
-            candidates = gauge.candidates(traces.photo(), zone.band(), mask);
-            atZone = stretch(zone.band(), mask, candidates);
+            candidates = gauge.candidates(traces.photo(), zone.band(), trace);
+            atZone = stretch(zone.band(), trace, candidates);
             if (isShort
                     && atZone.evidence().ambiguityPx()
                             > SHORT_FINGER_AMBIGUITY_WIDTHS * zone.band().width()) {
@@ -96,7 +103,7 @@ record FingerObserver(
             }
 
             stopwatch.start(Stage.KNUCKLE);
-            Optional<Stretch> knuckle = knuckle(finger, zone, mask);
+            Optional<Stretch> knuckle = knuckle(finger, zone, trace);
 
             stopwatch.start(Stage.FINGER);
             double misfitPx = effort == Effort.GLANCE ? 0 : new Proportions(traces).misfitPx(finger, atZone, knuckle);
@@ -104,31 +111,40 @@ record FingerObserver(
                     atZone.withMisfit(misfitPx),
                     knuckle,
                     zone.placementPx(),
-                    mask == null ? 0 : zone.taperAround(mask),
-                    Outlines.of(traces.photo(), zone, Optional.ofNullable(mask), atZone.silhouette())));
+                    trace == null ? 0 : zone.taperAround(trace),
+                    outline(trace, atZone),
+                    Optional.ofNullable(trace).flatMap(whole -> whole.tipIn(traces.photo()))));
         } catch (Refusal refusal) {
             edges = Outcome.refused(isShort ? FailReason.FINGER_CURLED : refusal.reason());
         }
         stopwatch.stop();
         return new Found(
-                new FingerSighting(Set.copyOf(warnings), edges),
+                new FingerSighting(Set.copyOf(conditions), edges),
                 new Tracing(
-                        Optional.ofNullable(mask),
+                        Optional.ofNullable(trace),
                         Optional.ofNullable(zone),
                         Optional.ofNullable(candidates).flatMap(WidthGauge.Candidates::refined),
                         Optional.ofNullable(atZone).map(Stretch::silhouette)));
     }
 
-    private Set<Warning> lightAt(Finger finger) {
+    /** Without a trace, only the zone's own sections are known. */
+    private Outline outline(@Nullable Trace trace, Stretch zone) {
+        List<Section> sections = trace == null ? List.of() : trace.sectionsIn(traces.photo());
+        return sections.isEmpty()
+                ? zone.silhouette()
+                : new Outline(sections, zone.silhouette().direction());
+    }
+
+    private Set<Condition> lightAt(Finger finger) {
 
         RingZone.requireInView(traces.photo(), traces.hand(), finger);
         return Light.atFinger(traces.photo(), traces.hand().firstSegment(finger), cardLight);
     }
 
     /** The Sobel method can go on without a mask, from gradients alone. */
-    private @Nullable FingerMask segment(Finger finger) {
+    private @Nullable Trace segment(Finger finger) {
         try {
-            return FingerMask.segment(traces, finger);
+            return traces.of(finger);
         } catch (Refusal refusal) {
             boolean untraced = refusal.reason() == FailReason.FINGER_ISOLATION_FAILED
                     || refusal.reason() == FailReason.CONTOUR_EXTRACTION_FAILED;
@@ -140,9 +156,9 @@ record FingerObserver(
     }
 
     /** What is worn where it widens the zone or the knuckle, or squeezes them. */
-    private Set<Warning> worn(Finger finger, FingerMask mask, RingZone zone) {
+    private Set<Condition> worn(Finger finger, Trace trace, RingZone zone) {
         Band band = zone.band();
-        if (mask.wears(Layer.RING, band)) {
+        if (trace.worn(Layer.RING, band) > REFUSING_CHANCE) {
             throw new Refusal(FailReason.RING_ON_FINGER);
         }
         Band segment = new Band(
@@ -150,38 +166,45 @@ record FingerObserver(
                 zone.web(),
                 band.axis().along(traces.hand().joints(finger).get(1)),
                 band.width());
-        if (mask.wears(Layer.PLASTER, segment)) {
-            return Set.of(Warning.FINGER_COVERED);
+        if (trace.worn(Layer.PLASTER, segment) > WARNING_CHANCE) {
+            return Set.of(Condition.COVER);
         }
-        return mask.wears(Layer.BAND, segment) ? Set.of(Warning.RING_NEAR_ZONE) : Set.of();
+        return trace.worn(Layer.BAND, segment) > WARNING_CHANCE ? Set.of(Condition.BAND) : Set.of();
     }
 
     /** A knuckle that cannot be measured costs a warning, not the result. */
-    private Optional<Stretch> knuckle(Finger finger, RingZone zone, @Nullable FingerMask mask) {
-        return Knuckle.locate(traces.photo(), zone, traces.hand().joints(finger).get(1), mask)
+    private Optional<Stretch> knuckle(Finger finger, RingZone zone, @Nullable Trace trace) {
+        return Knuckle.locate(traces.photo(), zone, traces.hand().joints(finger).get(1), trace)
                 .flatMap(band -> Outcome.attempt(
-                                () -> stretch(band, mask, gauge.candidates(traces.photo(), band, mask)))
+                                () -> stretch(band, trace, gauge.candidates(traces.photo(), band, trace)))
                         .made());
     }
 
-    private Stretch stretch(Band band, @Nullable FingerMask mask, WidthGauge.Candidates candidates) {
+    private Stretch stretch(Band band, @Nullable Trace trace, WidthGauge.Candidates candidates) {
         double pixelsPerMm = tableScale.applyAsDouble(band.centre());
         WidthChoice width = gauge.choose(candidates, pixelsPerMm);
         if (!(pixelsPerMm > 0)) {
             throw new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED);
         }
-        SideEvidence sides = mask == null ? new SideEvidence(0, 0, false) : mask.evidence(band);
+        SideEvidence sides = trace == null ? new SideEvidence(0, 0, false) : trace.evidence(band);
         double noisePx = Math.hypot(
                 Stats.MAD_TO_SIGMA * Stats.mad(width.chosen().widths()) / Math.sqrt(INDEPENDENT_ROWS),
                 SAMPLING_ERROR_PIXELS
                         * Math.max(
                                 traces.photo().finestStep(),
-                                mask == null ? 0 : mask.suppliedStepPx().orElse(0)));
+                                trace == null ? 0 : trace.suppliedStepPx().orElse(0)));
         // Whether a plug-in's edges were lost in blur is for it to say.
         double blurPx = width.maskSupplied() && !width.usesRefined()
                 ? 0
                 : pixelsPerMm * Blur.atFingerMm(traces.photo(), width.chosen(), pixelsPerMm);
         return new Stretch(
-                width, new EdgeEvidence(blurPx, noisePx, sides.leftPx(), sides.rightPx(), 0, sides.touching()));
+                width,
+                new EdgeEvidence(
+                        blurPx,
+                        noisePx,
+                        width.statedErrorPx().orElse(sides.leftPx()),
+                        width.statedErrorPx().orElse(sides.rightPx()),
+                        0,
+                        sides.touching()));
     }
 }

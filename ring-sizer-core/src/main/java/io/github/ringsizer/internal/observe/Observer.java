@@ -11,6 +11,7 @@ import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observation.CardSighting;
+import io.github.ringsizer.internal.observation.Condition;
 import io.github.ringsizer.internal.observation.FingerSighting;
 import io.github.ringsizer.internal.observation.Observation;
 import io.github.ringsizer.internal.observation.Skeleton;
@@ -27,7 +28,6 @@ import io.github.ringsizer.photo.PhotoException;
 import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
-import io.github.ringsizer.result.Warning;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -35,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 
 /**
  * The first step: decodes a photo, finds the card and the hand beside it, and then each finger's edges.
@@ -73,11 +74,10 @@ public record Observer(
     }
 
     private Study observe(Photo photo, List<Finger> fingers, Stopwatch stopwatch) {
-        List<Card> cards = List.of();
         if (knownPixelsPerMm.isEmpty()) {
             stopwatch.start(Stage.CARD);
-            cards = cardDetector.detect(photo);
         }
+        List<Card> cards = knownPixelsPerMm.isEmpty() ? cardDetector.detect(photo) : List.of();
         List<Skeleton> hands = List.of();
         // Without a card, a preview gives the same advice whatever else is there.
         if (effort == Effort.FULL || !cards.isEmpty() || knownPixelsPerMm.isPresent()) {
@@ -90,23 +90,18 @@ public record Observer(
                 pairing.map(Pairing::hand).orElse(hands.stream().findFirst());
         Optional<CardSighting> card = pairing.map(pair -> sighting(photo, pair));
         stopwatch.stop();
+        BiFunction<FailReason, Set<Condition>, Study> refused = (reason, conditions) -> new Study(
+                new Observation(CameraTags.of(photo), card, hand, conditions, Outcome.refused(reason)),
+                Optional.of(photo),
+                cards,
+                Map.of());
         boolean hasScale = card.isPresent() || knownPixelsPerMm.isPresent();
         if (!hasScale || hand.isEmpty()) {
-            Outcome<Map<Finger, FingerSighting>> missing =
-                    Outcome.refused(hasScale ? FailReason.HAND_NOT_DETECTED : FailReason.CARD_NOT_DETECTED);
-            return new Study(
-                    new Observation(CameraTags.of(photo), card, hand, likelyCauses(photo, hand), missing),
-                    Optional.of(photo),
-                    cards,
-                    Map.of());
+            return refused.apply(
+                    hasScale ? FailReason.HAND_NOT_DETECTED : FailReason.CARD_NOT_DETECTED, likelyCauses(photo, hand));
         }
         if (pairing.isPresent() && CardOnHand.overlaps(pairing.get().quad(), hand.get())) {
-            return new Study(
-                    new Observation(
-                            CameraTags.of(photo), card, hand, Set.of(), Outcome.refused(FailReason.CARD_ON_HAND)),
-                    Optional.of(photo),
-                    cards,
-                    Map.of());
+            return refused.apply(FailReason.CARD_ON_HAND, Set.of());
         }
         FingerObserver observer = new FingerObserver(
                 axisMethod,
@@ -142,8 +137,8 @@ public record Observer(
                         .map(zone -> gauge.refine(
                                 study.photo().orElseThrow(),
                                 zone.band(),
-                                traced.mask().orElse(null))));
-        return new Tracing(traced.mask(), traced.zone(), refined, traced.silhouette());
+                                traced.trace().orElse(null))));
+        return new Tracing(traced.trace(), traced.zone(), refined, traced.silhouette());
     }
 
     private static CardSighting sighting(Photo photo, Pairing pair) {
@@ -151,14 +146,14 @@ public record Observer(
         return new CardSighting(pair.card(), pair.rivals(), Blur.atCardMm(photo, pair.card(), pixelsPerMm));
     }
 
-    private Set<Warning> likelyCauses(Photo photo, Optional<Skeleton> hand) {
-        Set<Warning> warnings = Light.overall(photo);
+    private Set<Condition> likelyCauses(Photo photo, Optional<Skeleton> hand) {
+        Set<Condition> conditions = Light.overall(photo);
         if (hand.filter(seen ->
                         !seen.isCurled(Finger.MIDDLE) && Blur.isEvident(new Traces(photo, seen, network, segmenter)))
                 .isPresent()) {
-            warnings.add(Warning.BLURRY);
+            conditions.add(Condition.BLURRED);
         }
-        return Set.copyOf(warnings);
+        return Set.copyOf(conditions);
     }
 
     /** Of a fist it is the index, which is then refused as curled. */

@@ -2,12 +2,12 @@ package io.github.ringsizer.internal.overlay;
 
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.internal.observation.CardSighting;
-import io.github.ringsizer.internal.observation.Silhouette;
+import io.github.ringsizer.internal.observation.Outline;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.Study;
 import io.github.ringsizer.internal.observe.Tracing;
-import io.github.ringsizer.internal.observe.finger.FingerMask;
 import io.github.ringsizer.internal.observe.finger.RingZone;
+import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.internal.observe.width.RefinedEdges;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
@@ -25,9 +25,9 @@ public record Exhibit(
         @Nullable Card card,
         List<Card> blanked,
         @Nullable Skeleton skeleton,
-        @Nullable FingerMask mask,
+        @Nullable Trace trace,
         @Nullable RingZone zone,
-        @Nullable Silhouette silhouette,
+        @Nullable Outline silhouette,
         @Nullable RefinedEdges refined) {
     public static Exhibit of(Study study, Tracing tracing, List<Card> blanked) {
         return new Exhibit(
@@ -35,7 +35,7 @@ public record Exhibit(
                 study.observation().card().map(CardSighting::card).orElse(null),
                 blanked,
                 study.observation().hand().orElse(null),
-                tracing.mask().orElse(null),
+                tracing.trace().orElse(null),
                 tracing.zone().orElse(null),
                 tracing.silhouette().orElse(null),
                 tracing.refined().orElse(null));

@@ -71,8 +71,8 @@ final class Viewport {
     }
 
     void contour() {
-        if (exhibit.mask() != null) {
-            canvas.path(map(exhibit.mask().contour()), Ink.MAGENTA, 2);
+        if (exhibit.trace() != null) {
+            canvas.path(map(exhibit.trace().outline().polygon()), Ink.MAGENTA, 2);
         }
     }
 

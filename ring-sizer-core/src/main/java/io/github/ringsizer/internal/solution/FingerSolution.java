@@ -4,13 +4,12 @@ import io.github.ringsizer.internal.observation.Stretch;
 import java.util.Optional;
 
 /**
- * One finger's widths, with every source of error in them.
+ * One finger's widths, each with its error budget.
  *
  * @param seen the zone as the photo shows it
+ * @param pixelsPerMm the scale at the zone
  * @param onPlaneMm its silhouette's width on the card's plane
  * @param leanDegrees the viewing angle from vertical, across the finger
- * @param handError the part of the error that no further view removes: posture, the zone's place and the card itself
- * @param edges the uncertainty of the zone's edges
  * @param contourMm the zone's width from the contour, if there is one
  * @param refinedMm the same from the refined edges
  */
@@ -18,13 +17,18 @@ public record FingerSolution(
         Width zone,
         Optional<Width> knuckle,
         Stretch seen,
+        double pixelsPerMm,
         double onPlaneMm,
         double leanDegrees,
-        Uncertainty handError,
-        EdgeDoubt edges,
         Optional<Double> contourMm,
         Optional<Double> refinedMm) {
-    public double pixelsPerMm() {
-        return seen.silhouette().widthPx() / zone.mm();
+    /** The part of the zone's budget that is due to its edges. */
+    public ErrorBudget edgeErrors() {
+        return zone.error().only(ErrorSource::isOfEdges);
+    }
+
+    /** The blur at the zone, as a Gaussian's sigma. */
+    public double blurMm() {
+        return seen.evidence().blurPx() / pixelsPerMm;
     }
 }

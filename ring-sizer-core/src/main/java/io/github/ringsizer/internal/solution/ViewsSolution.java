@@ -3,6 +3,7 @@ package io.github.ringsizer.internal.solution;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 
 /**
  * One finger as several views show it. Indices are positions among the photos.
@@ -18,6 +19,11 @@ public record ViewsSolution(
         OptionalDouble focalLength35mm,
         int clearest,
         List<Sightline> sightlines) {
+    public ViewsSolution with(UnaryOperator<Width> change) {
+        return new ViewsSolution(
+                change.apply(zone), knuckle.map(change), heightMm, focalLength35mm, clearest, sightlines);
+    }
+
     /** The photos with at least one inlier ray if {@code used}, or else those with none. */
     public List<Integer> photos(boolean used) {
         return sightlines.stream()

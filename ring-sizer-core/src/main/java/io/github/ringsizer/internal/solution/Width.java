@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A width in millimetres with its error. */
-public record Width(double mm, Uncertainty error) {
+public record Width(double mm, ErrorBudget error) {
 
     /**
      * The inverse-variance weighted mean of repeat shots. Only the per-shot error shrinks, and not below the standard
@@ -26,11 +26,14 @@ public record Width(double mm, Uncertainty error) {
                 : Math.sqrt(Arrays.stream(weighted.apply(shot -> Math.pow(shot.mm - mm, 2)))
                                 .sum()
                         / (shots.size() - 1));
+        double shared =
+                Arrays.stream(weighted.apply(shot -> shot.error.shared())).sum();
         return new Width(
-                mm,
-                new Uncertainty(
-                        Math.max(stated, seen),
-                        Arrays.stream(weighted.apply(shot -> shot.error.shared()))
-                                .sum()));
+                mm, ErrorBudget.ofTotals(stated, shared).plus(ErrorSource.SCATTER, Stats.excess(seen, stated)));
+    }
+
+    /** As a stored result keeps it. */
+    public Width inTotals() {
+        return new Width(mm, ErrorBudget.ofTotals(error.perShot(), error.shared()));
     }
 }

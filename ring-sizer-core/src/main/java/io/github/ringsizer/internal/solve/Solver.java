@@ -7,10 +7,10 @@ import io.github.ringsizer.internal.solve.views.ViewsSolver;
 import java.util.List;
 
 /** The second step: solves each photo by itself and, where there are several, all of them together. */
-public record Solver(PhotoSolver photoSolver) {
+public record Solver(PhotoSolver photoSolver, Correction calibration) {
     public Solution solve(List<Observation> observations) {
         List<PhotoSolver.Solved> alone =
                 observations.stream().map(photoSolver::solve).toList();
-        return ViewsSolver.solve(alone, photoSolver.height());
+        return calibration.applyTo(ViewsSolver.solve(alone, photoSolver.height()));
     }
 }

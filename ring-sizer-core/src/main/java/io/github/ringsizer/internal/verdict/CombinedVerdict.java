@@ -1,8 +1,11 @@
 package io.github.ringsizer.internal.verdict;
 
+import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,10 +14,11 @@ import java.util.OptionalDouble;
  * The combined result of several photos of one finger.
  *
  * @param sized empty if no photo was measured
- * @param first the first photo's own verdict, whose failure is named if all failed
+ * @param shots each photo's own verdict; the first one's failure is named if all failed
  */
 public record CombinedVerdict(
-        Finger finger, Optional<SizedFinger> sized, List<Warning> warnings, Basis basis, Verdict first) {
+        Finger finger, Optional<SizedFinger> sized, List<Warning> warnings, Basis basis, List<Verdict> shots)
+        implements Judgement {
     /**
      * The photos and estimates behind the result. Indices are positions in the list of photos.
      *
@@ -27,15 +31,24 @@ public record CombinedVerdict(
         }
     }
 
-    public OptionalDouble confidence() {
-        return sized.stream().mapToDouble(SizedFinger::confidence).findAny();
+    /** The commonest among the photos that were used. */
+    @Override
+    public Optional<EdgeMethodUsed> edgeMethodUsed() {
+        List<EdgeMethodUsed> used = basis.used.stream()
+                .flatMap(i -> shots.get(i).edgeMethodUsed().stream())
+                .toList();
+        return used.stream().max(Comparator.comparingInt(method -> Collections.frequency(used, method)));
     }
 
+    @Override
     public Optional<FailReason> failReason() {
-        return sized.isPresent() ? Optional.empty() : first.failReason();
+        return sized.isPresent() ? Optional.empty() : shots.get(0).failReason();
     }
 
+    @Override
     public Optional<String> hintCode() {
-        return sized.isPresent() ? warnings.stream().findFirst().map(Warning::code) : first.hintCode();
+        return sized.isPresent()
+                ? warnings.stream().findFirst().map(Warning::code)
+                : shots.get(0).hintCode();
     }
 }

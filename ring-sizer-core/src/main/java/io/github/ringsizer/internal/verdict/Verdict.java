@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.verdict;
 
+import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
@@ -25,7 +26,8 @@ public record Verdict(
         List<Point> cardCorners,
         OptionalDouble scalePxPerCm,
         boolean handDetected,
-        boolean viewAngleOk) {
+        boolean viewAngleOk)
+        implements Judgement {
     /** Failures whose cause was seen in the photo. */
     private static final Set<FailReason> SEEN_CAUSES = Set.of(
             FailReason.VIEW_TOO_TILTED,
@@ -34,17 +36,22 @@ public record Verdict(
             FailReason.RING_ON_FINGER,
             FailReason.CARD_ON_HAND);
 
-    public OptionalDouble confidence() {
-        return reading.made().stream()
-                .mapToDouble(made -> made.sized().confidence())
-                .findAny();
+    @Override
+    public Optional<SizedFinger> sized() {
+        return reading.made().map(Reading::sized);
     }
 
+    @Override
+    public Optional<EdgeMethodUsed> edgeMethodUsed() {
+        return reading.made().flatMap(Reading::edgeMethodUsed);
+    }
+
+    @Override
     public Optional<FailReason> failReason() {
         return reading.refusal().map(Outcome.Refused::reason);
     }
 
-    /** The code of the fail reason or the warning that a shopper should act on. */
+    @Override
     public Optional<String> hintCode() {
         FailReason reason = failReason().orElse(null);
         if (reason == null) {

@@ -1,8 +1,7 @@
 package io.github.ringsizer.examples.evaluate;
 
-import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.KeptRing;
-import io.github.ringsizer.Measurement;
+import io.github.ringsizer.SizingResult;
 import io.github.ringsizer.examples.table.Table;
 import io.github.ringsizer.examples.table.TableException;
 import io.github.ringsizer.examples.table.TextFiles;
@@ -48,12 +47,7 @@ public final class Orders {
         String kept = row.text("kept_size");
         Supplier<SizeChart> sizes = () -> chart.orElseThrow(
                 () -> row.problem("the size's system is not named; give --system, --chart or a system column"));
-        if (json.contains("\"measurements\"")) {
-            CombinedMeasurement result = CombinedMeasurement.fromJson(json);
-            return system.map(named -> KeptRing.of(result, named, kept))
-                    .orElseGet(() -> KeptRing.of(result, sizes.get(), kept));
-        }
-        Measurement result = Measurement.fromJson(json);
+        SizingResult result = SizingResult.fromJson(json);
         return system.map(named -> KeptRing.of(result, named, kept))
                 .orElseGet(() -> KeptRing.of(result, sizes.get(), kept));
     }

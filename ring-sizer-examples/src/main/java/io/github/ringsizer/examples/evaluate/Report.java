@@ -33,7 +33,7 @@ public final class Report {
                 trials.size(),
                 100.0 * measured.size() / trials.size());
         trials.stream()
-                .flatMap(trial -> trial.failReason().stream())
+                .flatMap(trial -> trial.result().failReason().stream())
                 .collect(Collectors.groupingBy(FailReason::code, LinkedHashMap::new, Collectors.counting()))
                 .forEach((reason, count) -> report.line("  " + reason, "%d", count));
         if (!measured.isEmpty()) {

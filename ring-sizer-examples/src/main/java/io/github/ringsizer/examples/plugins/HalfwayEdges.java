@@ -8,11 +8,15 @@ import io.github.ringsizer.photo.Patch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** For a light table or a plain backdrop: the edge is where brightness is halfway from the backdrop's to the finger's. */
 public final class HalfwayEdges implements EdgeRefiner {
     /** A Sobel filter answers a sharp step with four times its height, and strengths are on that scale. */
     private static final double STRENGTH_PER_LEVEL = 4;
+
+    /** Halfway in coded levels is not halfway in light, which moves a blurred edge by about this much. */
+    private static final double ERROR_COLUMNS = 0.5;
 
     @Override
     public List<EdgePair> refine(EdgeRegion region) {
@@ -27,6 +31,11 @@ public final class HalfwayEdges implements EdgeRefiner {
             }
         }
         return pairs;
+    }
+
+    @Override
+    public OptionalDouble edgeError(EdgeRegion region) {
+        return OptionalDouble.of(ERROR_COLUMNS);
     }
 
     private static Optional<Edge> crossing(EdgeRegion region, int row, double expected) {

@@ -7,7 +7,6 @@ import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.RingSizerBuilder;
 import io.github.ringsizer.confidence.Evidence;
-import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.edge.EdgeRegion;
 import io.github.ringsizer.examples.Sample;
 import io.github.ringsizer.geometry.Point;
@@ -23,7 +22,6 @@ import java.awt.Polygon;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -34,28 +32,6 @@ class PluginExamplesTest {
     private static final HandLandmarker LANDMARKER = HandLandmarker.mediaPipe();
     private static final Photo PHOTO = PhotoSource.of(Sample.jpeg()).read();
     private static final Measurement USUAL = measure(builder -> builder, PhotoSource.of(Sample.jpeg()));
-
-    @Test
-    void aMaskFromAGreenMatGivesTheWidth() throws IOException {
-        BufferedImage booth =
-                ImageIO.read(Path.of("../samples/views/hand-a.jpg").toFile());
-        for (int y = 0; y < booth.getHeight(); y++) {
-            for (int x = 0; x < booth.getWidth(); x++) {
-                // A green cast turns the grey table green and leaves skin red.
-                int rgb = booth.getRGB(x, y);
-                booth.setRGB(x, y, (rgb & 0xFFFF) | (rgb >> 16 & 0xFF) * 87 / 100 << 16);
-            }
-        }
-        try (RingSizer own = RingSizer.builder().build();
-                RingSizer masked =
-                        RingSizer.builder().fingerSegmenter(new SkinOnGreen()).build()) {
-            Measurement result = masked.measure(booth);
-
-            assertThat(result.edgeMethodUsed()).contains(EdgeMethodUsed.MASK);
-            assertThat(result.fingerOuterDiameterCm().orElseThrow())
-                    .isCloseTo(own.measure(booth).fingerOuterDiameterCm().orElseThrow(), within(0.05));
-        }
-    }
 
     @Test
     void tapsStandInForACardThatIsNotFound() throws IOException {

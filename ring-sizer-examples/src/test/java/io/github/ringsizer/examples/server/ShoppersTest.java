@@ -128,7 +128,7 @@ class ShoppersTest {
 
         assertThat(10 * finished).isGreaterThanOrEqualTo(9L * SHOPPERS);
         assertThat(errorsMm.getAverage()).isLessThan(0.15);
-        assertThat(sized).noneMatch(visit -> visit.isHigh() && visit.errorMm() > 0.8);
+        assertThat(sized).isNotEmpty().noneMatch(visit -> visit.isHigh() && visit.errorMm() > 0.8);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package io.github.ringsizer.internal.json.result;
 
 import io.github.ringsizer.internal.json.Fields;
-import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solution.ErrorBudget;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.size.RingSize;
@@ -46,7 +46,7 @@ record ExactFigures(double confidence, RingSize ring, Width zone, Optional<Width
                 || figures[1] == 0) {
             throw result.fault(KEY, "must be as it was written");
         }
-        IntFunction<Width> width = at -> new Width(figures[at], new Uncertainty(figures[at + 1], figures[at + 2]));
+        IntFunction<Width> width = at -> new Width(figures[at], ErrorBudget.ofTotals(figures[at + 1], figures[at + 2]));
         return new ExactFigures(
                 figures[0],
                 RingSize.of(figures[1], figures[2]),

@@ -63,7 +63,7 @@ public final class ResultReader {
         Optional<SizedFinger> sized = StoredSizes.read(result);
         Function<String, List<Integer>> indices = name -> result.list(name, (key, value) -> {
             double index = result.asNumber(key, value, 0, shots.size() - 1);
-            if (index != (int) index || shots.get((int) index).reading().made().isEmpty()) {
+            if (index != (int) index || shots.get((int) index).sized().isEmpty()) {
                 throw result.fault(key, "must be the index of a photo that was measured");
             }
             return (int) index;
@@ -77,7 +77,7 @@ public final class ResultReader {
                         indices.apply("outliers"),
                         result.optionalNumber("finger_height_mm", -HUGE, HUGE),
                         result.optionalNumber("focal_length_35mm", 0, HUGE)),
-                shots.get(0));
+                shots);
     }
 
     public static MethodWidths comparison(Fields widths) {

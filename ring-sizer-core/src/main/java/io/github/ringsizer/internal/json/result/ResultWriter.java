@@ -19,12 +19,12 @@ import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.Advice;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
+import io.github.ringsizer.internal.verdict.Judgement;
 import io.github.ringsizer.internal.verdict.MethodWidths;
 import io.github.ringsizer.internal.verdict.Reading;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.FailReason;
-import io.github.ringsizer.result.Warning;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,7 +40,7 @@ public final class ResultWriter {
 
     public static JsonObject of(Verdict verdict) {
         Optional<Reading> reading = verdict.reading().made();
-        Optional<SizedFinger> sized = reading.map(Reading::sized);
+        Optional<SizedFinger> sized = verdict.sized();
         JsonObject json = new JsonObject();
         json.add(
                 "finger_outer_diameter_cm",
@@ -54,12 +54,10 @@ public final class ResultWriter {
         json.add("quality_flags", flags);
         json.add("fail_reason", text(verdict.failReason().map(FailReason::code)));
         json.add("fail_detail", text(verdict.reading().refusal().flatMap(Outcome.Refused::detail)));
-        addHint(json, verdict.hintCode(), verdict.warnings());
+        addHint(json, verdict);
         json.add("finger", finger(verdict.finger()));
         json.add("confidence_level", level(verdict.confidence()));
-        json.add(
-                "edge_method_used",
-                text(reading.flatMap(Reading::edgeMethodUsed).map(Trees::code)));
+        json.add("edge_method_used", text(verdict.edgeMethodUsed().map(Trees::code)));
         json.add("fallback_reason", text(reading.flatMap(Reading::fallbackReason)));
         json.add("silhouette_width_px", orNull(reading, figures -> number(figures.silhouettePx(), PX_PLACES)));
         json.add("zone_center_px", orNull(reading, figures -> Trees.point(figures.zoneCentre())));
@@ -82,7 +80,8 @@ public final class ResultWriter {
         addSizes(json, verdict.finger(), verdict.sized());
         json.add("finger", finger(verdict.finger()));
         json.add("fail_reason", text(verdict.failReason().map(FailReason::code)));
-        addHint(json, verdict.hintCode(), verdict.warnings());
+        addHint(json, verdict);
+        json.add("edge_method_used", text(verdict.edgeMethodUsed().map(Trees::code)));
         verdict.basis().fingerHeightMm().ifPresent(height -> json.add("finger_height_mm", number(height, 1)));
         verdict.basis().focalLength35mm().ifPresent(length -> json.add("focal_length_35mm", number(length, 1)));
         json.add("used", array(verdict.basis().used(), JsonPrimitive::new));
@@ -114,10 +113,11 @@ public final class ResultWriter {
         return json;
     }
 
-    private static void addHint(JsonObject json, Optional<String> code, List<Warning> warnings) {
+    private static void addHint(JsonObject json, Judgement verdict) {
+        Optional<String> code = verdict.hintCode();
         json.add("hint", text(code.flatMap(known -> Hints.find(known, Locale.ENGLISH))));
         json.add("hint_code", text(code));
-        json.add("warnings", array(warnings, warning -> new JsonPrimitive(warning.code())));
+        json.add("warnings", array(verdict.warnings(), warning -> new JsonPrimitive(warning.code())));
     }
 
     private static void addSizes(JsonObject json, Finger which, Optional<SizedFinger> sized) {

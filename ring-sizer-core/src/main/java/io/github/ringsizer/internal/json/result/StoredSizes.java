@@ -6,7 +6,7 @@ import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.internal.json.Fields;
 import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.math.Normal;
-import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solution.ErrorBudget;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.size.ChartMatch;
@@ -68,8 +68,8 @@ final class StoredSizes {
 
     /** Reads the rounded figures. They do not split the error, so all of it counts as shared between shots. */
     private static ExactFigures stated(Fields result, Fields ring) {
-        Uncertainty error =
-                new Uncertainty(0, 10 * result.number("uncertainty_cm", 0, MAX_DOUBT_CM) / Normal.SIGMAS_IN_95_PERCENT);
+        ErrorBudget error = ErrorBudget.ofTotals(
+                0, 10 * result.number("uncertainty_cm", 0, MAX_DOUBT_CM) / Normal.SIGMAS_IN_95_PERCENT);
         Function<String, Width> width = key -> new Width(10 * result.number(key, MIN_WIDTH_CM, MAX_WIDTH_CM), error);
         return new ExactFigures(
                 confidence(result),

@@ -3,6 +3,7 @@ package io.github.ringsizer.internal.observe.finger;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.photo.Photo;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,27 +24,27 @@ public final class Knuckle {
     private Knuckle() {}
 
     /** Empty if the knuckle is not all in the photo. */
-    public static Optional<Band> locate(Photo photo, RingZone zone, Point landmark, @Nullable FingerMask mask) {
+    public static Optional<Band> locate(Photo photo, RingZone zone, Point landmark, @Nullable Trace trace) {
         Line axis = zone.band().axis();
         double width = zone.band().width();
-        double centre = mask == null ? axis.along(landmark) : widest(mask, zone.band(), axis.along(landmark));
+        double centre = trace == null ? axis.along(landmark) : widest(trace, zone.band(), axis.along(landmark));
         Band band = new Band(
                 axis,
                 centre - HALF_LENGTH_WIDTHS * width,
                 centre + HALF_LENGTH_WIDTHS * width,
-                mask == null ? width : mask.widthAt(axis.at(centre)));
-        return band.width() > 0 && RingZone.isInFrame(band, photo, mask) ? Optional.of(band) : Optional.empty();
+                trace == null ? width : trace.widthAt(axis.at(centre)));
+        return band.width() > 0 && RingZone.isInFrame(band, photo, trace) ? Optional.of(band) : Optional.empty();
     }
 
-    private static double widest(FingerMask mask, Band zone, double landmark) {
+    private static double widest(Trace trace, Band zone, double landmark) {
         double reach = SEARCH_WIDTHS * zone.width();
         double best = landmark;
-        double bestWidth = mask.widthAt(zone.axis().at(landmark));
-        double narrowestBelow = mask.widthAt(zone.start());
+        double bestWidth = trace.widthAt(zone.axis().at(landmark));
+        double narrowestBelow = trace.widthAt(zone.start());
         double from = Math.max(zone.from(), landmark - reach);
         for (int step = 0; step <= SEARCH_STEPS; step++) {
             double along = from + (landmark + reach - from) * step / SEARCH_STEPS;
-            double width = mask.widthAt(zone.axis().at(along));
+            double width = trace.widthAt(zone.axis().at(along));
             if (width > bestWidth && width > narrowestBelow + MIN_BULGE_WIDTHS * zone.width()) {
                 best = along;
                 bestWidth = width;

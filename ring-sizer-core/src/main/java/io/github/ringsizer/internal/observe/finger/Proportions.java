@@ -4,6 +4,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observation.Stretch;
+import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.photo.Photo;
 import java.util.Optional;
@@ -54,9 +55,9 @@ public record Proportions(Traces traces) {
                     Photo photo = traces.photo();
                     Skeleton hand = traces.hand();
                     RingZone.requireInView(photo, hand, finger);
-                    FingerMask mask = FingerMask.segment(traces, finger);
+                    Trace trace = traces.of(finger);
                     RingZone zone =
-                            RingZone.locate(photo, hand.firstSegment(finger).axis(), hand, finger, mask);
+                            RingZone.locate(photo, hand.firstSegment(finger).axis(), hand, finger, trace);
                     return OptionalDouble.of(stoutness(finger, zone.band().width()));
                 })
                 .made()

@@ -7,6 +7,7 @@ import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.finger.trace.Side;
+import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.FailReason;
 import java.util.Arrays;
@@ -49,37 +50,37 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
      *
      * @throws Refusal if it does not fit on the first segment, or is not all in the photo
      */
-    public static RingZone locate(Photo photo, Line axis, Skeleton skeleton, Finger finger, @Nullable FingerMask mask) {
+    public static RingZone locate(Photo photo, Line axis, Skeleton skeleton, Finger finger, @Nullable Trace trace) {
         List<Point> joints = skeleton.joints(finger);
         double expectedWidth = skeleton.expectedWidth(finger);
-        double web = axis.along(mask == null ? joints.get(0).toward(joints.get(1), Skeleton.WEB_SHARE) : mask.web());
-        double tip = Optional.ofNullable(mask)
+        double web = axis.along(trace == null ? joints.get(0).toward(joints.get(1), Skeleton.WEB_SHARE) : trace.web());
+        double tip = Optional.ofNullable(trace)
                 .filter(traced -> !skeleton.isCurled(finger))
-                .flatMap(FingerMask::tip)
+                .flatMap(traced -> traced.tipIn(photo))
                 .map(axis::along)
                 .orElse(axis.along(joints.get(3)) + TIP_OVERHANG_WIDTHS * expectedWidth);
         // A shortened finger wears its ring where it would if it were whole.
         double length = skeleton.isCurled(finger) ? USUAL_LENGTH_WIDTHS * expectedWidth : tip - web;
         double to = Math.min(web + TO_SHARE * length, axis.along(joints.get(1)));
         double from = to - (TO_SHARE - FROM_SHARE) * length;
-        if (!(web < from && from < to) || (mask != null && !(mask.widthAt(axis.at((from + to) / 2)) > 0))) {
+        if (!(web < from && from < to) || (trace != null && !(trace.widthAt(axis.at((from + to) / 2)) > 0))) {
             throw new Refusal(FailReason.ZONE_LOCALIZATION_FAILED);
         }
         Point centre = axis.at((from + to) / 2);
-        Band band = new Band(axis, from, to, mask == null ? expectedWidth : mask.widthAt(centre));
-        if (!isInFrame(band, photo, mask)) {
+        Band band = new Band(axis, from, to, trace == null ? expectedWidth : trace.widthAt(centre));
+        if (!isInFrame(band, photo, trace)) {
             throw new Refusal(FailReason.ZONE_OUT_OF_FRAME);
         }
         return new RingZone(
-                band, web, tip, mask == null ? ESTIMATED_WEB_ERROR_WIDTHS * expectedWidth : mask.webError());
+                band, web, tip, trace == null ? ESTIMATED_WEB_ERROR_WIDTHS * expectedWidth : trace.webErrorPx());
     }
 
     /** How much the outline's width changes for each pixel along the finger, over the places where the zone may lie. */
-    public double taperAround(FingerMask mask) {
+    public double taperAround(Trace trace) {
         double centre = band.axis().along(band.centre());
         double reach = PLACEMENT_SIGMAS * placementPx;
-        double towardPalm = mask.widthAt(band.axis().at(Math.max(web, centre - reach))) - band.width();
-        double towardTip = mask.widthAt(band.axis().at(centre + reach)) - band.width();
+        double towardPalm = trace.widthAt(band.axis().at(Math.max(web, centre - reach))) - band.width();
+        double towardTip = trace.widthAt(band.axis().at(centre + reach)) - band.width();
         return Math.hypot(towardPalm, towardTip) / Math.sqrt(2) / reach;
     }
 
@@ -95,9 +96,10 @@ public record RingZone(Band band, double web, double tip, double placementPx) {
         }
     }
 
-    static boolean isInFrame(Band band, Photo photo, @Nullable FingerMask mask) {
+    static boolean isInFrame(Band band, Photo photo, @Nullable Trace trace) {
         Line axis = band.axis();
-        double middle = mask == null ? 0 : axis.across(mask.middleAt(band.centre()));
+        double middle =
+                trace == null ? 0 : axis.across(trace.sectionAt(band.centre()).middle());
         return Arrays.stream(Side.values())
                 .mapToDouble(side -> middle + side.sign() * (0.5 + FRAME_MARGIN_WIDTHS) * band.width())
                 .allMatch(across ->

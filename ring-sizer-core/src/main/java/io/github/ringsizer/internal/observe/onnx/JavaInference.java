@@ -12,10 +12,10 @@ import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Runs the few operators of the edge network in plain Java. A sizer with its own hand landmarker must work without ONNX
- * Runtime, and this is several times slower. The bare numbers are field numbers in ONNX's schema.
+ * Runs the few operators of our own networks in plain Java, where there is no ONNX Runtime. It is several times slower.
+ * The bare numbers are field numbers in ONNX's schema.
  */
-public final class JavaInference implements Inference {
+final class JavaInference implements Inference {
     /** One array for each channel, row after row. */
     @SuppressWarnings("ArrayRecordComponent")
     private record Maps(float[][] planes, int columns) {
@@ -28,7 +28,7 @@ public final class JavaInference implements Inference {
 
     private final List<Node> nodes = new ArrayList<>();
 
-    public JavaInference(byte[] model) {
+    JavaInference(byte[] model) {
         Proto graph = new Proto(ByteBuffer.wrap(model)).messages(7).get(0);
         Map<String, float[]> weights = new HashMap<>();
         graph.messages(5)

@@ -6,12 +6,11 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.EdgeEvidence;
+import io.github.ringsizer.internal.observation.Outline;
 import io.github.ringsizer.internal.observation.Section;
-import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.internal.observation.Skeleton;
-import io.github.ringsizer.internal.observe.finger.FingerMask;
 import io.github.ringsizer.internal.observe.finger.trace.Traces;
-import io.github.ringsizer.internal.observe.width.Contour;
+import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
@@ -47,7 +46,7 @@ public final class Blur {
     private Blur() {}
 
     /** The blur at a finger's sharper side, as a Gaussian's sigma in millimetres. Shading softens the other. */
-    public static double atFingerMm(Photo photo, Silhouette silhouette, double pixelsPerMm) {
+    public static double atFingerMm(Photo photo, Outline silhouette, double pixelsPerMm) {
         List<Section> sections = silhouette.sections();
         List<Section> probes = IntStream.of(1, 2, 3)
                 .mapToObj(i -> sections.get(i * (sections.size() - 1) / 4))
@@ -62,8 +61,7 @@ public final class Blur {
     public static boolean isEvident(Traces traces) {
         Skeleton hand = traces.hand();
         try {
-            Silhouette finger =
-                    Contour.cut(FingerMask.segment(traces, Finger.MIDDLE), hand.firstSegment(Finger.MIDDLE));
+            Outline finger = WidthGauge.contour(traces.of(Finger.MIDDLE), hand.firstSegment(Finger.MIDDLE));
             return atFingerMm(traces.photo(), finger, finger.widthPx() / TYPICAL_FINGER_MM)
                     > EdgeEvidence.NOTICEABLE_BLUR_MM;
         } catch (Refusal noFingerToJudgeBy) {

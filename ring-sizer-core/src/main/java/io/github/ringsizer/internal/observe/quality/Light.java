@@ -5,10 +5,10 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.internal.observation.Condition;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
-import io.github.ringsizer.result.Warning;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -50,18 +50,18 @@ public final class Light {
             return new Exposure(dark && other.dark, grey && other.grey);
         }
 
-        Set<Warning> warnings() {
+        Set<Condition> conditions() {
             return dark
-                    ? EnumSet.of(Warning.TOO_DARK)
-                    : grey ? EnumSet.of(Warning.GREYSCALE) : EnumSet.noneOf(Warning.class);
+                    ? EnumSet.of(Condition.DARK)
+                    : grey ? EnumSet.of(Condition.COLOURLESS) : EnumSet.noneOf(Condition.class);
         }
     }
 
     private Light() {}
 
-    /** The warnings from the whole photo, for when no finger was found. */
-    public static Set<Warning> overall(Photo photo) {
-        return Exposure.of(photo.overview(SAMPLES)).warnings();
+    /** The conditions from the whole photo, for when no finger was found. */
+    public static Set<Condition> overall(Photo photo) {
+        return Exposure.of(photo.overview(SAMPLES)).conditions();
     }
 
     /** The light on a card, which is the same for every finger. */
@@ -74,15 +74,15 @@ public final class Light {
                 corners.get(0).distanceTo(corners.get(1))));
     }
 
-    public static Set<Warning> atFinger(Photo photo, Band zone, Optional<Exposure> atCard) {
+    public static Set<Condition> atFinger(Photo photo, Band zone, Optional<Exposure> atCard) {
         Point up = zone.axis().direction();
         Exposure around = Exposure.of(square(photo, zone.centre(), up, AROUND_FINGER_WIDTHS * zone.width()));
-        Set<Warning> warnings = atCard.map(around::and).orElse(around).warnings();
+        Set<Condition> conditions = atCard.map(around::and).orElse(around).conditions();
         Patch skin = square(photo, zone.centre(), up, WITHIN_FINGER_WIDTHS * zone.width());
         if (Stats.median(channelExtremes(skin, false)) >= CLIPPED_LEVEL) {
-            warnings.add(Warning.OVEREXPOSED);
+            conditions.add(Condition.CLIPPED);
         }
-        return warnings;
+        return conditions;
     }
 
     private static Patch square(Photo photo, Point centre, Point up, double side) {

@@ -5,12 +5,13 @@ import io.github.ringsizer.edge.EdgePair;
 import io.github.ringsizer.edge.EdgeRegion;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.Outline;
 import io.github.ringsizer.internal.observation.Section;
-import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.photo.Window;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -41,9 +42,11 @@ public final class RefinedEdges {
     private final EdgeRegion region;
     private final List<EdgePair> found;
     private final List<EdgePair> kept;
+    private final OptionalDouble statedError;
     private final Point direction;
 
-    public RefinedEdges(EdgeRegion region, List<EdgePair> pairs, Point direction) {
+    public RefinedEdges(EdgeRegion region, List<EdgePair> pairs, OptionalDouble statedError, Point direction) {
+        this.statedError = statedError;
         this.region = region;
         this.direction = direction;
         found = pairs.stream().sorted(Comparator.comparingInt(EdgePair::row)).toList();
@@ -59,6 +62,13 @@ public final class RefinedEdges {
         return region;
     }
 
+    /** The standard deviation of each edge, in the photo's pixels, if the refiner states one. */
+    OptionalDouble statedErrorPx() {
+        return statedError.stream()
+                .map(columns -> columns * region.patch().window().columnStep().length())
+                .findAny();
+    }
+
     public List<EdgePair> found() {
         return found;
     }
@@ -68,13 +78,13 @@ public final class RefinedEdges {
     }
 
     /** The width that the kept rows give; empty if they are too few. */
-    public Optional<Silhouette> silhouette() {
+    public Optional<Outline> silhouette() {
         return kept.size() < MIN_ROWS ? Optional.empty() : Optional.of(silhouetteOf(kept));
     }
 
-    public Silhouette silhouetteOf(List<EdgePair> pairs) {
+    public Outline silhouetteOf(List<EdgePair> pairs) {
         Window window = region.patch().window();
-        return new Silhouette(
+        return new Outline(
                 pairs.stream()
                         .map(p -> new Section(
                                 window.toPhoto(p.left().column(), p.row()),

@@ -5,7 +5,7 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.Section;
-import io.github.ringsizer.internal.observe.finger.FingerMask;
+import io.github.ringsizer.internal.observe.finger.trace.Trace;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
 import java.util.ArrayList;
@@ -33,25 +33,27 @@ public final class Regions {
 
     private Regions() {}
 
-    public static EdgeRegion around(Photo photo, Band band, @Nullable FingerMask mask) {
+    public static EdgeRegion around(Photo photo, Band band, @Nullable Trace trace) {
         Line axis = band.axis();
         double step = Math.max(photo.finestStep(), band.width() / MAX_SAMPLES_PER_WIDTH);
         int zoneRows = (int) Math.ceil((band.to() - band.from()) / step);
         int context = (int) Math.ceil(CONTEXT_WIDTHS * band.width() / step);
-        Point centre = mask == null
+        Point centre = trace == null
                 ? band.centre()
-                : axis.at(axis.along(band.centre()), axis.across(mask.middleAt(band.centre())));
+                : axis.at(
+                        axis.along(band.centre()),
+                        axis.across(trace.sectionAt(band.centre()).middle()));
         Window window = Window.around(
                 centre,
                 axis.direction(),
                 step,
                 (int) Math.ceil(SPAN_WIDTHS * band.width() / step),
                 zoneRows + 2 * context);
-        List<Point> contour = mask == null ? List.of() : mask.contour();
+        List<Point> contour = trace == null ? List.of() : trace.outline().polygon();
         List<EdgeRegion.Row> rows = new ArrayList<>();
         for (int row = context; row < context + zoneRows; row++) {
             double along = axis.along(window.toPhoto(0, row));
-            Optional<Section> expected = mask == null
+            Optional<Section> expected = trace == null
                     ? Optional.of(new Section(axis.at(along, -band.width() / 2), axis.at(along, band.width() / 2)))
                     : Section.through(contour, axis, along);
             if (expected.isPresent()) {
@@ -61,7 +63,7 @@ public final class Regions {
                         window.fromPhoto(expected.get().right()).x()));
             }
         }
-        double radius = (mask == null ? UNGUIDED_SEARCH_WIDTHS : SEARCH_WIDTHS) * band.width();
+        double radius = (trace == null ? UNGUIDED_SEARCH_WIDTHS : SEARCH_WIDTHS) * band.width();
         return EdgeRegion.of(photo.sample(window), rows, Math.max(MIN_SEARCH_SAMPLES, radius / step));
     }
 }

@@ -1,35 +1,32 @@
 package io.github.ringsizer.internal.solve.hand;
 
-import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.CardSighting;
 import io.github.ringsizer.internal.observation.EdgeEvidence;
 import io.github.ringsizer.internal.observation.Stretch;
-import io.github.ringsizer.internal.solution.EdgeDoubt;
-import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solution.ErrorBudget;
+import io.github.ringsizer.internal.solution.ErrorSource;
 
-/** Converts a stretch's edge evidence into its width's error. Errors are standard deviations. */
+/** Converts a stretch's edge evidence into its width's errors. */
 public final class EdgeErrors {
     /** The error when a side is pressed by a neighbour or a ring, or was found with no mask or no colour. */
     public static final double UNSEEN_SIDE_ERROR_MM = 0.5;
 
-    /** The edge network's errors up to which the edges count as clear, and from which they count as mere noise. */
-    private static final double CLEAR_MM = 0.2;
-
-    private static final double LOST_MM = 0.8;
+    /** Blur beyond the noticeable can move both edges by as much, and the same way: inward or outward. */
+    private static final double ERROR_PER_BLUR = 2;
 
     private EdgeErrors() {}
 
-    public static EdgeDoubt of(Stretch stretch, double mmPerPixel) {
+    public static ErrorBudget of(Stretch stretch, double pixelsPerMm) {
         EdgeEvidence evidence = stretch.evidence();
-        double blurMm = mmPerPixel * evidence.blurPx();
-        double clarity = Stats.ramp(mmPerPixel * evidence.ambiguityPx(), LOST_MM, CLEAR_MM);
-        // These depend on the light and the table, so repeat shots share them.
-        double bias = Stats.inQuadrature(
-                mmPerPixel * stretch.width().disagreementPx() / 2,
-                mmPerPixel * evidence.ambiguityPx(),
-                mmPerPixel * evidence.misfitPx(),
-                Math.max(0, blurMm - CardSighting.NOTICEABLE_BLUR_MM),
-                evidence.touching() || stretch.width().contour().isEmpty() ? UNSEEN_SIDE_ERROR_MM : 0);
-        return new EdgeDoubt(blurMm, clarity, new Uncertainty(mmPerPixel * evidence.noisePx(), bias));
+        boolean unseen = evidence.touching() || stretch.width().contour().isEmpty();
+        return ErrorBudget.of(ErrorSource.EDGE_NOISE, evidence.noisePx())
+                .plus(ErrorSource.EDGE_PLACE, evidence.ambiguityPx())
+                .plus(ErrorSource.EDGE_METHODS, stretch.width().disagreementPx() / 2)
+                .plus(ErrorSource.PROPORTIONS, evidence.misfitPx())
+                .times(1 / pixelsPerMm)
+                .plus(
+                        ErrorSource.BLUR,
+                        ERROR_PER_BLUR * Math.max(0, evidence.blurPx() / pixelsPerMm - CardSighting.NOTICEABLE_BLUR_MM))
+                .plus(ErrorSource.UNSEEN_SIDE, unseen ? UNSEEN_SIDE_ERROR_MM : 0);
     }
 }

@@ -5,8 +5,9 @@ import io.github.ringsizer.internal.camera.Camera;
 import io.github.ringsizer.internal.camera.Lens;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Band;
-import io.github.ringsizer.internal.observation.Silhouette;
-import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.observation.Outline;
+import io.github.ringsizer.internal.solution.ErrorBudget;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import io.github.ringsizer.internal.solve.hand.FingerSection;
 import java.util.function.Function;
@@ -20,24 +21,21 @@ record CardScale(Poses poses) implements Scale {
     private static final double HOPELESS_MISFIT_MM = 2;
 
     @Override
-    public Diameter diameter(Silhouette silhouette, FingerSection section, FingerHeight height) {
+    public Diameter diameter(Outline silhouette, FingerSection section, FingerHeight height) {
         Function<Camera, EdgeRays> rays = raysTo(silhouette);
         EdgeRays seen = rays.apply(camera());
         double mm = millimetres(silhouette, section, height);
         // A crop leaves the lean uncertain. Leaning either way widens the outline, which first-order errors miss.
         double leanError = poses.errorOf(view -> rays.apply(view).lean()).sigma();
         double lean = Math.hypot(poses.estimate(view -> rays.apply(view).lean()), leanError);
-        double anatomy =
-                Math.hypot(seen.anatomyError(section, height, lean), leanError * leanError / Math.sqrt(2) * mm);
-        return new Diameter(
-                mm,
-                seen.onPlane(),
-                seen.leanDegrees(),
-                poses.errorOf(view -> rays.apply(view).width(section, height)).plus(new Uncertainty(0, anatomy)));
+        ErrorBudget errors = poses.errorOf(view -> rays.apply(view).width(section, height))
+                .plus(seen.anatomyErrors(section, height, lean))
+                .plus(ErrorSource.LENS, leanError * leanError / Math.sqrt(2) * mm);
+        return new Diameter(mm, seen.onPlane(), seen.leanDegrees(), errors);
     }
 
     @Override
-    public double millimetres(Silhouette silhouette, FingerSection section, FingerHeight height) {
+    public double millimetres(Outline silhouette, FingerSection section, FingerHeight height) {
         Function<Camera, EdgeRays> rays = raysTo(silhouette);
         return poses.estimate(view -> rays.apply(view).width(section, height));
     }
@@ -84,7 +82,7 @@ record CardScale(Poses poses) implements Scale {
         return poses.likeliest().camera();
     }
 
-    private static Function<Camera, EdgeRays> raysTo(Silhouette silhouette) {
+    private static Function<Camera, EdgeRays> raysTo(Outline silhouette) {
         Point centre = silhouette.centre();
         double widthPx = silhouette.widthPx();
         return view -> EdgeRays.of(view, centre, silhouette.direction(), widthPx);

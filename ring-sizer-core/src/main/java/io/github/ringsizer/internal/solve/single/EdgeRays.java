@@ -3,6 +3,8 @@ package io.github.ringsizer.internal.solve.single;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.Camera;
 import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.solution.ErrorBudget;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import io.github.ringsizer.internal.solve.hand.FingerSection;
 import io.github.ringsizer.internal.solve.hand.GrazingRay;
@@ -31,10 +33,11 @@ record EdgeRays(GrazingRay left, GrazingRay right) {
                         + height.widths() * onPlane() / left.cameraHeight());
     }
 
-    /** The standard deviation of that width which comes from not knowing the finger's height and shape. */
-    double anatomyError(FingerSection section, FingerHeight height, double lean) {
+    /** What not knowing the finger's height and shape adds to that width's error. */
+    ErrorBudget anatomyErrors(FingerSection section, FingerHeight height, double lean) {
         double mm = width(section, height);
-        return Math.hypot(mm - width(section, height.raisedByItsError()), section.breadthError(lean) * mm);
+        return ErrorBudget.of(ErrorSource.FINGER_HEIGHT, mm - width(section, height.raisedByItsError()))
+                .plus(ErrorSource.FINGER_SECTION, section.breadthError(lean) * mm);
     }
 
     double onPlane() {

@@ -1,29 +1,31 @@
 package io.github.ringsizer.internal.solve.single;
 
+import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.CardSighting;
+import io.github.ringsizer.internal.observation.Condition;
 import io.github.ringsizer.internal.observation.FingerEdges;
-import io.github.ringsizer.internal.observation.Silhouette;
+import io.github.ringsizer.internal.observation.Outline;
+import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observation.Stretch;
 import io.github.ringsizer.internal.observation.WidthChoice;
-import io.github.ringsizer.internal.solution.EdgeDoubt;
+import io.github.ringsizer.internal.solution.ErrorBudget;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
-import io.github.ringsizer.internal.solution.Uncertainty;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.solve.hand.EdgeErrors;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import io.github.ringsizer.internal.solve.hand.FingerSection;
 import io.github.ringsizer.result.FailReason;
-import io.github.ringsizer.result.Warning;
+import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
-/** Turns one finger's edges into widths, and sums their errors. Errors are standard deviations. */
-record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection section, FingerHeight height) {
+/** Turns one finger's edges into widths, and fills their error budgets. */
+record FingerSolver(Scale scale, ScaleSolution solvedScale, Skeleton hand, Finger finger, FingerHeight height) {
     /** Flesh shifts as a hand is laid down, by about this much. It is an estimate. */
     private static final double POSTURE_ERROR_MM = 0.12;
 
@@ -36,61 +38,67 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, FingerSection sectio
     /** The relative scale error per unit of card confidence below {@link CardSighting#MIN_SURE_CONFIDENCE}. */
     private static final double SCALE_ERROR_PER_CARD_DOUBT = 0.25;
 
-    FingerSolution solve(FingerEdges edges, Set<Warning> warnings, double expectedWidthPx) {
+    /** Our own landmarker reports no hand below this confidence. From here to 0, it grows certain that this is no finger. */
+    private static final double MIN_SURE_HAND = 0.7;
+
+    /** How adult fingers differ in width, which is all that is known of one that was not seen. */
+    private static final double ANY_FINGER_ERROR_MM = 2;
+
+    /** With one of these, an edge may be something else's. */
+    private static final Set<Condition> HIDING_A_SIDE =
+            Set.of(Condition.COLOURLESS, Condition.BAND, Condition.COVER, Condition.SHORTENED);
+
+    FingerSolution solve(FingerEdges edges, Set<Condition> conditions) {
         Stretch zone = edges.zone();
-        Silhouette silhouette = zone.silhouette();
-        Scale.Diameter diameter = possibleDiameter(silhouette, section)
+        FingerSection section = FingerSection.of(finger);
+        double widthPx = zone.silhouette().widthPx();
+        Scale.Diameter diameter = possibleDiameter(zone.silhouette(), section)
                 .orElseThrow(() -> new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED));
-        double mmPerPixel = diameter.mm() / silhouette.widthPx();
-        double disproportion = Math.abs(Math.log(silhouette.widthPx() / expectedWidthPx));
-        boolean sideUnseen = Stream.of(
-                        Warning.GREYSCALE, Warning.RING_NEAR_ZONE, Warning.FINGER_COVERED, Warning.LANDMARKS_UNCERTAIN)
-                .anyMatch(warnings::contains);
-        EdgeDoubt doubt = EdgeErrors.of(zone, mmPerPixel)
-                .withBias(diameter.mm() * Math.max(0, disproportion - HAND_PROPORTION_SPREAD))
-                .withBias(sideUnseen ? EdgeErrors.UNSEEN_SIDE_ERROR_MM : 0);
-        Uncertainty common = new Uncertainty(POSTURE_ERROR_MM, diameter.mm() * cardErrorShare());
-        Uncertainty placement = new Uncertainty(mmPerPixel * edges.taper() * edges.placementPx(), 0);
+        double pixelsPerMm = widthPx / diameter.mm();
+        double disproportion = Math.abs(Math.log(widthPx / hand.expectedWidth(finger)));
+        ErrorBudget common = commonErrors(diameter.mm());
+        ErrorBudget errors = common.plus(diameter.error())
+                .plus(EdgeErrors.of(zone, pixelsPerMm))
+                .plus(ErrorSource.PROPORTIONS, diameter.mm() * Math.max(0, disproportion - HAND_PROPORTION_SPREAD))
+                .plus(
+                        ErrorSource.UNSEEN_SIDE,
+                        Collections.disjoint(conditions, HIDING_A_SIDE) ? 0 : EdgeErrors.UNSEEN_SIDE_ERROR_MM)
+                .plus(ErrorSource.ZONE_PLACE, edges.taper() * edges.placementPx() / pixelsPerMm);
         return new FingerSolution(
-                new Width(
-                        diameter.mm(),
-                        diameter.error().plus(doubt.error()).plus(common).plus(placement)),
+                new Width(diameter.mm(), errors),
                 edges.knuckle().flatMap(knuckle -> knuckle(knuckle, common)),
                 zone,
+                pixelsPerMm,
                 diameter.onPlaneMm(),
                 diameter.leanDegrees(),
-                common.plus(placement),
-                doubt,
                 zone.width().contour().map(contour -> scale.millimetres(contour, section, height)),
                 zone.width().refined().map(refined -> scale.millimetres(refined, section, height)));
     }
 
-    /** The knuckle shares the scale's and the posture's errors, but has edges of its own. */
-    private Optional<Width> knuckle(Stretch knuckle, Uncertainty common) {
-        return possibleDiameter(knuckle.silhouette(), FingerSection.KNUCKLE)
-                .map(diameter -> new Width(
-                        diameter.mm(),
-                        diameter.error()
-                                .plus(EdgeErrors.of(
-                                                knuckle,
-                                                diameter.mm()
-                                                        / knuckle.silhouette().widthPx())
-                                        .error())
-                                .plus(common)));
+    private Optional<Width> knuckle(Stretch knuckle, ErrorBudget common) {
+        return possibleDiameter(knuckle.silhouette(), FingerSection.KNUCKLE).map(diameter -> {
+            ErrorBudget edges = EdgeErrors.of(knuckle, knuckle.silhouette().widthPx() / diameter.mm());
+            return new Width(diameter.mm(), common.plus(diameter.error()).plus(edges));
+        });
     }
 
-    private Optional<Scale.Diameter> possibleDiameter(Silhouette silhouette, FingerSection shape) {
+    private Optional<Scale.Diameter> possibleDiameter(Outline silhouette, FingerSection shape) {
         return Optional.of(scale.diameter(silhouette, shape, height))
                 .filter(diameter -> WidthChoice.isPossibleWidth(diameter.mm())
                         && Double.isFinite(diameter.error().sigma()));
     }
 
-    private double cardErrorShare() {
-        // Either of two cards may be the true one, so the interval reaches to what the other would give.
-        return Stats.inQuadrature(
-                scale instanceof CardScale ? CARD_SIZE_ERROR : 0,
-                solvedScale.disagreement() / Normal.SIGMAS_IN_95_PERCENT,
-                SCALE_ERROR_PER_CARD_DOUBT
-                        * Math.max(0, CardSighting.MIN_SURE_CONFIDENCE - solvedScale.cardConfidence()));
+    /** What the zone and the knuckle have alike. */
+    private ErrorBudget commonErrors(double widthMm) {
+        double cardDoubt = Math.max(0, CardSighting.MIN_SURE_CONFIDENCE - solvedScale.cardConfidence());
+        return ErrorBudget.of(ErrorSource.CARD_SIZE, scale instanceof CardScale ? CARD_SIZE_ERROR : 0)
+                .plus(ErrorSource.DOUBTFUL_CARD, SCALE_ERROR_PER_CARD_DOUBT * cardDoubt)
+                // Either of two cards may be the true one, so the interval reaches to what the other would give.
+                .plus(ErrorSource.RIVAL_CARD, solvedScale.disagreement() / Normal.SIGMAS_IN_95_PERCENT)
+                .times(widthMm)
+                .plus(
+                        ErrorSource.DOUBTFUL_HAND,
+                        ANY_FINGER_ERROR_MM * Stats.ramp(hand.hand().confidence(), MIN_SURE_HAND, 0))
+                .plus(ErrorSource.POSTURE, POSTURE_ERROR_MM);
     }
 }

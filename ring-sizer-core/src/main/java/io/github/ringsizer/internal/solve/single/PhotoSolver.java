@@ -13,7 +13,6 @@ import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
-import io.github.ringsizer.internal.solve.hand.FingerSection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -99,21 +98,11 @@ public record PhotoSolver(
 
     private PhotoSolution withFingers(Observation seen, Scale scale, ScaleSolution solved) {
         Map<Finger, Outcome<FingerSolution>> fingers = new EnumMap<>(Finger.class);
-        seen.fingers()
-                .made()
-                .orElse(Map.of())
-                .forEach((finger, sighting) -> fingers.put(
-                        finger,
-                        sighting.edges()
-                                .then(edges -> new FingerSolver(
-                                                scale,
-                                                solved,
-                                                FingerSection.of(finger),
-                                                height.orElse(FingerHeight.usual(finger)))
-                                        .solve(
-                                                edges,
-                                                sighting.warnings(),
-                                                seen.hand().orElseThrow().expectedWidth(finger)))));
+        seen.fingers().made().orElse(Map.of()).forEach((finger, sighting) -> {
+            var solver = new FingerSolver(
+                    scale, solved, seen.hand().orElseThrow(), finger, height.orElse(FingerHeight.usual(finger)));
+            fingers.put(finger, sighting.edges().then(edges -> solver.solve(edges, sighting.conditions())));
+        });
         return new PhotoSolution(seen, Optional.of(solved), Collections.unmodifiableMap(fingers));
     }
 }

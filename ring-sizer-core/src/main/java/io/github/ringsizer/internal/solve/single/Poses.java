@@ -8,7 +8,8 @@ import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Lens;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Stats;
-import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.solution.ErrorBudget;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -71,14 +72,15 @@ record Poses(List<Weighted> all) {
                         .sum();
     }
 
-    /** The estimate's error. The corners' part is per shot; the lens's and that between hypotheses are shared. */
-    Uncertainty errorOf(ToDoubleFunction<Camera> quantity) {
+    /** The estimate's error. The lens's part includes the differences between the hypotheses. */
+    ErrorBudget errorOf(ToDoubleFunction<Camera> quantity) {
         double estimate = estimate(quantity);
-        Uncertainty error = new Uncertainty(0, 0);
+        ErrorBudget error = ErrorBudget.EMPTY;
         for (Weighted chance : all) {
             CardPose.Errors own = chance.pose.errorsOf(quantity);
             double apart = quantity.applyAsDouble(chance.pose.camera()) - estimate;
-            error = error.plus(new Uncertainty(own.fromCorners(), Math.hypot(own.fromLens(), apart))
+            error = error.plus(ErrorBudget.of(ErrorSource.CARD_CORNERS, own.fromCorners())
+                    .plus(ErrorSource.LENS, Math.hypot(own.fromLens(), apart))
                     .times(Math.sqrt(chance.share)));
         }
         return error;

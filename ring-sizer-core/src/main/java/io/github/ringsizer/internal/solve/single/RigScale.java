@@ -3,8 +3,7 @@ package io.github.ringsizer.internal.solve.single;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.Camera;
 import io.github.ringsizer.internal.camera.CardShape;
-import io.github.ringsizer.internal.observation.Silhouette;
-import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.observation.Outline;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import io.github.ringsizer.internal.solve.hand.FingerSection;
 
@@ -28,21 +27,21 @@ record RigScale(Camera camera) implements Scale {
     }
 
     @Override
-    public Diameter diameter(Silhouette silhouette, FingerSection section, FingerHeight height) {
+    public Diameter diameter(Outline silhouette, FingerSection section, FingerHeight height) {
         EdgeRays rays = rays(silhouette);
         return new Diameter(
                 rays.width(section, height),
                 rays.onPlane(),
                 rays.leanDegrees(),
-                new Uncertainty(0, rays.anatomyError(section, height, rays.lean())));
+                rays.anatomyErrors(section, height, rays.lean()));
     }
 
     @Override
-    public double millimetres(Silhouette silhouette, FingerSection section, FingerHeight height) {
+    public double millimetres(Outline silhouette, FingerSection section, FingerHeight height) {
         return rays(silhouette).width(section, height);
     }
 
-    private EdgeRays rays(Silhouette silhouette) {
+    private EdgeRays rays(Outline silhouette) {
         return EdgeRays.of(camera, silhouette.centre(), silhouette.direction(), silhouette.widthPx());
     }
 }

@@ -1,7 +1,7 @@
 package io.github.ringsizer.internal.solve.single;
 
-import io.github.ringsizer.internal.observation.Silhouette;
-import io.github.ringsizer.internal.solution.Uncertainty;
+import io.github.ringsizer.internal.observation.Outline;
+import io.github.ringsizer.internal.solution.ErrorBudget;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import io.github.ringsizer.internal.solve.hand.FingerSection;
 
@@ -15,23 +15,23 @@ interface Scale {
      * @param leanDegrees the viewing angle from vertical, across the finger
      * @param error what the scale and the finger's shape add to the diameter's error
      */
-    record Diameter(double mm, double onPlaneMm, double leanDegrees, Uncertainty error) {}
+    record Diameter(double mm, double onPlaneMm, double leanDegrees, ErrorBudget error) {}
 
-    Diameter diameter(Silhouette silhouette, FingerSection section, FingerHeight height);
+    Diameter diameter(Outline silhouette, FingerSection section, FingerHeight height);
 
     /** The diameter without its error, which is the costly part. */
-    double millimetres(Silhouette silhouette, FingerSection section, FingerHeight height);
+    double millimetres(Outline silhouette, FingerSection section, FingerHeight height);
 
     /** A scale given by the caller, uniform over the photo. */
     record Known(double pixelsPerMm) implements Scale {
         @Override
-        public Diameter diameter(Silhouette silhouette, FingerSection section, FingerHeight height) {
+        public Diameter diameter(Outline silhouette, FingerSection section, FingerHeight height) {
             double mm = millimetres(silhouette, section, height);
-            return new Diameter(mm, mm, 0, new Uncertainty(0, 0));
+            return new Diameter(mm, mm, 0, ErrorBudget.EMPTY);
         }
 
         @Override
-        public double millimetres(Silhouette silhouette, FingerSection section, FingerHeight height) {
+        public double millimetres(Outline silhouette, FingerSection section, FingerHeight height) {
             return silhouette.widthPx() / pixelsPerMm;
         }
     }

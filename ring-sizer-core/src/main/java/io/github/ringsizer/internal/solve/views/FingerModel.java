@@ -2,11 +2,12 @@ package io.github.ringsizer.internal.solve.views;
 
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.FingerEdges;
 import io.github.ringsizer.internal.observation.Outline;
 import io.github.ringsizer.internal.observation.Section;
-import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.internal.observation.Stretch;
+import io.github.ringsizer.internal.solution.ErrorBudget;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solve.hand.EdgeErrors;
 import io.github.ringsizer.internal.solve.hand.FingerSection;
@@ -89,7 +90,7 @@ final class FingerModel {
     double commonBiasMm() {
         return Math.sqrt(BIAS_CORRELATION)
                 * seenIn.stream()
-                        .mapToDouble(view -> solved(view).edges().error().shared())
+                        .mapToDouble(view -> solved(view).edgeErrors().shared())
                         .min()
                         .orElseThrow();
     }
@@ -111,7 +112,8 @@ final class FingerModel {
 
     private void addTip(Guess cameras, Unknowns unknowns, HandMotion motion, Posture.Height height) {
         Map<Integer, Point> ends = new LinkedHashMap<>();
-        seenIn.forEach(view -> outline(view)
+        seenIn.forEach(view -> views.get(view)
+                .edges(finger)
                 .tip()
                 .filter(end -> outline(view).sections().size() > DIRECTION_SECTIONS)
                 .ifPresent(end -> ends.put(view, end)));
@@ -130,15 +132,15 @@ final class FingerModel {
         fixed.add(end.prior());
     }
 
-    private Silhouette nearTip(int view) {
+    private Outline nearTip(int view) {
         List<Section> sections = outline(view).sections();
-        Point end = outline(view).tip().orElseThrow();
+        Point end = views.get(view).edges(finger).tip().orElseThrow();
         double setBack = TIP_STATION_WIDTHS * solved(view).seen().silhouette().widthPx();
         int last = IntStream.range(DIRECTION_SECTIONS, sections.size())
                 .filter(i -> sections.get(i).middle().distanceTo(end) >= setBack)
                 .max()
                 .orElse(DIRECTION_SECTIONS);
-        return new Silhouette(
+        return new Outline(
                 List.of(sections.get(last)),
                 sections.get(last)
                         .middle()
@@ -163,10 +165,9 @@ final class FingerModel {
     /** The part of a stretch's error that is independent between views. */
     private double edgeErrorMm(int view, Stretch stretch) {
         FingerSolution alone = solved(view);
-        double sigma = (stretch.equals(alone.seen()) ? alone.edges() : EdgeErrors.of(stretch, 1 / alone.pixelsPerMm()))
-                .error()
-                .sigma();
-        return Math.sqrt(Math.max(0, sigma * sigma - Math.pow(commonBiasMm(), 2)));
+        ErrorBudget errors =
+                stretch.equals(alone.seen()) ? alone.edgeErrors() : EdgeErrors.of(stretch, alone.pixelsPerMm());
+        return Stats.excess(errors.sigma(), commonBiasMm());
     }
 
     private Outline outline(int view) {
@@ -176,7 +177,7 @@ final class FingerModel {
     /** A view's width error from edges and cross-section alone, as if height and lens were known. */
     private double doubtMm(FingerSolution alone) {
         return Math.hypot(
-                alone.edges().error().sigma(),
+                alone.edgeErrors().sigma(),
                 alone.zone().mm() * FingerSection.of(finger).breadthError(Math.toRadians(alone.leanDegrees())));
     }
 }

@@ -8,8 +8,9 @@ import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.LinearisedFit;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observation.WidthChoice;
+import io.github.ringsizer.internal.solution.ErrorBudget;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.FingerSolution;
-import io.github.ringsizer.internal.solution.Uncertainty;
 import io.github.ringsizer.internal.solution.ViewsSolution;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
@@ -19,11 +20,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -41,6 +44,15 @@ final class HandFit {
     /** With less parallax across a finger, the views give its height no better than the prior. */
     private static final double MIN_PARALLAX_DEGREES = 8;
 
+    /** The errors of one photo that no further view removes. */
+    private static final Set<ErrorSource> UNMEASURED = EnumSet.of(
+            ErrorSource.CARD_SIZE,
+            ErrorSource.DOUBTFUL_CARD,
+            ErrorSource.RIVAL_CARD,
+            ErrorSource.DOUBTFUL_HAND,
+            ErrorSource.POSTURE,
+            ErrorSource.ZONE_PLACE);
+
     private final List<View> views;
     private final Rig rig;
     private final HandMotion motion;
@@ -50,7 +62,7 @@ final class HandFit {
     private final JointFit moving;
     private final JointFit still;
 
-    HandFit(List<View> views, Rig rig, Optional<FingerHeight> givenHeight) {
+    HandFit(List<View> views, Rig rig) {
         this.views = views;
         this.rig = rig;
         Guess byCard = rig.byCard();
@@ -58,7 +70,7 @@ final class HandFit {
         unknowns.add(byCard.values());
         motion = new HandMotion(
                 unknowns, views.size(), Line.centroid(views.get(0).joints()));
-        posture = new Posture(unknowns, givenHeight);
+        posture = new Posture(unknowns);
         fingers = Skeleton.FINGERS.stream()
                 .filter(finger -> views.stream()
                                 .filter(view -> view.solved(finger).isPresent())
@@ -69,10 +81,10 @@ final class HandFit {
         Guess start = byCard.with(unknowns.start());
         matchPlaces(start);
         // A station's position in each outline depends on its height, so it is matched again after a first fit.
-        Guess rough = fit(HandMotion.MOVED_MM, start).best();
+        Guess rough = fit(HandMotion.MOVED_MM, List.of(), start).best();
         matchPlaces(rough);
-        moving = fit(HandMotion.MOVED_MM, rough);
-        still = fit(views.size() > 2 ? HandMotion.TREMBLE_MM : UNSEEN_MOVEMENT_MM, moving.best());
+        moving = fit(HandMotion.MOVED_MM, List.of(), rough);
+        still = heldStill(List.of(), moving.best());
     }
 
     /** The cost of the fit in which the hand is free to move. */
@@ -88,12 +100,20 @@ final class HandFit {
                 || outvoted > MAX_OUTVOTED * rays.size();
     }
 
-    /** The fingers that were seen with enough parallax. */
-    Map<Finger, ViewsSolution> solutions() {
-        LinearisedFit errors = still.linearised();
+    /** The fingers that were seen with enough parallax. A stated height comes in only here, so a wrong one cannot pass for movement. */
+    Map<Finger, ViewsSolution> solutions(Optional<FingerHeight> statedHeight) {
+        JointFit fit = statedHeight
+                .filter(height -> !fingers.isEmpty())
+                .map(height -> heldStill(
+                        List.of(Posture.stated(
+                                height,
+                                fingers.stream().map(model -> model.zone).toList())),
+                        still.best()))
+                .orElse(still);
+        LinearisedFit errors = fit.linearised();
         Map<Finger, ViewsSolution> solutions = new EnumMap<>(Finger.class);
         for (FingerModel model : fingers) {
-            ViewsSolution solution = solution(model, errors);
+            ViewsSolution solution = solution(model, fit, errors);
             if (parallaxDegrees(solution.sightlines()) >= MIN_PARALLAX_DEGREES
                     && WidthChoice.isPossibleWidth(solution.zone().mm())
                     && Double.isFinite(solution.zone().error().sigma())) {
@@ -103,13 +123,14 @@ final class HandFit {
         return Collections.unmodifiableMap(solutions);
     }
 
-    private ViewsSolution solution(FingerModel model, LinearisedFit errors) {
-        Guess best = still.best();
+    private ViewsSolution solution(FingerModel model, JointFit fit, LinearisedFit errors) {
+        Guess best = fit.best();
         int clearest = model.seenIn.get(0);
         FingerSolution alone = model.solved(clearest);
-        Uncertainty remaining = alone.handError().plus(new Uncertainty(0, model.commonBiasMm()));
+        ErrorBudget remaining =
+                alone.zone().error().only(UNMEASURED::contains).plus(ErrorSource.EDGE_PLACE, model.commonBiasMm());
         Function<Station, Width> width = station -> new Width(
-                best.of(station.width()), remaining.plus(new Uncertainty(errors.errorOf(station.width()), 0)));
+                best.of(station.width()), remaining.plus(ErrorSource.VIEWS_FIT, errors.errorOf(station.width())));
 
         return new ViewsSolution(
                 width.apply(model.zone),
@@ -121,15 +142,15 @@ final class HandFit {
                                 errors.errorOf(clearest * Camera.PARAMETERS + Camera.LOG_FOCAL)),
                 views.get(clearest).photo(),
                 Objects.requireNonNull(grazes.get(model.zone)).stream()
-                        .map(graze -> sightline(model.zone, graze))
+                        .map(graze -> sightline(fit, model.zone, graze))
                         .sorted(Comparator.comparingInt(ViewsSolution.Sightline::photo))
                         .toList());
     }
 
-    private ViewsSolution.Sightline sightline(Station zone, Station.Graze graze) {
-        Camera camera = still.best().camera(graze.view());
-        Line axis = zone.axis(still.best());
-        Point shift = motion.shift(still.best(), graze.view(), axis.point());
+    private ViewsSolution.Sightline sightline(JointFit fit, Station zone, Station.Graze graze) {
+        Camera camera = fit.best().camera(graze.view());
+        Line axis = zone.axis(fit.best());
+        Point shift = motion.shift(fit.best(), graze.view(), axis.point());
         Line moved = new Line(axis.point().plus(shift), axis.direction());
         GrazingRay left = GrazingRay.of(camera, moved, graze.pixels().left());
         GrazingRay right = GrazingRay.of(camera, moved, graze.pixels().right());
@@ -139,8 +160,8 @@ final class HandFit {
                 camera.height() + CardShape.THICKNESS_MM,
                 left.asideAt(-CardShape.THICKNESS_MM),
                 right.asideAt(-CardShape.THICKNESS_MM),
-                still.agrees(graze.left()),
-                still.agrees(graze.right()));
+                fit.agrees(graze.left()),
+                fit.agrees(graze.right()));
     }
 
     private static double parallaxDegrees(List<ViewsSolution.Sightline> sightlines) {
@@ -158,8 +179,13 @@ final class HandFit {
         return grazes.values().stream().flatMap(List::stream).flatMap(graze -> Stream.of(graze.left(), graze.right()));
     }
 
-    private JointFit fit(double movementMm, Guess start) {
+    private JointFit heldStill(List<Equation> priors, Guess start) {
+        return fit(views.size() > 2 ? HandMotion.TREMBLE_MM : UNSEEN_MOVEMENT_MM, priors, start);
+    }
+
+    private JointFit fit(double movementMm, List<Equation> priors, Guess start) {
         List<Equation> equations = new ArrayList<>(motion.within(movementMm));
+        equations.addAll(priors);
         equations.addAll(posture.priors());
         fingers.forEach(model -> equations.addAll(model.fixedEquations()));
         rays().forEach(equations::add);

@@ -2,9 +2,9 @@ package io.github.ringsizer.internal.solve.views;
 
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -23,16 +23,13 @@ final class Posture {
     /** The standard deviation of one station's height, given the rest of the hand. */
     private static final double FINGER_ERROR = 2.5;
 
-    private final Optional<FingerHeight> given;
     private final int arch;
     private final int tips;
 
     /** A station's expected height above the card's face, and its prior. */
     record Height(double expected, IntFunction<Equation> forUnknown) {}
 
-    /** The caller's height, if {@code given}, replaces the arch's prior at the zone. */
-    Posture(Unknowns unknowns, Optional<FingerHeight> given) {
-        this.given = given;
+    Posture(Unknowns unknowns) {
         arch = unknowns.add(0);
         tips = unknowns.add(0);
     }
@@ -41,14 +38,20 @@ final class Posture {
         return List.of(Equation.prior(arch, 0, FingerHeight.ARCH_ERROR_MM), Equation.prior(tips, 0, TIPS_ERROR));
     }
 
+    /** The caller's height, as a prior on the mean of the zones. Views that plainly show another outweigh it. */
+    static Equation stated(FingerHeight height, List<Station> zones) {
+        ToDoubleFunction<Guess> residual = guess -> Stats.mean(zones.stream()
+                .mapToDouble(zone -> {
+                    double width = guess.of(zone.width());
+                    return (guess.of(zone.height()) - height.aboveCard(width)) / (height.errorWidths() * width);
+                })
+                .toArray());
+        return new Equation(residual, true);
+    }
+
     Height atZone(Finger finger, double width) {
-        FingerHeight flat = given.orElse(FingerHeight.usual(finger));
-        double expected = flat.aboveCard(width) + (given.isPresent() ? 0 : FingerHeight.USUAL_ARCH_MM);
-        return new Height(
-                expected,
-                unknown -> given.isPresent()
-                        ? Equation.prior(unknown, expected, flat.errorWidths() * width)
-                        : near(unknown, guess -> expected + guess.of(arch)));
+        double expected = FingerHeight.usual(finger).aboveCard(width) + FingerHeight.USUAL_ARCH_MM;
+        return new Height(expected, unknown -> near(unknown, guess -> expected + guess.of(arch)));
     }
 
     Height atKnuckle(Height zone, Station zoneStation) {

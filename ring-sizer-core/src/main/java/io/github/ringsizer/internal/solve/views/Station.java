@@ -6,7 +6,6 @@ import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Outline;
 import io.github.ringsizer.internal.observation.Section;
-import io.github.ringsizer.internal.observation.Silhouette;
 import io.github.ringsizer.internal.solve.hand.FingerSection;
 import io.github.ringsizer.internal.solve.hand.GrazingRay;
 import java.util.List;
@@ -34,7 +33,7 @@ final class Station {
      * @param refined the stretch that was measured near this station, which corrects the outline's width
      * @param errorMm the standard deviation of its width
      */
-    record Sight(int view, Outline outline, Optional<Silhouette> refined, double errorMm, double leftShare) {}
+    record Sight(int view, Outline outline, Optional<Outline> refined, double errorMm, double leftShare) {}
 
     /** Two rays, by the pixels that they pass through, and their equations. */
     record Graze(int view, Section pixels, Equation left, Equation right) {}
@@ -58,7 +57,7 @@ final class Station {
             Guess cameras,
             HandMotion motion,
             List<Sight> sights,
-            Silhouette place,
+            Outline place,
             FingerSection shape,
             double expectedHeight) {
         this.sights = sights;
@@ -161,8 +160,7 @@ final class Station {
     private Section corrected(Guess guess, Sight sight, Section traced) {
         double ratio = sight.refined
                 .flatMap(refined -> cut(guess, sight, along(guess, sight.view, refined.centre()))
-                        .map(there ->
-                                refined.widthPx() / new Silhouette(List.of(there), refined.direction()).widthPx()))
+                        .map(there -> refined.widthPx() / new Outline(List.of(there), refined.direction()).widthPx()))
                 .orElse(1.0);
         return new Section(
                 traced.middle().toward(traced.left(), ratio), traced.middle().toward(traced.right(), ratio));

@@ -41,18 +41,20 @@ public final class ViewsSolver {
                         && view.widthsApartSigmas(views.get(0)) < MAX_WIDTHS_APART_SIGMAS)) {
             return new Solution(alone, Map.of(), true);
         }
-        HandFit fit = fit(views, givenHeight);
-        return fit.handMoved() ? new Solution(alone, Map.of(), true) : new Solution(alone, fit.solutions(), false);
+        HandFit fit = fit(views);
+        return fit.handMoved()
+                ? new Solution(alone, Map.of(), true)
+                : new Solution(alone, fit.solutions(givenHeight), false);
     }
 
     /** A shared lens is likelier and constrains more, so separate lenses are tried only if it fits badly. */
-    private static HandFit fit(List<View> views, Optional<FingerHeight> givenHeight) {
+    private static HandFit fit(List<View> views) {
         Rig free = Rig.withOwnLenses(views);
-        HandFit oneLens = new HandFit(views, free.withOneLens(), givenHeight);
+        HandFit oneLens = new HandFit(views, free.withOneLens());
         if (oneLens.cost() < USUAL_COST_PER_VIEW * views.size() && !oneLens.handMoved()) {
             return oneLens;
         }
-        HandFit ownLenses = new HandFit(views, free, givenHeight);
+        HandFit ownLenses = new HandFit(views, free);
         return oneLens.cost() - ownLenses.cost() > OTHER_LENS_EVIDENCE * (views.size() - 1) ? ownLenses : oneLens;
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class JavaInferenceTest {
     @Test
     void itAgreesWithOnnxRuntimeOnTheEdgeNetwork() {
-        byte[] model = EdgeModel.weights();
+        byte[] model = OwnNetworks.weights("finger_edges");
         long[] shape = {1, 4, 128, 128};
         float[] input = new float[4 * 128 * 128];
         Random random = new Random(1);

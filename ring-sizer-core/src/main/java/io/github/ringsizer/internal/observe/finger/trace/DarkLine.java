@@ -45,8 +45,8 @@ record DarkLine(double drop, double inner, double outer) {
 
     /** Moves both paths, in place, to the skin's edge wherever such a line lies on them. */
     static void resolve(Photo photo, Strip strip, SidePath left, SidePath right) {
-        DarkLine[] onLeft = along(photo, strip, left, Side.LEFT);
-        DarkLine[] onRight = along(photo, strip, right, Side.RIGHT);
+        DarkLine[] onLeft = along(photo, strip, left);
+        DarkLine[] onRight = along(photo, strip, right);
         left.move(moves(onLeft, onRight, Side.LEFT));
         right.move(moves(onRight, onLeft, Side.RIGHT));
     }
@@ -65,12 +65,12 @@ record DarkLine(double drop, double inner, double outer) {
         return row -> side.sign() * Stats.interpolate(moves, (double) row / ROW_STRIDE);
     }
 
-    private static DarkLine[] along(Photo photo, Strip strip, SidePath path, Side side) {
+    private static DarkLine[] along(Photo photo, Strip strip, SidePath path) {
         DarkLine[] lines = new DarkLine[(path.rows() + ROW_STRIDE - 1) / ROW_STRIDE];
         Arrays.setAll(lines, i -> {
             int row = path.firstRow() + ROW_STRIDE * i;
             Point edge = strip.point(row, path.column(row));
-            Point outward = strip.point(row, path.column(row) + side.sign() / (double) FINE)
+            Point outward = strip.point(row, path.column(row) + path.side.sign() / (double) FINE)
                     .minus(edge);
             Point along = strip.point(row + 1, path.column(row + 1))
                     .minus(strip.point(row - 1, path.column(row - 1)))

@@ -1,11 +1,12 @@
 package io.github.ringsizer.internal.observe.finger.trace;
 
 import io.github.ringsizer.internal.observe.onnx.Inference;
+import io.github.ringsizer.internal.observe.onnx.OwnNetworks;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
 
 /** The learnt edge scorer: it turns a strip of the photo into the network's input, and runs it. */
-public record EdgeNetwork(Inference inference) {
+public final class EdgeNetwork {
     private static final int SIDE = Strip.COLUMNS;
     private static final int AREA = SIDE * SIDE;
 
@@ -20,6 +21,8 @@ public record EdgeNetwork(Inference inference) {
             LOG[i] = (float) Math.log((double) i / STEPS_PER_LEVEL + BLACK_OFFSET_LEVELS);
         }
     }
+
+    private final Inference inference = OwnNetworks.named("finger_edges");
 
     EdgeMaps score(Photo photo, Strip strip) {
         return new EdgeMaps(inference

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** One side of a finger: on each row, where the best path runs and how sure the network is of that. */
-public final class SidePath {
+final class SidePath {
     /** Chances within this many columns of the path, 1 mm, are those of one blurred edge. */
     private static final int SAME_EDGE_COLUMNS = 3;
 
@@ -16,12 +16,15 @@ public final class SidePath {
     /** The edges' true standard deviation for each unit of the network's mean absolute one, on rendered hands that it has not seen. */
     private static final double DEVIATION_TO_SIGMA = 1.5;
 
+    final Side side;
+
     private final int firstRow;
     private final double[] columns;
     private final double[] variances;
     private final double[] moves;
 
     SidePath(EdgeMaps maps, Side side, int firstRow, int lastRow) {
+        this.side = side;
         this.firstRow = firstRow;
         float[][] logits = new float[lastRow - firstRow + 1][];
         Arrays.setAll(logits, i -> maps.row(Layer.edge(side), firstRow + i));
@@ -41,17 +44,17 @@ public final class SidePath {
     }
 
     /** The edge's column at a fractional row; beyond the path's ends, that of the end. */
-    public double column(double row) {
+    double column(double row) {
         return scoredColumn(row) + Stats.interpolate(moves, row - firstRow);
     }
 
     /** Where the network put the edge, and so where its other maps have it. */
-    public double scoredColumn(double row) {
+    double scoredColumn(double row) {
         return Stats.interpolate(columns, row - firstRow);
     }
 
     /** The variance of that column. */
-    public double variance(double row) {
+    double variance(double row) {
         return Stats.interpolate(variances, row - firstRow);
     }
 

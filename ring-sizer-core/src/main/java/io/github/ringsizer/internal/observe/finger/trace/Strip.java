@@ -3,9 +3,12 @@ package io.github.ringsizer.internal.observe.finger.trace;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.photo.Window;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The grid on which a finger is traced. Its rows cross the finger, from the base knuckle to beyond the tip. The sizes are
@@ -45,6 +48,17 @@ public record Strip(Line frame, double rowStep, double columnStep) {
     /** The fractional row that is level with a point. */
     public double rowAt(Point point) {
         return frame.along(point) / rowStep;
+    }
+
+    /** The finger's width as the hand's size suggests it, in pixels. */
+    double expectedWidth() {
+        return columnStep * COLUMNS_PER_WIDTH;
+    }
+
+    /** The rows that cross a stretch of the finger. */
+    IntStream rows(Band band) {
+        int first = (int) Stats.clamp(Math.rint(rowAt(band.start())), 0, ROWS - 1);
+        return IntStream.rangeClosed(first, (int) Stats.clamp(Math.rint(rowAt(band.end())), first, ROWS - 1));
     }
 
     Window window() {

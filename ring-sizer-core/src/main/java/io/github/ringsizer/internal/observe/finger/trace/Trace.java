@@ -5,85 +5,159 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.internal.observation.Outline;
+import io.github.ringsizer.internal.observation.Section;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.finger.trace.EdgeMaps.Layer;
 import io.github.ringsizer.photo.Photo;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/**
- * One finger's outline on its strip, with the maps that it rests on.
- *
- * @param endRow where the finger ends; the last row if it runs on
- * @param suppliedStepPx the spacing of a plug-in's mask, if the outline is that mask's
- */
-public record Trace(
-        Strip strip,
-        EdgeMaps maps,
-        Web web,
-        double endRow,
-        SidePath left,
-        SidePath right,
-        OptionalDouble suppliedStepPx) {
-    static Trace of(Photo photo, Skeleton hand, Finger finger, EdgeNetwork network, Optional<Mask> supplied) {
-        Strip strip = Strip.along(hand, finger);
-        EdgeMaps maps = network.score(photo, strip);
+/** What the edge network, or a plug-in's mask, shows of one finger along its strip. */
+public final class Trace {
+    /** A side whose place has a larger standard deviation, in columns (0.8 mm), is guessed from the finger's shape. */
+    private static final double GUESSED_SIDE_COLUMNS = 2.5;
+
+    /** A finger that is folded at the middle knuckle, or covered, shows less than this many widths beyond its web. */
+    private static final double MIN_LENGTH_WIDTHS = 1.7;
+
+    /** A web is round, so even one in plain view marks the finger's start only to this many widths, 1 mm. */
+    private static final double MIN_WEB_ERROR_WIDTHS = 0.06;
+
+    private final Strip strip;
+    private final EdgeMaps maps;
+    private final Optional<Mask> supplied;
+    private final Web web;
+    private final double endRow;
+    private final SidePath left;
+    private final SidePath right;
+
+    Trace(Photo photo, Skeleton hand, Finger finger, Strip strip, EdgeMaps maps, Optional<Mask> supplied) {
+        this.strip = strip;
+        this.maps = maps;
+        this.supplied = supplied;
         supplied.ifPresent(mask -> MaskMaps.overwrite(maps, strip, mask));
-        Web web = Web.find(maps, strip, hand, finger);
+        web = Web.find(maps, strip, hand, finger);
         int first = Math.min((int) web.row() + 1, Strip.ROWS - 1);
         // The chances that the finger reaches each row add up to its expected length.
-        double end = first
+        endRow = first
                 - 0.5
                 + IntStream.range(first, Strip.ROWS)
                         .mapToDouble(row -> maps.highestChance(Layer.FINGER, row))
                         .sum();
-        int last = Math.max(first, (int) (end - 0.5));
-        SidePath left = new SidePath(maps, Side.LEFT, first, last);
-        SidePath right = new SidePath(maps, Side.RIGHT, first, last);
+        int last = Math.max(first, (int) (endRow - 0.5));
+        left = new SidePath(maps, Side.LEFT, first, last);
+        right = new SidePath(maps, Side.RIGHT, first, last);
         if (supplied.isEmpty()) {
             DarkLine.resolve(photo, strip, left, right);
         }
-        return new Trace(
-                strip,
-                maps,
-                web,
-                end,
-                left,
-                right,
-                supplied.stream()
-                        .map(Mask::window)
-                        .mapToDouble(window -> Math.max(
-                                window.columnStep().length(), window.rowStep().length()))
-                        .findAny());
     }
 
-    public SidePath side(Side side) {
+    /** The spacing of a plug-in's mask, if the outline is that mask's. */
+    public OptionalDouble suppliedStepPx() {
+        return supplied.stream()
+                .map(Mask::window)
+                .mapToDouble(window ->
+                        Math.max(window.columnStep().length(), window.rowStep().length()))
+                .findAny();
+    }
+
+    /** From just below the web to the finger's end, where its sides meet. */
+    public Outline outline() {
+        Point end = section(endRow).middle();
+        Stream<Section> rows = IntStream.rangeClosed((int) Math.ceil(web.row() - 1), (int) (endRow - 0.5))
+                .mapToObj(this::section);
+        return new Outline(
+                Stream.concat(rows, Stream.of(new Section(end, end))).toList(),
+                strip.frame().direction());
+    }
+
+    /** The sections from the web on that the photo shows. */
+    public List<Section> sectionsIn(Photo photo) {
+        return seenRows(photo).mapToObj(this::section).toList();
+    }
+
+    /** The section that is level with a point of the finger. */
+    public Section sectionAt(Point point) {
+        return section(strip.rowAt(point));
+    }
+
+    /** In pixels; negative where the sides cross. */
+    public double widthAt(Point point) {
+        return width(strip.rowAt(point));
+    }
+
+    /** The way the centre line runs at a point of the finger, over about one width. */
+    public Point directionAt(Point point) {
+        double row = strip.rowAt(point);
+        double reach = strip.expectedWidth() / 2 / strip.rowStep();
+        double from = Math.max(row - reach, Math.min(row - 1, web.row() + reach / 2));
+        return section(row + reach).middle().minus(section(from).middle()).unit();
+    }
+
+    /** Where the finger becomes free on both sides. */
+    public Point web() {
+        return section(web.row()).middle();
+    }
+
+    /** The standard deviation of the web's place along the finger, in pixels. */
+    public double webErrorPx() {
+        return Math.max(web.error() * strip.rowStep(), MIN_WEB_ERROR_WIDTHS * strip.expectedWidth());
+    }
+
+    /** The end of the finger, if it is in the photo. */
+    public Optional<Point> tipIn(Photo photo) {
+        return Optional.of(section(endRow).middle())
+                .filter(tip -> photo.contains(section(endRow + 1).middle()) && endRow < Strip.ROWS - 1);
+    }
+
+    /** In square pixels, from the web on. */
+    public double area() {
+        return freeRows().mapToDouble(this::width).sum() * strip.rowStep();
+    }
+
+    /** Whether the pixels, and not just a finger's usual shape, say where a side runs. */
+    public boolean shows(Side side, Photo photo) {
+        double variance =
+                Stats.quantile(seenRows(photo).mapToDouble(path(side)::variance).toArray(), 0.25);
+        return (endRow - web.row()) * strip.rowStep() >= MIN_LENGTH_WIDTHS * strip.expectedWidth()
+                && Math.sqrt(variance) < GUESSED_SIDE_COLUMNS;
+    }
+
+    /** The highest chance that something of this kind is worn across a stretch of the finger. */
+    public double worn(Layer kind, Band band) {
+        return strip.rows(band)
+                .mapToDouble(row -> maps.chance(kind, row, (left.column(row) + right.column(row)) / 2))
+                .max()
+                .orElseThrow();
+    }
+
+    public SideEvidence evidence(Band band) {
+        return SideEvidence.of(strip, maps, left, right, band);
+    }
+
+    private SidePath path(Side side) {
         return side == Side.LEFT ? left : right;
     }
 
-    public Point point(Side side, double row) {
-        return strip.point(row, side(side).column(row));
+    private Section section(double row) {
+        return new Section(strip.point(row, left.column(row)), strip.point(row, right.column(row)));
     }
 
-    public Point middle(double row) {
-        return point(Side.LEFT, row).toward(point(Side.RIGHT, row), 0.5);
-    }
-
-    /** The chance that something of this kind is worn across a row. */
-    public double worn(Layer kind, int row) {
-        return maps.chance(kind, row, (left.column(row) + right.column(row)) / 2);
-    }
-
-    /** In pixels. */
-    public double width(double row) {
+    private double width(double row) {
         return (right.column(row) - left.column(row)) * strip.columnStep();
     }
 
-    /** The rows that cross a stretch of the finger. */
-    public IntStream rows(Band band) {
-        int first = (int) Stats.clamp(Math.rint(strip.rowAt(band.start())), 0, Strip.ROWS - 1);
-        return IntStream.rangeClosed(
-                first, (int) Stats.clamp(Math.rint(strip.rowAt(band.end())), first, Strip.ROWS - 1));
+    private IntStream freeRows() {
+        return IntStream.rangeClosed((int) web.row() + 1, (int) endRow);
+    }
+
+    private IntStream seenRows(Photo photo) {
+        return freeRows()
+                .filter(row -> photo.contains(section(row).left())
+                        && photo.contains(section(row).right()));
     }
 }

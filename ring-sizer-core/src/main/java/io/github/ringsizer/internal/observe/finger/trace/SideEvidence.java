@@ -1,0 +1,42 @@
+package io.github.ringsizer.internal.observe.finger.trace;
+
+import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.Band;
+import io.github.ringsizer.internal.observe.finger.trace.EdgeMaps.Layer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What the edge network says about the two sides of a stretch of finger.
+ *
+ * @param leftPx the standard deviation of the left edge, from how widely the network spreads its chances
+ * @param touching whether a neighbouring finger lies against a side
+ */
+public record SideEvidence(double leftPx, double rightPx, boolean touching) {
+    /** A neighbour is looked for over this many columns beside the edge, 2.3 mm. */
+    private static final int BESIDE_COLUMNS = 7;
+
+    /** It touches if fewer of them show the table: about 0.8 mm, which may be a black crease. */
+    private static final double MIN_GAP_COLUMNS = 2.5;
+
+    static SideEvidence of(Strip strip, EdgeMaps maps, SidePath left, SidePath right, Band band) {
+        ToDoubleFunction<SidePath> error = path -> strip.columnStep()
+                * Math.sqrt(
+                        Stats.mean(strip.rows(band).mapToDouble(path::variance).toArray()));
+        ToDoubleFunction<SidePath> gap = path -> Stats.median(
+                strip.rows(band).mapToDouble(row -> gap(maps, path, row)).toArray());
+        return new SideEvidence(
+                error.applyAsDouble(left),
+                error.applyAsDouble(right),
+                Stream.of(left, right).mapToDouble(gap).anyMatch(columns -> columns < MIN_GAP_COLUMNS));
+    }
+
+    /** How many of the columns beside the edge show no hand. */
+    private static double gap(EdgeMaps maps, SidePath path, int row) {
+        return IntStream.range(0, BESIDE_COLUMNS)
+                .mapToDouble(out ->
+                        1 - maps.chance(Layer.HAND, row, path.scoredColumn(row) + path.side.sign() * (out + 0.5)))
+                .sum();
+    }
+}
