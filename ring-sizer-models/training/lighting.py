@@ -5,7 +5,7 @@ import cv2
 import numpy as np
 
 from arrays import PIXELS_PER_MM, Array, Random, blurred, blurred_within, coloured, log_uniform, unit
-from textures import mixed, tinted
+from textures import mixed, stripes, tinted
 
 
 def _lamps(random: Random) -> Array:
@@ -75,6 +75,10 @@ def lit(
     light = reduce(np.add, (cv2.transform(layers, (bounces * lamp).T) for layers, lamp in zip(lights, lamps)))
     if random.uniform() < (0.4 if hard else 0.03):
         light[:] = lamps.sum(0)
+    if random.uniform() < 0.05:
+        # Sun through blinds.
+        slats = stripes(mask.shape, random, random.uniform(0, np.pi), log_uniform(random, 8, 50))
+        light *= coloured(1 - random.uniform(0.4, 0.85) * slats)
     on_skin = _under_the_skin(light, mask, random) * skin
     sharpness, gloss = log_uniform(random, 6, 80), log_uniform(random, 0.01, 0.3)
     for layers, lamp, toward in zip(lights[1:], lamps[1:], to_lights[1:]):

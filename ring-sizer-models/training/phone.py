@@ -12,39 +12,61 @@ def _resized(image: Array, pixels_per_mm: float) -> Array:
     return cv2.resize(image, size.tolist(), interpolation=cv2.INTER_AREA)
 
 
-def _shaken(light: Array, random: Random) -> Array:
-    kernel = np.zeros((15, 15), np.float32)
-    reach = random.integers(-6, 7, 2)
-    cv2.line(kernel, (7 - reach).tolist(), (7 + reach).tolist(), 1)
-    kernel += kernel[::-1, ::-1].copy()
-    return cv2.filter2D(light, -1, kernel / kernel.sum())
+def _sharpened(image: Array, random: Random) -> Array:
+    luma = cv2.transform(image, LUMA[None])
+    return image + coloured(max(0, random.uniform(-0.4, 1.3)) * (luma - blurred(luma, random.uniform(0.8, 2))))
 
 
-def photograph(light: Array, random: Random, skin_level: float) -> Array:
-    """An 8-bit photo of the same area, at any resolution. The exposure follows the skin as much as the scene."""
-    light = blurred(light, log_uniform(random, 1.5, 7) if random.uniform() < 0.1 else random.uniform(0.5, 1.3))
-    if random.uniform() < 0.04:
-        light = _shaken(light, random)
-    pixels_per_mm = log_uniform(random, 1.4, 3.5) if random.uniform() < 0.3 else random.uniform(3.3, PIXELS_PER_MM)
-    shrunk_later = random.uniform() < 0.5
-    if not shrunk_later:
-        light = _resized(light, pixels_per_mm)
-    metered = skin_level**0.5 * float(light[::8, ::8].mean() + 1e-3) ** 0.5
+def smeared(light: Array, hand: Array, random: Random) -> tuple[Array, float]:
+    """The light after defocus and movement of the phone or the hand, and the blur's sigma across the finger in px."""
+    sigma = log_uniform(random, 1.5, 7) if random.uniform() < 0.14 else random.uniform(0.4, 1.4)
+    light = blurred(light, sigma)
+    if random.uniform() > 0.2:
+        return light, sigma
+    kernel = np.zeros((29, 29), np.float32)
+    reach = np.array([random.integers(-12, 13), random.integers(-7, 8)])
+    cv2.line(kernel, (14 - reach).tolist(), (14 + reach).tolist(), 1)
+    kernel = (kernel + kernel[::-1, ::-1]) / (2 * kernel.sum())
+    if random.uniform() < 0.25:
+        # A phone may merge frames that it has already sharpened.
+        light = np.maximum(_sharpened(cv2.sqrt(np.maximum(light, 0)), random), 0) ** 2
+    moved = cv2.filter2D(light, -1, kernel)
+    if random.uniform() < 0.5:
+        moved = cv2.copyTo(moved, (cv2.filter2D(hand, -1, kernel) > 0.01).astype(np.uint8), light)
+    return moved, float(np.hypot(sigma, reach[0] / np.sqrt(3)))
+
+
+def _developed(light: Array, skin_level: float, harsh: bool, random: Random) -> Array:
+    """Exposure and the tone curve. A harsh one exposes for the skin, burns out a pale table and crushes shadows."""
+    if harsh:
+        gamma, black = random.uniform(1.2, 2.2), max(0, random.uniform(-0.08, 0.2))
+        coded_skin = black + (1 - black) * random.uniform(0.2, 0.85)
+        coded = cv2.pow(np.maximum(light * (coded_skin**gamma / skin_level), 1e-7), 1 / gamma)
+        return np.clip((coded - black) / (1 - black), 0, 1)
+    on_skin = random.choice([0.5, 0.5, 1])
+    metered = skin_level**on_skin * float(light[::8, ::8].mean() + 1e-3) ** (1 - on_skin) / (0.5 + on_skin)
     light = light * (0.24 * np.exp(np.clip(random.normal(0, 0.6), -2.2, 1.4)) / metered)
     shoulder = random.uniform(0, 0.8)
-    image = cv2.pow(
+    return cv2.pow(
         np.clip(light * (1 + shoulder) / (1 + shoulder * light) - random.choice([0, 0, 0.004]), 1e-7, 1),
         1 / random.uniform(1.9, 2.4),
     )
+
+
+def photograph(light: Array, random: Random, skin_level: float, harsh: bool) -> Array:
+    """An 8-bit photo of the same area, at any resolution."""
+    pixels_per_mm = log_uniform(random, 1.4, 3.5) if random.uniform() < 0.25 else random.uniform(3.3, PIXELS_PER_MM)
+    shrunk_later = random.uniform() < 0.5
+    image = _developed(light if shrunk_later else _resized(light, pixels_per_mm), skin_level, harsh, random)
     image += random.uniform(-0.1, 0.6) * image * (1 - image) * (2 * image - 1)
-    saturation = 0 if random.uniform() < 0.02 else random.uniform(0.7, 1.3)
+    saturation = 0 if random.uniform() < 0.02 else random.uniform(0.7, 1.3) * (0.75 if harsh else 1)
     image = cv2.transform(image, saturation * np.eye(3) + (1 - saturation) * LUMA)
-    luma = cv2.transform(image, LUMA[None])
-    sharpening = max(0, random.uniform(-0.4, 1.3)) * (luma - blurred(luma, random.uniform(0.8, 2)))
-    grain = blurred(random.standard_normal(luma.shape, np.float32), random.uniform(0.3, 0.8)) * log_uniform(
-        random, 0.001, 0.035
-    )
-    image += coloured(sharpening + grain)
+    if random.uniform() < 0.25:
+        # Noise reduction wipes out the skin's texture, and leaves edges sharp.
+        image = cv2.bilateralFilter(image, 5, random.uniform(0.05, 0.25), 3)
+    grain = blurred(random.standard_normal(image.shape[:2], np.float32), random.uniform(0.3, 0.8))
+    burnt_out = image > 0.99
+    image = _sharpened(image, random) + coloured(grain * log_uniform(random, 0.001, 0.035)) * ~burnt_out
     if shrunk_later:
         image = _resized(image, pixels_per_mm)
     photo = (255 * np.clip(image, 0, 1) + 0.5).astype(np.uint8)

@@ -23,6 +23,8 @@ from hands import Hand, posed_hand
 
 VIEWS_PER_HAND = 2
 MARGIN_MM = 13
+# So many views look from far to one side, as those that measure the girth do.
+STEEP_SHARE = 0.2
 SAMPLES = {"sky": 2, "lamp": 1, "window": 2, "flash": 1}
 
 
@@ -111,7 +113,9 @@ class Studio:
 
     def aim(self, subject: Array, random: Random) -> tuple[Array, Array]:
         """Frames these points from a random place. Gives the camera's axes, and its projection matrix."""
-        lean, pitch = np.radians(np.clip(random.normal(0, (15, 9)), -34, 34))
+        lean, pitch = np.radians(np.clip(random.normal(0, (14, 9)), -34, 34))
+        if random.uniform() < STEEP_SHARE:
+            lean = np.radians(random.choice([-1, 1]) * random.uniform(25, 50))
         back = unit(np.array([np.tan(lean), np.tan(pitch), 1]))
         right = unit(np.cross([random.normal(0, 0.1), 1, 0], back))
         axes, distance = np.array([right, np.cross(back, right), back]), log_uniform(random, 140, 420)
@@ -206,7 +210,8 @@ def main(data: str, out: str, first_seed: str, count: str) -> None:
     Path(out).mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as scratch:
         for seed in range(int(first_seed), int(first_seed) + int(count)):
-            render_hand(Path(data), Path(out), seed, Path(scratch))
+            if not Path(out, f"{seed}-{VIEWS_PER_HAND - 1}.npz").exists():
+                render_hand(Path(data), Path(out), seed, Path(scratch))
 
 
 if __name__ == "__main__":

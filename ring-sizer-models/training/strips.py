@@ -1,6 +1,6 @@
 """Turns close-ups into labelled strips, each with its own skin, table, lamps, phone and error of the landmarks.
 
-Usage: strips.py CLOSE_UP_DIR OUT_DIR STRIPS_PER_FINGER [hard]
+Usage: strips.py CLOSE_UP_DIR OUT_DIR STRIPS_PER_FINGER
 """
 import sys
 import zlib
@@ -11,8 +11,10 @@ from pathlib import Path
 import cv2
 import numpy as np
 
+import jewellery
 import lighting
 import phone
+import skin
 import textures
 from arrays import PIXELS_PER_MM, Array, Random, blurred, coloured, log_uniform, unit
 
@@ -21,7 +23,12 @@ SIDE = 128
 COLUMNS_PER_WIDTH = 56
 ROW_STRIDE = 2
 
-COVERS = ("band", "ring", "plaster")
+# How far each thing that is worn stands off the skin, in mm.
+LIFTS = {"": (0, 0), "band": (0, 0.3), "ring": (0.4, 2), "plaster": (0.5, 1.7)}
+HARD_SHARE = 0.2
+
+# So many pictures have a plain pale table and a harsh tone curve, which leaves a dark flank as black as its shadow.
+HARSH_SHARE = 0.33
 
 
 @dataclass
@@ -90,25 +97,26 @@ def _crop(scene: dict[str, Array], finger: int, random: Random) -> Crop:
 
 
 def _cover(crop: Crop, kind: str, random: Random) -> tuple[Array, Array]:
-    """How much of each pixel's row something worn covers, and how far it stands off each side."""
+    """How much of each pixel something worn covers, and how far each pixel lies along the finger from its middle."""
     web, knuckle = crop.joints[:2]
     plaster = kind == "plaster"
-    centre = random.uniform(web + 3, knuckle + 14) if plaster else random.uniform(web - 1, max(web + 4, knuckle - 7))
-    half = random.uniform(4, 12) if plaster else log_uniform(random, 0.8, 4)
+    # Seen from the back, a ring lies nearer the wrist than the webs do.
+    first, last = (web + 3, knuckle + 14) if plaster else (max(2, web - 9), max(web + 4, knuckle - 7))
+    half = random.uniform(4, 12) if plaster else log_uniform(random, 0.7, 4.5)
     aside = crop.across - crop.sides.mean(0)[:, None]
-    bent = crop.along[:, None] - centre + random.normal(0, 0.1) * aside + random.normal(0, 0.016) * (aside**2 - 40)
+    bent = crop.along[:, None] - random.uniform(first, last)
+    bent = bent + random.normal(0, 0.14) * aside + random.normal(0, 0.016) * (aside**2 - 40)
     share = np.clip(0.5 + (half - abs(bent)) / log_uniform(random, 0.2, 1.2 if plaster else 0.8), 0, 1)
-    lift = {"band": random.uniform(0, 0.3), "ring": random.uniform(0.4, 2), "plaster": random.uniform(0.5, 1.7)}[kind]
-    return share.astype(np.float32), lift * random.uniform(0.75, 1.25, (2, 1)).astype(np.float32)
+    return share.astype(np.float32), bent.astype(np.float32)
 
 
-def _worn(kind: str, tone: Array, shape: textures.Shape, random: Random) -> Array:
-    if kind == "ring" or (kind == "band" and random.uniform() < 0.7):
-        return textures.metal(shape, random)
-    if kind == "band":
-        return textures.tinted(textures.linear(random.choice([*textures.METALS, 0xF0F0F4, 0x202830])), random, 0.1)
-    colour = (tone, textures.linear(0xD8A880), textures.any_colour(random))[random.choice(3, p=[0.55, 0.35, 0.1])]
-    return textures.tinted(colour * log_uniform(random, 0.85, 1.2), random, 0.04)
+def _worn(kind: str, tone: Array, bent: Array, aside: Array, random: Random) -> Array:
+    if kind == "plaster":
+        colour = (tone, textures.linear(0xD8A880), textures.any_colour(random))[random.choice(3, p=[0.55, 0.35, 0.1])]
+        return textures.tinted(colour * log_uniform(random, 0.85, 1.2), random, 0.04)
+    if kind == "band" and random.uniform() < 0.2:
+        return textures.tinted(textures.linear(random.choice([*jewellery.METALS, 0x202830])), random, 0.1)
+    return jewellery.worked(bent, aside, random)[0] if random.uniform() < 0.35 else jewellery.metal(bent.shape, random)
 
 
 def _spoiled(photo: Array, crop: Crop, random: Random) -> tuple[Array, bool]:
@@ -125,11 +133,13 @@ def _spoiled(photo: Array, crop: Crop, random: Random) -> tuple[Array, bool]:
     return photo, 0.02 <= chance < 0.03
 
 
-def strip(scene: dict[str, Array], finger: int, random: Random, hard: bool) -> dict[str, Array]:
+def strip(scene: dict[str, Array], finger: int, random: Random) -> dict[str, Array]:
     crop = _crop(scene, finger, random)
     shape = (len(crop.along), len(crop.across))
-    kind = random.choice(["", *COVERS], p=[0.77, 0.06, 0.08, 0.09])
-    cover, lift = _cover(crop, kind, random) if kind else (np.zeros(shape, np.float32), np.zeros((2, 1), np.float32))
+    kind = random.choice(list(LIFTS), p=[0.7, 0.08, 0.14, 0.08])
+    cover, bent = _cover(crop, kind, random)
+    cover *= kind != ""
+    lift = random.uniform(*LIFTS[kind]) * random.uniform(0.75, 1.25, (2, 1)).astype(np.float32)
     middle, half = crop.sides.mean(0)[:, None], np.maximum(np.diff(crop.sides, axis=0).T / 2, 0.5)
     aside = crop.across - middle
     # Stretching each row makes room for what is worn, and varies the outline of a bare finger.
@@ -141,11 +151,12 @@ def strip(scene: dict[str, Array], finger: int, random: Random, hard: bool) -> d
         aside - np.sign(aside) * (grown - half) * np.exp(np.minimum(0, grown - abs(aside)) / 5),
     )
     crease = None
-    if crop.gaps.any() and random.uniform() < 0.13:
+    if crop.gaps.any() and random.uniform() < 0.18:
         # Real fingers press flat against each other, which the rigid poses do not.
         side = random.choice(np.flatnonzero(crop.gaps.any(1)))
         beyond = (2 * side - 1) * aside - grown
-        source += (2 * side - 1) * (beyond > 0) * np.clip(crop.gaps[side] + random.uniform(0, 0.6), 0, 12)[:, None]
+        left_open = random.uniform(-0.6, 0) if random.uniform() < 0.65 else random.uniform(0, 3)
+        source += (2 * side - 1) * (beyond > 0) * np.clip(crop.gaps[side] - left_open, 0, 12)[:, None]
         crease = np.exp(-abs(beyond) / log_uniform(random, 0.2, 1.2)) * (crop.along > crop.webs[side])[:, None]
     x, y = (
         (crop.origin[i] + crop.along[:, None] * crop.axes[0, i] + source * crop.axes[1, i]).astype(np.float32)
@@ -165,39 +176,53 @@ def strip(scene: dict[str, Array], finger: int, random: Random, hard: bool) -> d
         for layers in lights:
             layers[gone] = np.median(layers[mask == 0], 0)
     tone = textures.skin_tone(random)
-    skin = textures.skin(random, tone, crop.along[:, None], aside, normals[..., 2], crop.joints)
+    albedo = skin.colours(random, tone, crop.along[:, None], aside, normals[..., 2], crop.joints)
+    if random.uniform() < 0.4:
+        for side in np.flatnonzero(np.isfinite(crop.webs)):
+            albedo *= skin.web_shade(crop.along[:, None], (2 * side - 1) * aside - grown, crop.webs[side], random)
     if kind:
-        skin = textures.mixed(
-            skin,
-            _worn(kind, tone, shape, random),
+        albedo = textures.mixed(
+            albedo,
+            _worn(kind, tone, bent, aside, random),
             cover * (abs(aside) < grown + 0.2) * (random.uniform(0.2, 1.6) if kind == "plaster" else 1),
         )
         if kind != "plaster":
             # A ring casts a dark line along each of its rims.
             rim = blurred(cover, random.uniform(1, 3)) * (1 - cover) * (abs(aside) < grown)
-            skin *= coloured(1 - np.minimum(0.85, random.uniform(0, 2.5) * rim))
+            albedo *= coloured(1 - np.minimum(0.85, random.uniform(0, 2.5) * rim))
+    if random.uniform() < 0.08:
+        # A neighbour's ring is not this finger's.
+        other, bent_there = _cover(crop, "ring", random)
+        on_neighbour = random.choice([-1, 1]) * aside > grown + random.uniform(0, 1.5)
+        albedo = textures.mixed(albedo, _worn("ring", tone, bent_there, aside, random), other * on_neighbour)
     if crease is not None:
-        skin *= cv2.exp(coloured(crease * -random.uniform(0.3, 2), (1, 1.3, 1.4)))
+        albedo *= cv2.exp(coloured(crease * -random.uniform(0.3, 2), (1, 1.3, 1.4)))
+    harsh = random.uniform() < HARSH_SHARE
     light = lighting.lit(
         list(lights),
         list(scene["to_lights"]),
         scene["to_camera"],
         normals,
         mask,
-        skin,
-        textures.table(shape, random, tone),
+        albedo * (random.uniform(0.35, 1) if harsh else 1),
+        textures.pale_table(shape, random) if harsh else textures.table(shape, random, tone),
         random,
-        hard,
+        not harsh and random.uniform() < HARD_SHARE,
     )
     if kind and random.uniform() < 0.2:
         # A stiff plaster or a flat ring hardly shows the finger's shading.
         worn = cover * np.clip((grown - abs(aside)) * PIXELS_PER_MM + 0.5, 0, 1)
         light = textures.mixed(light, light[worn >= worn.max()].mean(0), worn)
     if random.uniform() < 0.12:
-        light *= coloured(textures.hair(shape, random))
-    photo, hidden = _spoiled(
-        phone.photograph(light, random, float(light[::6, shape[1] // 2].mean()) + 1e-3), crop, random
-    )
+        light *= coloured(skin.hair(shape, random))
+    skin_light = light[::6, shape[1] // 2].mean(0) + 1e-3
+    ornament = np.zeros(shape, np.float32)
+    if kind in ("band", "ring") and not missing and random.uniform() < 0.4:
+        colours, solid, ornament = jewellery.ornament(bent, aside, random)
+        lamp = np.full(3, skin_light.mean() / max(0.12, tone.mean()) * log_uniform(random, 0.5, 1.3))
+        light = jewellery.laid_over(light, colours, solid, lamp, random)
+    light, blur_px = phone.smeared(light, mask, random)
+    photo, hidden = _spoiled(phone.photograph(light, random, float(skin_light.mean()), harsh), crop, random)
 
     rows = (np.arange(0, SIDE, ROW_STRIDE) + 0.5) * shape[0] / SIDE
     along, at = rows / PIXELS_PER_MM, np.round(rows - 0.5).astype(int)
@@ -212,8 +237,11 @@ def strip(scene: dict[str, Array], finger: int, random: Random, hard: bool) -> d
     free = (along > np.where(np.isnan(crop.webs), crop.joints[0], crop.webs)[:, None] + 0.5) & (
         along < crop.joints[3] - 0.5
     )
+    under_ornament = np.array([(ornament[at] * (side * aside[at] > half[at])).any(1) for side in (-1, 1)])
     edges = np.where(
-        free & (not missing), edges + np.array([[-1], [1]]) * lift * covered * PIXELS_PER_MM * SIDE / shape[1], np.nan
+        free & ~under_ornament & (not missing),
+        edges + np.array([[-1], [1]]) * lift * covered * PIXELS_PER_MM * SIDE / shape[1],
+        np.nan,
     )
     present = np.clip(0.5 + crop.row(crop.joints[3]) - np.arange(len(rows)), 0, 1) * (not (missing or hidden))
     return {
@@ -223,31 +251,32 @@ def strip(scene: dict[str, Array], finger: int, random: Random, hard: bool) -> d
         "webs": crop.row(crop.webs).astype(np.float32),
         "present": np.where(along > crop.joints[0] + 6, present, np.nan).astype(np.float32),
         "covers": np.outer(
-            [kind in ("band", "ring"), kind == "ring", kind == "plaster"], covered * (not (missing or hidden))
+            [kind in ("band", "ring"), kind == "ring", kind == "plaster"],
+            np.maximum(covered, ornament[at].max(1)) * (not (missing or hidden)),
         ).astype(np.float32),
+        "blur": np.array(blur_px * SIDE / shape[1], np.float32),
     }
 
 
-def strips_of(close_up: Path, out: Path, per_finger: int, kind: str) -> None:
+def strips_of(close_up: Path, out: Path, per_finger: int) -> None:
     cv2.setNumThreads(1)
-    name = f"{close_up.stem}{kind}.npz"
+    name = close_up.name
+    if (out / name).exists():
+        return
     random = np.random.default_rng(zlib.crc32(name.encode()))
     scene = {key: value.astype(np.float32) for key, value in np.load(close_up).items()}
     made = [
-        strip(scene, finger, random, kind == "hard")
-        for finger in range(4)
-        if not scene["folded"][finger]
-        for _ in range(per_finger)
+        strip(scene, finger, random) for finger in range(4) if not scene["folded"][finger] for _ in range(per_finger)
     ]
     if made:
         np.savez(out / name, **{key: np.array([one[key] for one in made]) for key in made[0]})
 
 
-def main(close_ups: str, out: str, per_finger: str, kind: str = "") -> None:
+def main(close_ups: str, out: str, per_finger: str) -> None:
     Path(out).mkdir(parents=True, exist_ok=True)
     with Pool() as pool:
         pool.starmap(
-            strips_of, [(file, Path(out), int(per_finger), kind) for file in sorted(Path(close_ups).glob("*.npz"))], 1
+            strips_of, [(file, Path(out), int(per_finger)) for file in sorted(Path(close_ups).glob("*.npz"))], 1
         )
 
 
