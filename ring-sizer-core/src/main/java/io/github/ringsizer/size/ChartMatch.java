@@ -2,8 +2,9 @@ package io.github.ringsizer.size;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.annotations.JsonAdapter;
-import io.github.ringsizer.internal.json.SizeFormat;
+import io.github.ringsizer.internal.json.Fields;
 import io.github.ringsizer.internal.json.TreeAdapter;
 import io.github.ringsizer.internal.json.Trees;
 import java.util.Locale;
@@ -15,30 +16,36 @@ import org.jspecify.annotations.Nullable;
 @JsonAdapter(ChartMatch.ForGson.class)
 @SuppressWarnings("exports")
 public final class ChartMatch {
-    private final SizeFormat.Match match;
+    private final Size best;
+    private final double bestChance;
+    private final Optional<Size> runnerUp;
+    private final double runnerUpChance;
 
-    ChartMatch(SizeFormat.Match match) {
-        this.match = match;
+    ChartMatch(Size best, double bestChance, Optional<Size> runnerUp, double runnerUpChance) {
+        this.best = best;
+        this.bestChance = bestChance;
+        this.runnerUp = runnerUp;
+        this.runnerUpChance = runnerUpChance;
     }
 
     /** {@return the nearest size, or the side of the chart that the finger lies beyond by over half a step} */
     public Size best() {
-        return new Size(match.best());
+        return best;
     }
 
     /** {@return the chance that {@link #best()} is right, from 0 to 1} */
     public double bestChance() {
-        return match.bestChance();
+        return bestChance;
     }
 
     /** {@return the nearer of the best size's neighbours, or the end size beyond the range; empty if there is none} */
     public Optional<Size> runnerUp() {
-        return match.runnerUp().map(Size::new);
+        return runnerUp;
     }
 
     /** {@return the chance that {@link #runnerUp()} is right instead; 0 if there is none} */
     public double runnerUpChance() {
-        return match.runnerUpChance();
+        return runnerUpChance;
     }
 
     @Override
@@ -53,7 +60,24 @@ public final class ChartMatch {
     }
 
     private JsonElement tree() {
-        return match.tree();
+        JsonObject json = new JsonObject();
+        json.add("best", best.tree());
+        json.add("best_chance", Trees.number(bestChance, Trees.SCORE_PLACES));
+        json.add("runner_up", Trees.text(runnerUp.flatMap(Size::label)));
+        json.add("runner_up_chance", Trees.number(runnerUpChance, Trees.SCORE_PLACES));
+        best.addSideTo(json, "out_of_range");
+        return json;
+    }
+
+    private static ChartMatch read(Fields json) {
+        Size best = json.text("best")
+                .map(Size::labelled)
+                .orElseGet(() -> json.required("out_of_range", json::text).equals("below") ? Size.BELOW : Size.ABOVE);
+        return new ChartMatch(
+                best,
+                json.number("best_chance", 0, 1),
+                json.text("runner_up").map(Size::labelled),
+                json.number("runner_up_chance", 0, 1));
     }
 
     /** Matches are equal if their JSON is. */
@@ -69,7 +93,7 @@ public final class ChartMatch {
 
     static final class ForGson extends TreeAdapter<ChartMatch> {
         ForGson() {
-            super(ChartMatch::tree, json -> new ChartMatch(SizeFormat.Match.read(json)));
+            super(ChartMatch::tree, json -> ChartMatch.read(Fields.of(json)));
         }
     }
 }

@@ -2,8 +2,9 @@ package io.github.ringsizer.size;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.annotations.JsonAdapter;
-import io.github.ringsizer.internal.json.SizeFormat;
+import io.github.ringsizer.internal.json.Fields;
 import io.github.ringsizer.internal.json.TreeAdapter;
 import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.math.Require;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 @JsonAdapter(RingSize.ForGson.class)
 @SuppressWarnings("exports")
 public final class RingSize {
+    /** An upper bound on a stored diameter or uncertainty. */
+    private static final double MAX_MM = 1000;
+
     private final double innerDiameterMm;
     private final double uncertaintyMm;
 
@@ -101,15 +105,26 @@ public final class RingSize {
     }
 
     private JsonElement tree() {
-        return SizeFormat.ring(innerDiameterMm, uncertaintyMm, name -> {
-            SizeSystem system = SizeSystem.valueOf(name);
-            return new SizeFormat.Span(in(system).label, smallestIn(system).label, largestIn(system).label);
-        });
+        JsonObject json = new JsonObject();
+        JsonObject beyond = new JsonObject();
+        json.add("inner_diameter_mm", Trees.number(innerDiameterMm, Trees.MM_PLACES));
+        json.add("uncertainty_mm", Trees.number(uncertaintyMm, Trees.MM_PLACES));
+        for (SizeSystem system : SizeSystem.values()) {
+            json.add(system.key, in(system).tree());
+            json.add(system.key + "_range", Trees.array(List.of(smallestIn(system), largestIn(system)), Size::tree));
+            in(system).addSideTo(beyond, system.key);
+        }
+        json.add("out_of_range", beyond);
+        return json;
     }
 
     static final class ForGson extends TreeAdapter<RingSize> {
         ForGson() {
-            super(RingSize::tree, json -> SizeFormat.readRing(json, RingSize::of));
+            super(
+                    RingSize::tree,
+                    json -> of(
+                            Fields.of(json).number("inner_diameter_mm", Double.MIN_NORMAL, MAX_MM),
+                            Fields.of(json).number("uncertainty_mm", 0, MAX_MM)));
         }
     }
 }

@@ -2,8 +2,8 @@ package io.github.ringsizer.size;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import com.google.gson.annotations.JsonAdapter;
-import io.github.ringsizer.internal.json.SizeFormat;
 import io.github.ringsizer.internal.json.TreeAdapter;
 import io.github.ringsizer.internal.json.Trees;
 import java.util.Optional;
@@ -13,22 +13,24 @@ import org.jspecify.annotations.Nullable;
 @JsonAdapter(Size.ForGson.class)
 @SuppressWarnings("exports")
 public final class Size {
-    static final Size BELOW = new Size(SizeFormat.Label.BELOW);
-    static final Size ABOVE = new Size(SizeFormat.Label.ABOVE);
+    static final Size BELOW = new Size("below", false);
+    static final Size ABOVE = new Size("above", false);
 
-    final SizeFormat.Label label;
+    private final String text;
+    private final boolean inRange;
 
-    Size(SizeFormat.Label label) {
-        this.label = label;
+    private Size(String text, boolean inRange) {
+        this.text = text;
+        this.inRange = inRange;
     }
 
     static Size labelled(String text) {
-        return new Size(SizeFormat.Label.of(text));
+        return new Size(text, true);
     }
 
     /** {@return the size's name; empty beyond the range} */
     public Optional<String> label() {
-        return label.text();
+        return inRange ? Optional.of(text) : Optional.empty();
     }
 
     /** {@return whether the diameter is too small for the smallest size} */
@@ -43,18 +45,18 @@ public final class Size {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Size size && label.equals(size.label);
+        return other instanceof Size size && inRange == size.inRange && text.equals(size.text);
     }
 
     @Override
     public int hashCode() {
-        return label.hashCode();
+        return text.hashCode();
     }
 
     /** {@return the label, or {@code below range} or {@code above range}} */
     @Override
     public String toString() {
-        return label().orElse(isBelowRange() ? "below range" : "above range");
+        return inRange ? text : text + " range";
     }
 
     @JsonValue
@@ -63,13 +65,25 @@ public final class Size {
         return Trees.plain(tree());
     }
 
-    private JsonElement tree() {
-        return label.tree();
+    JsonElement tree() {
+        return Trees.text(label());
+    }
+
+    /** Notes on which side of the range this lies, if it is out of it. */
+    void addSideTo(JsonObject json, String key) {
+        if (!inRange) {
+            json.addProperty(key, text);
+        }
     }
 
     static final class ForGson extends TreeAdapter<Size> {
         ForGson() {
-            super(Size::tree, json -> new Size(SizeFormat.Label.read(json)));
+            super(Size::tree, json -> {
+                if (!json.isJsonPrimitive()) {
+                    throw new IllegalArgumentException("A size is a label");
+                }
+                return labelled(json.getAsString());
+            });
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.github.ringsizer.size;
 
-import io.github.ringsizer.internal.json.SizeFormat;
 import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.math.Require;
 import java.util.Comparator;
@@ -96,11 +95,11 @@ public final class SizeChart {
                 .filter(i -> i >= 0 && i < entries.size())
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.abs(entries.get(i).innerDiameterMm - diameter)));
-        return new ChartMatch(new SizeFormat.Match(
-                size(best).label,
+        return new ChartMatch(
+                size(best),
                 chance(best, ring),
-                runnerUp.map(i -> size(i).label),
-                runnerUp.map(i -> chance(i, ring)).orElse(0.0)));
+                runnerUp.map(this::size),
+                runnerUp.map(i -> chance(i, ring)).orElse(0.0));
     }
 
     private Size size(int index) {

@@ -10,25 +10,28 @@ import java.util.stream.IntStream;
  */
 public enum SizeSystem {
     /** The United States and Canada: D = 11.6332 + 0.8128 n, from 0 to 16 in halves, such as {@code 7.5}. */
-    US(11.6332, 0.8128, 0, 16, 2),
+    US("us", 11.6332, 0.8128, 0, 16, 2),
     /** ISO 8653 and most of Europe: C, from 41 to 76. Japan's JIS S 4700 equals it. */
-    ISO(0, 1 / Math.PI, 41, 76, 1),
+    ISO("iso", 0, 1 / Math.PI, 41, 76, 1),
     /** The United Kingdom and Australia: C = 37.5 + 1.25 i, from A to Z+6 in halves, such as {@code P½}. */
-    UK(37.5 / Math.PI, 1.25 / Math.PI, 0, 31, 2),
+    UK("uk", 37.5 / Math.PI, 1.25 / Math.PI, 0, 31, 2),
     /** Japan's customary JCS scale: D = 13 + (n − 1) / 3, from 1 to 35. For JIS S 4700, use {@link #ISO}. */
-    JAPAN(13 - 1 / 3.0, 1 / 3.0, 1, 35, 1),
+    JAPAN("jp", 13 - 1 / 3.0, 1 / 3.0, 1, 35, 1),
     /** Italy, Spain and Switzerland: C − 40, from 1 to 36. */
-    ITALY(40 / Math.PI, 1 / Math.PI, 1, 36, 1),
+    ITALY("it", 40 / Math.PI, 1 / Math.PI, 1, 36, 1),
     /** Hong Kong's scale, which many jewellers in mainland China use too: D = 12 + 0.35 n, from 1 to 33. */
-    HONG_KONG(12, 0.35, 1, 33, 1),
+    HONG_KONG("hk", 12, 0.35, 1, 33, 1),
     /** India's most common scale, which is no standard: C − 40, from 1 to 30. */
-    INDIA(40 / Math.PI, 1 / Math.PI, 1, 30, 1),
+    INDIA("in", 40 / Math.PI, 1 / Math.PI, 1, 30, 1),
     /** Brazil's <i>aro</i>: C − 40, from 1 to 35. */
-    BRAZIL(40 / Math.PI, 1 / Math.PI, 1, 35, 1),
+    BRAZIL("br", 40 / Math.PI, 1 / Math.PI, 1, 35, 1),
     /** Russia, and some jewellers in Germany: D, from 13 to 24 in halves, such as {@code 17.5}. */
-    DIAMETER(0, 1, 13, 24, 2);
+    DIAMETER("diameter", 0, 1, 13, 24, 2);
 
     private static final int LAST_LETTER = 'Z' - 'A';
+
+    /** Its key in JSON. */
+    final String key;
 
     private final double zeroMm;
     private final double mmPerSize;
@@ -36,7 +39,8 @@ public enum SizeSystem {
     private final int largest;
     private final int stepsPerSize;
 
-    SizeSystem(double zeroMm, double mmPerSize, int smallest, int largest, int stepsPerSize) {
+    SizeSystem(String key, double zeroMm, double mmPerSize, int smallest, int largest, int stepsPerSize) {
+        this.key = key;
         this.zeroMm = zeroMm;
         this.mmPerSize = mmPerSize;
         this.smallest = smallest;
