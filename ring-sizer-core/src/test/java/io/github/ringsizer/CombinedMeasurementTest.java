@@ -18,6 +18,7 @@ import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
 import io.github.ringsizer.size.Calibration;
 import io.github.ringsizer.testing.Fixtures;
+import io.github.ringsizer.testing.scene.Metal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,23 @@ class CombinedMeasurementTest {
 
         assertThat(combined.failReason()).contains(FailReason.IMAGE_UNREADABLE);
         assertThat(combined.toJson()).startsWith("{\"finger_outer_diameter_cm\":null");
+    }
+
+    @Test
+    void aRingIsNamedBeforeOtherFailures() {
+        Measurement ringed = Fixtures.measure(
+                truthful(),
+                Fixtures.EASY.ring(Finger.INDEX, Metal.GOLD).render().image());
+
+        assertThat(SIZER.combine(List.of(FAILED, ringed)).hintCode()).contains("ring_on_finger");
+    }
+
+    @Test
+    void shotsOfTwoFingersGiveNoSize() {
+        CombinedMeasurement combined = SIZER.combine(List.of(shot(0), shot(0.1), shot(-0.1), shot(2), shot(2.1)));
+
+        assertThat(combined.hintCode()).contains("photos_disagree");
+        assertThat(combined.confidenceLevel()).contains(ConfidenceLevel.LOW);
     }
 
     @Test

@@ -125,14 +125,18 @@ class StoredResultsTest {
         JsonObject known = ((AbstractResult) read).knownTree();
 
         assertThat(JsonParser.parseString(read.toString())).isEqualTo(old);
-        if (name.contains("-in-")) {
-            assertThat(read.hint()).contains(old.remove("hint").getAsString());
-        }
+        // A stored sentence is given as it was, even where today's is worded differently.
+        assertThat(read.hint()).isEqualTo(takeHint(old));
         if (name.endsWith("views")) {
             assertThat(read).isInstanceOf(CombinedMeasurement.class);
             // The command line added each photo's name, which only the text keeps.
             old.getAsJsonArray("measurements")
                     .forEach(shot -> shot.getAsJsonObject().remove("file"));
+            assertThat(((CombinedMeasurement) read).measurements())
+                    .map(Measurement::hint)
+                    .isEqualTo(old.getAsJsonArray("measurements").asList().stream()
+                            .map(shot -> takeHint(shot.getAsJsonObject()))
+                            .toList());
         }
         assertHolds(JsonParser.parseString(known.toString()), old);
     }
@@ -167,6 +171,12 @@ class StoredResultsTest {
                     .withComparatorForType(new DoubleComparator(1e-9), Double.class)
                     .isEqualTo(stored.ringSize().orElseThrow());
         }
+    }
+
+    private static Optional<String> takeHint(JsonObject result) {
+        return Optional.ofNullable(result.remove("hint"))
+                .filter(JsonElement::isJsonPrimitive)
+                .map(JsonElement::getAsString);
     }
 
     /** The getters give every value that was stored. Later releases may add keys. */

@@ -17,9 +17,9 @@ public interface CardDetector {
     List<Card> detect(Photo photo);
 
     /**
-     * The default detector. It finds a card of any colour and rotation by its four straight sides and round corners,
-     * one of which may be hidden. The card's length must be about 8% of the photo's long side or more, and the camera
-     * may be tilted by up to 45 degrees.
+     * The default detector. A small network proposes cards of any colour and rotation, and their straight sides and round
+     * corners confirm them. A corner may be hidden, or one side lost in glare. The card's length must be about 8% of the photo's long side or more, and the camera
+     * may be tilted by up to 50 degrees.
      *
      * @return a stateless detector that returns only the cards it could verify
      */

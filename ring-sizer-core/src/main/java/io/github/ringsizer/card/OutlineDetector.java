@@ -3,11 +3,16 @@ package io.github.ringsizer.card;
 import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observe.card.CardSearch;
+import io.github.ringsizer.internal.observe.card.propose.Blobs;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 
 /** Presents the library's own card search as a plug-in. */
 record OutlineDetector(CardShape shape, Effort effort) implements CardDetector, Effort.Adjustable {
+    OutlineDetector {
+        Blobs.prepare();
+    }
+
     @Override
     public List<Card> detect(Photo photo) {
         return CardSearch.in(photo, shape, effort).stream()

@@ -8,6 +8,14 @@ import java.util.Locale;
  * confidence. Later releases may add warnings.
  */
 public enum Warning {
+    /** A ring sits close to the ring zone, or a band that may be a ring or a tattoo crosses it. */
+    RING_NEAR_ZONE,
+    /** Something, such as a glove or a plaster, covers the zone or the knuckle. */
+    FINGER_COVERED,
+    /** The photos cannot be of one finger, so the confidence is low. */
+    PHOTOS_DISAGREE,
+    /** The card lies on a wallet or in a holder, and so nearer the camera than the table is. */
+    CARD_RAISED,
     /** There is too little light at the card and the finger. */
     TOO_DARK,
     /** The photo has no colour, which is what tells skin from shadow. */
@@ -20,18 +28,16 @@ public enum Warning {
     VIEWS_TOO_ALIKE,
     /** The finger is seen from the side, and its neighbour hides or meets one of its edges. */
     SIDE_HIDDEN,
-    /** A neighbouring finger touches the ring zone, and may squeeze or hide its side. */
+    /** A neighbouring finger touches the ring zone, and squeezes or hides its side, so the confidence is low. */
     FINGERS_TOUCHING,
-    /** A ring sits close to the ring zone, or a band that may be a ring or a tattoo crosses it. */
-    RING_NEAR_ZONE,
-    /** A step in the outline shows that something, such as a plaster, covers the zone or the knuckle. */
-    FINGER_COVERED,
     /** The camera is tilted by more than about 25 degrees. */
     VIEW_TILTED,
     /** The card is small in the frame. */
     CARD_TOO_SMALL,
     /** Two things look like cards but give different scales. */
     CARDS_DISAGREE,
+    /** A highlight hides a side of the card. */
+    CARD_GLARE,
     /** The card's sides are doubtful, or do not fit a flat card. */
     CARD_UNCERTAIN,
     /** Much of the finger is burnt out to white. */

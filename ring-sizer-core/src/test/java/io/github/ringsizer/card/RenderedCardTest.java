@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RenderedCardTest {
     @ParameterizedTest
@@ -43,6 +44,12 @@ class RenderedCardTest {
         assertThat(detect(scene(table.name()).size(1200, 1600).table(table).cardSmall())
                         .errorPx())
                 .isLessThan(0.7);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-50, -45, 45, 50})
+    void findsTheCardFromFarToOneSide(int lean) {
+        assertThat(detect(scene("lean " + lean).lean(lean).noHand()).errorPx()).isLessThan(1.5);
     }
 
     @Test

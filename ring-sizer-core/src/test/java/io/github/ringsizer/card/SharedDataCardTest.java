@@ -20,14 +20,16 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SharedDataCardTest {
-    @Test
-    void findsTheCardInEveryRealPhoto() {
-        for (Map<String, String> row : Shared.table("photos/cards.tsv")) {
+    @ParameterizedTest
+    @ValueSource(strings = {"photos", "cards"})
+    void findsTheCardInEveryRealPhoto(String folder) {
+        for (Map<String, String> row : Shared.table(folder + "/cards.tsv")) {
             Quad truth = new Quad(CardShape.ID1, Shared.points(row.get("card_corners_px")));
-            Card card = Detection.of(Detection.cardsIn(Shared.photo(row.get("file"))), truth.corners())
+            Card card = Detection.of(Detection.cardsIn(Shared.file(folder + "/" + row.get("file"))), truth.corners())
                     .card();
 
             assertThat(new Quad(CardShape.ID1, card.corners()).distanceTo(truth))
@@ -59,10 +61,11 @@ class SharedDataCardTest {
         assertThat(rootMeanSquare(inDeviations)).isBetween(0.5, 1.5);
     }
 
-    @Test
-    void findsNoCardBesideHandsWithPaperMarkersOrCoins() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"photos,hand-*", "hands,*.jpg"})
+    void findsNoCardBesideHandsWithPaperMarkersOrCoins(String folder, String names) throws IOException {
         int count = 0;
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(Shared.file("photos"), "hand-*")) {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Shared.file(folder), names)) {
             for (Path file : files) {
                 assertThat(Detection.cardsIn(file)).as("%s", file.getFileName()).isEmpty();
                 count++;

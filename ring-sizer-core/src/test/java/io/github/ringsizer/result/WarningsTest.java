@@ -15,6 +15,7 @@ import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.edge.EdgeMethod;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.testing.Conditions;
 import io.github.ringsizer.testing.Fixtures;
 import io.github.ringsizer.testing.Pictures;
 import io.github.ringsizer.testing.Refiners;
@@ -34,7 +35,7 @@ class WarningsTest {
     @ParameterizedTest
     @EnumSource(
             value = Warning.class,
-            names = {"FOCAL_LENGTH_ASSUMED", "HAND_MOVED", "VIEWS_TOO_ALIKE", "UNKNOWN"},
+            names = {"FOCAL_LENGTH_ASSUMED", "HAND_MOVED", "PHOTOS_DISAGREE", "VIEWS_TOO_ALIKE", "UNKNOWN"},
             mode = EnumSource.Mode.EXCLUDE)
     void eachIsReachedWithAHintAndRulesOutHighConfidence(Warning warning) {
         Measurement result = provoke(warning);
@@ -149,7 +150,10 @@ class WarningsTest {
                         .pixelsPerCm(measure(builder()).silhouetteWidthPx().orElseThrow() / 0.9));
             case LOW_CONFIDENCE -> measure(truthful().confidenceModel(evidence -> 0.2));
             case WIDE_INTERVAL -> measure(builder().cardDetector(photo -> List.of(Card.of(SCENE.cardCorners(), 1, 6))));
-            case HAND_MOVED, VIEWS_TOO_ALIKE, UNKNOWN -> throw new IllegalArgumentException("No single photo gives it");
+            case CARD_RAISED -> measure(builder(), Conditions.onLeather(SCENE, 9));
+            case CARD_GLARE -> measure(builder(), Conditions.underGlare(SCENE, 16));
+            case HAND_MOVED, PHOTOS_DISAGREE, VIEWS_TOO_ALIKE, UNKNOWN ->
+                throw new IllegalArgumentException("No single photo gives it");
             case FOCAL_LENGTH_ASSUMED -> measure(builder(), SCENE.image());
         };
     }

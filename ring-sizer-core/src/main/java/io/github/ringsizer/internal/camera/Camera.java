@@ -9,24 +9,26 @@ import java.util.Arrays;
  */
 public final class Camera {
 
-    public static final int PARAMETERS = 9;
+    public static final int PARAMETERS = 11;
     public static final int LOG_FOCAL = 6;
 
     private final Point centre;
     private final double focalPx;
     private final double stretch;
     private final Point tilt;
+    private final Point warp;
     private final double[] rotation;
     private final double[] position = new double[3];
 
     /**
      * Takes the rotations about x, y and z; the card's x, y and log depth in the camera's frame; the log focal length;
-     * and the principal point.
+     * the principal point; and the shear and the log stretch along x of a frame that was read out while the phone moved.
      *
      * @param stretch the factor by which the picture was stretched along x
      */
     public Camera(double[] parameters, double stretch) {
-        this.stretch = stretch;
+        warp = new Point(parameters[9], parameters[10]);
+        this.stretch = stretch * Math.exp(warp.y());
         centre = new Point(parameters[7], parameters[8]);
         focalPx = Math.exp(parameters[LOG_FOCAL]);
         double distance = Math.exp(parameters[5]);
@@ -59,12 +61,13 @@ public final class Camera {
                 row -> rotation[3 * row] * (onPlane.x() - position[0])
                         + rotation[3 * row + 1] * (onPlane.y() - position[1])
                         - rotation[3 * row + 2] * position[2]);
-        return centre.plus(new Point(stretch * seen[0], seen[1]).times(focalPx / seen[2]));
+        return centre.plus(new Point(stretch * seen[0] + warp.x() * seen[1], seen[1]).times(focalPx / seen[2]));
     }
 
     /** Where a pixel's ray meets the card's plane; NaN beyond the horizon. */
     public Point onPlane(Point pixel) {
-        Point offset = new Point((pixel.x() - centre.x()) / stretch, pixel.y() - centre.y());
+        Point offset = new Point(
+                (pixel.x() - centre.x() - warp.x() * (pixel.y() - centre.y())) / stretch, pixel.y() - centre.y());
         double down = turnedBack(2, offset.x(), offset.y(), focalPx);
         Point sideways = new Point(
                 turnedBack(0, offset.x(), offset.y(), focalPx), turnedBack(1, offset.x(), offset.y(), focalPx));
@@ -92,6 +95,11 @@ public final class Camera {
     /** The rotations about x and y, in radians. */
     Point tilt() {
         return tilt;
+    }
+
+    /** The shear and the log stretch. */
+    Point warp() {
+        return warp;
     }
 
     public Point centre() {

@@ -19,11 +19,11 @@ public final class CardPose {
     /** A small card's pose has mirror-image local minima, so the fit starts from several tilts, in radians. */
     private static final double[][] START_TILTS = {{0, 0}, {0.4, 0}, {-0.4, 0}, {0, 0.4}, {0, -0.4}};
 
-    /** The order of the residuals: eight corner coordinates, two tilt priors, three lens priors. */
+    /** The order of the residuals: eight corner coordinates, two tilt priors, two warp priors, three lens priors. */
     private static final int CORNER_EQUATIONS = 8;
 
-    private static final int SHOT_EQUATIONS = 10;
-    private static final int EQUATIONS = 13;
+    private static final int SHOT_EQUATIONS = 12;
+    private static final int EQUATIONS = 15;
 
     /** The fit's degrees of freedom: eight coordinates less the six unknowns of a pose. */
     private static final int SPARE_EQUATIONS = 2;
@@ -116,7 +116,9 @@ public final class CardPose {
         double freedom = problem.linearisedAt(parameters).logDeterminant() / 2
                 + Math.log(lens.focalError()
                         * lens.centreError().x()
-                        * lens.centreError().y());
+                        * lens.centreError().y()
+                        * lens.warpError()
+                        * lens.warpError());
         // An ultra-wide lens is held nearer, to fill the same frame.
         double height = camera().height()
                 * Math.max(1, FocalLength.MAIN_CAMERA.equivalentMm() / lens.equivalentMm(lens.focalPx()));
@@ -146,7 +148,9 @@ public final class CardPose {
             Math.log(lens.focalPx() / pixelsPerMm),
             Math.log(lens.focalPx()),
             lens.centre().x(),
-            lens.centre().y()
+            lens.centre().y(),
+            0,
+            0
         };
     }
 
@@ -169,6 +173,8 @@ public final class CardPose {
         }
         residuals[CORNER_EQUATIONS] = camera.tilt().x() / TILT_PRIOR;
         residuals[CORNER_EQUATIONS + 1] = camera.tilt().y() / TILT_PRIOR;
+        residuals[CORNER_EQUATIONS + 2] = camera.warp().x() / lens.warpError();
+        residuals[CORNER_EQUATIONS + 3] = camera.warp().y() / lens.warpError();
         residuals[SHOT_EQUATIONS] = Math.log(camera.focalPx() / lens.focalPx()) / lens.focalError();
         residuals[SHOT_EQUATIONS + 1] =
                 (camera.centre().x() - lens.centre().x()) / lens.centreError().x();

@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
  * @param frameLongSidePx the long side of the 4:3 frame to which a 35 mm equivalent refers
  * @param frameError the error of that side's logarithm, which only a crop has
  * @param stretch the factor by which the picture was stretched along x
+ * @param warpError the error of the further shear and stretch that a rolling shutter or video stabilisation adds
  * @param chance its prior probability
  * @param isAssumed whether the focal length in pixels comes from typical values rather than from tags
  */
@@ -25,6 +26,7 @@ public record Lens(
         double frameLongSidePx,
         double frameError,
         double stretch,
+        double warpError,
         double chance,
         boolean isAssumed) {
     /** The long side of a 4:3 frame with the diagonal of 35 mm film. It holds for a 16:9 crop of that frame too. */
@@ -35,6 +37,13 @@ public record Lens(
 
     /** Refocusing changes a lens's focal length by about this fraction. */
     private static final double FOCUS_BREATHING = 0.01;
+
+    /** A phone that turns by 0.3 radians a second during a read-out of 30 ms warps a frame by about 1%. */
+    private static final double MOVING_WARP = 0.012;
+
+    private static final double STILL_WARP = 1e-5;
+    private static final double MOVING_VIDEO_CHANCE = 0.15;
+    private static final double MOVING_PHOTO_CHANCE = 0.02;
 
     /** A focal length counts as measured when its relative error is below this. */
     private static final double MEASURED_ERROR = 0.1;
@@ -57,10 +66,27 @@ public record Lens(
                                 frame.longSidePx(),
                                 frame.sizeError(),
                                 frame.stretch(),
+                                STILL_WARP,
                                 focal.chance() * frame.chance(),
                                 focal.isAssumed() || frame.sizeError() > 0)))
                 .sorted(Comparator.comparingDouble(lens -> -lens.chance))
                 .toList();
+    }
+
+    /** The same lens on a phone that stood still, or moved, while the frame was read out. Video frames have no tags. */
+    public Lens withWarp(boolean moving) {
+        double share = !moving ? 1 : isAssumed ? MOVING_VIDEO_CHANCE : MOVING_PHOTO_CHANCE;
+        return new Lens(
+                centre,
+                centreError,
+                focalPx,
+                focalError,
+                frameLongSidePx,
+                frameError,
+                stretch,
+                moving ? MOVING_WARP : STILL_WARP,
+                chance * share,
+                isAssumed);
     }
 
     /** The 35 mm equivalent of a focal length in this frame. */
@@ -92,6 +118,7 @@ public record Lens(
                         frameLongSidePx,
                         frameError,
                         stretch,
+                        warpError,
                         chance,
                         true);
     }

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 
 /**
- * Scores a quadrilateral as the projection of a card, in closed form, since the search scores thousands. The score, or
+ * Scores a quadrilateral as the projection of a card, in closed form, since the search scores many. The score, or
  * misfit, joins the rectified card's aspect and skew errors (0.01 is 1%), plus penalties for an unlikely camera.
  */
 public final class Perspective {
@@ -17,9 +17,6 @@ public final class Perspective {
 
     /** The best of those is refined by these factors in turn, each the square root of the one before. */
     private static final double[] NUDGES = {1.108, 1.052, 1.026, 1.013};
-
-    /** Close enough to any phone's telephoto lens for a rough score. */
-    private static final double LONG_FOCAL_LENGTH_MM = 55;
 
     /** The penalty per unit of log ratio from an assumed focal length: just enough to break ties. */
     private static final double COST_OF_UNUSUAL = 0.004;
@@ -89,24 +86,6 @@ public final class Perspective {
     public double misfitBeyondNoise(Quad quad, double errorPx) {
         double area = quad.length() * quad.turned().length();
         return Math.max(0, misfit(quad) - errorPx * USUAL_OBLIQUENESS * frameLongSidePx / area);
-    }
-
-    /** A quicker misfit: tries only the expected and a telephoto focal length, with either pair of sides as long. */
-    public double roughMisfit(Quad quad) {
-        double least = Double.POSITIVE_INFINITY;
-        for (double stretch : stretches) {
-            for (BackProjection card :
-                    List.of(new BackProjection(quad, stretch), new BackProjection(quad.turned(), stretch))) {
-                least = Math.min(least, Math.min(card.misfit(expectedMm), card.misfit(LONG_FOCAL_LENGTH_MM)));
-            }
-        }
-        return least;
-    }
-
-    /** The cosine of the angle between the camera's axis and the card's normal. */
-    public double tiltCosine(Quad quad) {
-        BackProjection card = bestBackProjection(quad);
-        return card.along.cross(card.across) / card.squaredScale(inPixels(card.bestFocalLengthMm()));
     }
 
     /** The image offset, in pixels, from a point of the card's face to the table directly below it. */

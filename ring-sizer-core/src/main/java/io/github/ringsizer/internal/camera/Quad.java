@@ -12,6 +12,12 @@ public record Quad(CardShape shape, List<Point> corners) {
     /** Narrower than this, a quadrilateral has no inside to sample. */
     public static final double NARROWEST_PX = 16;
 
+    /** Half of the 3% by which a holder's ratio of length to width differs from its card's. */
+    private static final double SAME_SHAPE = 0.015;
+
+    /** A margin around a panel or a card is wider than a card's wall and shadow. */
+    private static final double MIN_MARGIN_MM = 1.2;
+
     public static Quad of(CardShape shape, Point a, Point b, Point c, Point d) {
         return new Quad(shape, List.of(a, b, c, d));
     }
@@ -49,6 +55,23 @@ public record Quad(CardShape shape, List<Point> corners) {
     /** The same corners with long and short sides exchanged. */
     public Quad turned() {
         return of(shape, corner(1), corner(2), corner(3), corner(0));
+    }
+
+    /** Whether two nested outlines have the same ratio of length to width. */
+    public boolean hasShapeOf(Quad other) {
+        return Math.abs(length() / turned().length() * other.turned().length() / other.length() - 1) < SAME_SHAPE;
+    }
+
+    /** Whether a margin lies all around another outline. */
+    public boolean encloses(Quad inner) {
+        return inner.corners.stream().allMatch(corner -> clearance(corner) > MIN_MARGIN_MM * meanPixelsPerMm());
+    }
+
+    /** The same, scaled about its centre. */
+    public Quad scaled(double factor) {
+        return new Quad(
+                shape,
+                corners.stream().map(corner -> centre().toward(corner, factor)).toList());
     }
 
     /** The same with one side moved onto another line. */

@@ -37,16 +37,18 @@ public final class Coach {
         CARD_NOT_DETECTED(FailReason.CARD_NOT_DETECTED),
         HAND_NOT_DETECTED(FailReason.HAND_NOT_DETECTED),
         CARD_ON_HAND(FailReason.CARD_ON_HAND),
+        RING_ON_FINGER(FailReason.RING_ON_FINGER, Warning.RING_NEAR_ZONE),
+        CARD_RAISED(Warning.CARD_RAISED),
         TOO_CLOSE,
         OUT_OF_FRAME(FailReason.ZONE_OUT_OF_FRAME),
         TOO_FAR(FailReason.FINGER_MASK_TOO_SMALL),
         VIEW_TILTED(FailReason.VIEW_TOO_TILTED, Warning.VIEW_TILTED),
         BLURRY(FailReason.IMAGE_TOO_BLURRY, Warning.BLURRY),
         FINGER_CURLED(FailReason.FINGER_CURLED),
-        RING_ON_FINGER(FailReason.RING_ON_FINGER, Warning.RING_NEAR_ZONE),
         FINGER_COVERED(Warning.FINGER_COVERED),
         FINGERS_TOUCHING(Warning.FINGERS_TOUCHING),
         CARDS_DISAGREE(Warning.CARDS_DISAGREE),
+        CARD_GLARE(Warning.CARD_GLARE),
         OVEREXPOSED(Warning.OVEREXPOSED);
 
         @SuppressWarnings("ImmutableEnumChecker")

@@ -90,7 +90,11 @@ final class Combiner {
         List<Width> far = shots.stream()
                 .filter(shot -> Math.abs(shot.mm() - median) > OUTLIER_SIGMAS * Math.hypot(scatterMm(shot), typical))
                 .toList();
-        return shots.size() >= MIN_SHOTS_FOR_OUTLIERS && 2 * far.size() < shots.size() ? far : List.of();
+        // Outliers that agree with each other, and cannot be of the same finger as the rest, are no accident.
+        boolean anotherFinger = far.size() > 1 && Width.areOfOneFinger(far) && !Width.areOfOneFinger(shots);
+        return !anotherFinger && shots.size() >= MIN_SHOTS_FOR_OUTLIERS && 2 * far.size() < shots.size()
+                ? far
+                : List.of();
     }
 
     /** The per-shot standard deviation. Results of release 0.1.0 lack it, so their total error is used. */

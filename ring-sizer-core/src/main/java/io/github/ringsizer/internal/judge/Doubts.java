@@ -56,6 +56,7 @@ final class Doubts {
                 .map(condition -> switch (condition) {
                     case DARK -> Warning.TOO_DARK;
                     case COLOURLESS -> Warning.GREYSCALE;
+                    case CAMOUFLAGED -> Warning.EDGES_UNCERTAIN;
                     case BLURRED -> Warning.BLURRY;
                     case CLIPPED -> Warning.OVEREXPOSED;
                     case BAND -> Warning.RING_NEAR_ZONE;
@@ -84,6 +85,10 @@ final class Doubts {
         checks.put(Warning.CARDS_DISAGREE, errors.sigma(ErrorSource.RIVAL_CARD) > 0);
         checks.put(
                 Warning.CARD_UNCERTAIN, scale.cardConfidence() * scale.shapeFit() < CardSighting.MIN_SURE_CONFIDENCE);
+        checks.put(Warning.CARD_RAISED, errors.sigma(ErrorSource.RAISED_CARD) > 0);
+        checks.put(
+                Warning.CARD_GLARE,
+                photo.observation().card().filter(CardSighting::underGlare).isPresent());
         checks.put(Warning.LOW_RESOLUTION, solved.pixelsPerMm() < MIN_PIXELS_PER_MM);
         checks.put(Warning.EDGES_UNCERTAIN, solved.edgeErrors().sigma() > UNCERTAIN_EDGES_MM);
         checks.put(

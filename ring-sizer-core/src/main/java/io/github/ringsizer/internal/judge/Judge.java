@@ -87,10 +87,12 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
 
     /** The verdict of the multi-view fit or, if that did not measure the finger, the single verdicts combined. */
     public CombinedVerdict verdict(Solution views, List<Verdict> shots) {
-        // A refusal for a ring explains the missing fit, so the views are not blamed for being too alike.
-        Set<Warning> whyNot = views.handMoved()
-                ? Set.of(Warning.HAND_MOVED)
-                : Doubts.aboutShots(shots).isEmpty() ? Set.of(Warning.VIEWS_TOO_ALIKE) : Set.of();
+        Set<Warning> whyNot = switch (views.agreement()) {
+            case DIFFERENT_HANDS -> Set.of(Warning.PHOTOS_DISAGREE, Warning.HAND_MOVED);
+            case MOVED -> Set.of(Warning.HAND_MOVED);
+            // A refusal for a ring explains the missing fit, so the views are not blamed for being too alike.
+            case STILL -> Doubts.aboutShots(shots).isEmpty() ? Set.of(Warning.VIEWS_TOO_ALIKE) : Set.of();
+        };
         return Optional.ofNullable(views.together().get(shots.get(0).finger()))
                 .filter(solved -> shots.get(solved.clearest()).failReason().isEmpty())
                 .map(solved -> together(views.photos().get(solved.clearest()), solved, shots))

@@ -3,6 +3,7 @@ package io.github.ringsizer.internal.judge;
 import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Normal;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.SizedFinger;
@@ -12,6 +13,7 @@ import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.RingSize;
 import io.github.ringsizer.size.SizeChart;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,9 @@ public record Sizing(RingFit fit, Optional<SizeChart> chart) {
     private static final double MAX_USUAL_WIDTH_MM = 30;
     private static final double HIGHEST_MEDIUM = 0.85;
     private static final double HIGHEST_LOW = 0.59;
+
+    /** With one of these, the size may be any distance off. */
+    private static final Set<Warning> NO_SIZE = Set.of(Warning.PHOTOS_DISAGREE, Warning.CARD_RAISED);
 
     /** A finger's size, with its warnings in their order. */
     record Conclusion(SizedFinger sized, List<Warning> warnings) {
@@ -52,13 +57,16 @@ public record Sizing(RingFit fit, Optional<SizeChart> chart) {
         checks.put(Warning.KNUCKLE_NOT_MEASURED, knuckle.isEmpty());
         checks.put(Warning.UNUSUAL_WIDTH, zone.mm() < MIN_USUAL_WIDTH_MM || zone.mm() > MAX_USUAL_WIDTH_MM);
         checks.put(Warning.WIDE_INTERVAL, halfWidth > RING_SIZE_MM);
+        checks.merge(Warning.PHOTOS_DISAGREE, zone.error().sigma(ErrorSource.OTHER_FINGER) > 0, Boolean::logicalOr);
         checks.remove(Warning.LOW_CONFIDENCE);
         Set<Warning> warnings = Doubts.thatApply(checks);
         boolean unexplained = warnings.stream().allMatch(Warning.FOCAL_LENGTH_ASSUMED::equals);
         if (unexplained && ConfidenceLevel.of(score) == ConfidenceLevel.LOW) {
             warnings.add(Warning.LOW_CONFIDENCE);
         }
-        double cap = halfWidth > 2 * RING_SIZE_MM ? HIGHEST_LOW : unexplained ? 1 : HIGHEST_MEDIUM;
+        double cap = halfWidth > 2 * RING_SIZE_MM || !Collections.disjoint(warnings, NO_SIZE)
+                ? HIGHEST_LOW
+                : unexplained ? 1 : HIGHEST_MEDIUM;
         RingSize ring = RingSize.of(
                 measured.innerDiameterMm(),
                 Math.hypot(measured.uncertaintyMm(), Normal.SIGMAS_IN_95_PERCENT * fit.spreadMm(finger)));

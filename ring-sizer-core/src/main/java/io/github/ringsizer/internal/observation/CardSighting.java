@@ -8,8 +8,10 @@ import java.util.List;
  *
  * @param rivals other cards whose size is plausible for the hand
  * @param blurMm the blur at its sides, as a Gaussian's sigma on the card
+ * @param raised whether it lies on a wallet or in a holder
+ * @param underGlare whether a highlight hides one of its sides
  */
-public record CardSighting(Card card, List<Card> rivals, double blurMm) {
+public record CardSighting(Card card, List<Card> rivals, double blurMm, boolean raised, boolean underGlare) {
     /** Below this, a detector has been seen to follow a printed edge rather than the card's. */
     public static final double MIN_SURE_CONFIDENCE = 0.8;
 

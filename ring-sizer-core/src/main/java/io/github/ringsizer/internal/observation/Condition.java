@@ -4,12 +4,14 @@ package io.github.ringsizer.internal.observation;
 public enum Condition {
     DARK,
     COLOURLESS,
+    /** The table has the skin's colour. */
+    CAMOUFLAGED,
     BLURRED,
     /** The skin is burnt out to white. */
     CLIPPED,
     /** A ring, or a band of colour that may be one, lies near the zone. */
     BAND,
-    /** A plaster or the like lies on the first segment. */
+    /** A glove, a plaster or the like covers the first segment. */
     COVER,
     /** The landmarks put the finger's end too near its base. */
     SHORTENED

@@ -4,7 +4,6 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.hand.Hand;
 import io.github.ringsizer.internal.math.Line;
-import io.github.ringsizer.internal.math.Stats;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -126,12 +125,11 @@ public final class Skeleton {
         return pointsBack || fallsShort || pointsDown;
     }
 
-    /** Whether the finger, extended by one width, would leave the photo. */
+    /** Whether a joint lies outside the photo, or the last one within a width of its border. The tip alone may be cut off. */
     public boolean nearsBorder(Predicate<Point> isInFrame, Finger finger) {
         List<Point> bones = joints(finger);
-        Point beyondTip =
-                bones.get(3).plus(bones.get(3).minus(bones.get(0)).unit().times(expectedWidth(finger)));
-        return !isInFrame.test(beyondTip) || !bones.stream().allMatch(isInFrame);
+        Point beyond = bones.get(2).plus(bones.get(3).minus(bones.get(0)).unit().times(expectedWidth(finger)));
+        return !isInFrame.test(beyond) || !bones.subList(0, 3).stream().allMatch(isInFrame);
     }
 
     /** The fingers on either side of this one. */
@@ -139,18 +137,6 @@ public final class Skeleton {
         return FINGERS.stream()
                 .filter(other -> Math.abs(FINGERS.indexOf(other) - FINGERS.indexOf(finger)) == 1)
                 .toList();
-    }
-
-    /** How far a point lies from a finger's bones, in that finger's expected widths. */
-    public double widthsFrom(Finger finger, Point point) {
-        List<Point> bones = joints(finger);
-        double nearest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < 3; i++) {
-            Point bone = bones.get(i + 1).minus(bones.get(i));
-            double share = Stats.clamp(point.minus(bones.get(i)).dot(bone) / bone.dot(bone), 0, 1);
-            nearest = Math.min(nearest, point.distanceTo(bones.get(i).toward(bones.get(i + 1), share)));
-        }
-        return nearest / expectedWidth(finger);
     }
 
     private Point base(Finger finger) {

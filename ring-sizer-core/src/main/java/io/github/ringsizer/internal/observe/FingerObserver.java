@@ -32,6 +32,7 @@ import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
 import io.github.ringsizer.result.FailReason;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -60,10 +61,14 @@ record FingerObserver(
     /** A finger that is folded under the hand can look like a shortened one, but has edges that are unsure by over this many widths, 0.5 mm. */
     private static final double SHORT_FINGER_AMBIGUITY_WIDTHS = 0.03;
 
-    /** A ring is refused where it is likelier than not. A warning takes less, since a missed ring costs more than a retake. */
-    private static final double REFUSING_CHANCE = 0.5;
+    /** Something counts as worn where it is likelier than not. */
+    private static final double WORN_CHANCE = 0.5;
 
-    private static final double WARNING_CHANCE = 0.25;
+    /** Seen from the back, a ring lies up to this many widths nearer the wrist than the web does, 9 mm. */
+    private static final double BELOW_WEB_WIDTHS = 0.5;
+
+    private static final Set<FailReason> UNTRACED =
+            Set.of(FailReason.FINGER_ISOLATION_FAILED, FailReason.CONTOUR_EXTRACTION_FAILED);
 
     record Found(FingerSighting sighting, Tracing tracing) {}
 
@@ -80,6 +85,7 @@ record FingerObserver(
         try {
             stopwatch.start(Stage.FINGER);
             conditions.addAll(lightAt(finger));
+            conditions.addAll(worn(finger));
             trace = segment(finger);
             if (isShort) {
                 if (trace == null) {
@@ -89,13 +95,13 @@ record FingerObserver(
             }
             Line axis = AxisFinder.find(traces.photo(), axisMethod, traces.hand(), finger, trace);
             zone = RingZone.locate(traces.photo(), axis, traces.hand(), finger, trace);
-            if (trace != null) {
-                conditions.addAll(worn(finger, trace, zone));
+            if (trace != null && trace.worn(Layer.RING, zone.band()) > WORN_CHANCE) {
+                throw new Refusal(FailReason.RING_ON_FINGER);
             }
 
             stopwatch.start(Stage.WIDTH);
             candidates = gauge.candidates(traces.photo(), zone.band(), trace);
-            atZone = stretch(zone.band(), trace, candidates);
+            atZone = stretch(finger, zone.band(), trace, candidates);
             if (isShort
                     && atZone.evidence().ambiguityPx()
                             > SHORT_FINGER_AMBIGUITY_WIDTHS * zone.band().width()) {
@@ -115,7 +121,13 @@ record FingerObserver(
                     outline(trace, atZone),
                     Optional.ofNullable(trace).flatMap(whole -> whole.tipIn(traces.photo()))));
         } catch (Refusal refusal) {
-            edges = Outcome.refused(isShort ? FailReason.FINGER_CURLED : refusal.reason());
+            if (UNTRACED.contains(refusal.reason()) && Blur.isEvident(traces, finger)) {
+                conditions.add(Condition.BLURRED);
+            }
+            edges = Outcome.refused(
+                    isShort && refusal.reason() != FailReason.RING_ON_FINGER
+                            ? FailReason.FINGER_CURLED
+                            : refusal.reason());
         }
         stopwatch.stop();
         return new Found(
@@ -146,9 +158,7 @@ record FingerObserver(
         try {
             return traces.of(finger);
         } catch (Refusal refusal) {
-            boolean untraced = refusal.reason() == FailReason.FINGER_ISOLATION_FAILED
-                    || refusal.reason() == FailReason.CONTOUR_EXTRACTION_FAILED;
-            if (gauge.method() == EdgeMethod.SOBEL && untraced) {
+            if (gauge.method() == EdgeMethod.SOBEL && UNTRACED.contains(refusal.reason())) {
                 return null;
             }
             throw refusal;
@@ -156,31 +166,35 @@ record FingerObserver(
     }
 
     /** What is worn where it widens the zone or the knuckle, or squeezes them. */
-    private Set<Condition> worn(Finger finger, Trace trace, RingZone zone) {
-        Band band = zone.band();
-        if (trace.worn(Layer.RING, band) > REFUSING_CHANCE) {
-            throw new Refusal(FailReason.RING_ON_FINGER);
-        }
-        Band segment = new Band(
-                band.axis(),
-                zone.web(),
-                band.axis().along(traces.hand().joints(finger).get(1)),
-                band.width());
-        if (trace.worn(Layer.PLASTER, segment) > WARNING_CHANCE) {
-            return Set.of(Condition.COVER);
-        }
-        return trace.worn(Layer.BAND, segment) > WARNING_CHANCE ? Set.of(Condition.BAND) : Set.of();
+    private Set<Condition> worn(Finger finger) {
+        Trace trace = traces.unchecked(finger);
+        Band usual = traces.hand().firstSegment(finger);
+        double web = usual.axis().along(trace.web());
+        double band = trace.worn(
+                Layer.BAND, new Band(usual.axis(), web - BELOW_WEB_WIDTHS * usual.width(), usual.to(), usual.width()));
+        double plaster = trace.worn(Layer.PLASTER, new Band(usual.axis(), web, usual.to(), usual.width()));
+
+        return Math.max(band, plaster) > WORN_CHANCE
+                ? Set.of(band > plaster ? Condition.BAND : Condition.COVER)
+                : Set.of();
     }
 
     /** A knuckle that cannot be measured costs a warning, not the result. */
     private Optional<Stretch> knuckle(Finger finger, RingZone zone, @Nullable Trace trace) {
         return Knuckle.locate(traces.photo(), zone, traces.hand().joints(finger).get(1), trace)
                 .flatMap(band -> Outcome.attempt(
-                                () -> stretch(band, trace, gauge.candidates(traces.photo(), band, trace)))
+                                () -> stretch(finger, band, trace, gauge.candidates(traces.photo(), band, trace)))
                         .made());
     }
 
-    private Stretch stretch(Band band, @Nullable Trace trace, WidthGauge.Candidates candidates) {
+    /** The rows' standard deviation without the finger's taper, which cancels between rows on opposite sides of the middle. */
+    private static double scatterPx(double[] widths) {
+        double[] pairs = new double[widths.length];
+        Arrays.setAll(pairs, row -> (widths[row] + widths[widths.length - 1 - row]) / Math.sqrt(2));
+        return Stats.MAD_TO_SIGMA * Stats.mad(pairs);
+    }
+
+    private Stretch stretch(Finger finger, Band band, @Nullable Trace trace, WidthGauge.Candidates candidates) {
         double pixelsPerMm = tableScale.applyAsDouble(band.centre());
         WidthChoice width = gauge.choose(candidates, pixelsPerMm);
         if (!(pixelsPerMm > 0)) {
@@ -188,7 +202,7 @@ record FingerObserver(
         }
         SideEvidence sides = trace == null ? new SideEvidence(0, 0, false) : trace.evidence(band);
         double noisePx = Math.hypot(
-                Stats.MAD_TO_SIGMA * Stats.mad(width.chosen().widths()) / Math.sqrt(INDEPENDENT_ROWS),
+                scatterPx(width.chosen().widths()) / Math.sqrt(INDEPENDENT_ROWS),
                 SAMPLING_ERROR_PIXELS
                         * Math.max(
                                 traces.photo().finestStep(),
@@ -196,7 +210,7 @@ record FingerObserver(
         // Whether a plug-in's edges were lost in blur is for it to say.
         double blurPx = width.maskSupplied() && !width.usesRefined()
                 ? 0
-                : pixelsPerMm * Blur.atFingerMm(traces.photo(), width.chosen(), pixelsPerMm);
+                : traces.unchecked(finger).blurPx(band);
         return new Stretch(
                 width,
                 new EdgeEvidence(

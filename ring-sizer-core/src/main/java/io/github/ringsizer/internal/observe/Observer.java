@@ -15,6 +15,8 @@ import io.github.ringsizer.internal.observation.Condition;
 import io.github.ringsizer.internal.observation.FingerSighting;
 import io.github.ringsizer.internal.observation.Observation;
 import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observe.card.fit.Glare;
+import io.github.ringsizer.internal.observe.card.propose.CloseUp;
 import io.github.ringsizer.internal.observe.finger.trace.EdgeNetwork;
 import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.internal.observe.quality.Blur;
@@ -36,6 +38,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /**
  * The first step: decodes a photo, finds the card and the hand beside it, and then each finger's edges.
@@ -143,13 +146,22 @@ public record Observer(
 
     private static CardSighting sighting(Photo photo, Pairing pair) {
         double pixelsPerMm = pair.pixelsPerMmAt(pair.quad().centre());
-        return new CardSighting(pair.card(), pair.rivals(), Blur.atCardMm(photo, pair.card(), pixelsPerMm));
+        boolean doubted = pair.card().confidence() < CardSighting.MIN_SURE_CONFIDENCE;
+        double blurMm = Blur.atCardMm(photo, pair.card(), pixelsPerMm);
+        // A blurred outline looks like a holder's rim.
+        boolean raised = blurMm < CardSighting.NOTICEABLE_BLUR_MM && new CloseUp(photo, pair.quad()).isOnSomething();
+        return new CardSighting(
+                pair.card(),
+                pair.rivals(),
+                blurMm,
+                raised,
+                doubted && IntStream.range(0, 4).anyMatch(side -> Glare.hides(photo, pair.quad(), side)));
     }
 
     private Set<Condition> likelyCauses(Photo photo, Optional<Skeleton> hand) {
         Set<Condition> conditions = Light.overall(photo);
-        if (hand.filter(seen ->
-                        !seen.isCurled(Finger.MIDDLE) && Blur.isEvident(new Traces(photo, seen, network, segmenter)))
+        if (hand.filter(seen -> !seen.isCurled(Finger.MIDDLE)
+                        && Blur.isEvident(new Traces(photo, seen, network, segmenter), Finger.MIDDLE))
                 .isPresent()) {
             conditions.add(Condition.BLURRED);
         }

@@ -8,6 +8,7 @@ public enum ErrorSource {
     CARD_SIZE(Kind.SHARED),
     DOUBTFUL_CARD(Kind.SHARED),
     RIVAL_CARD(Kind.SHARED),
+    RAISED_CARD(Kind.SHARED),
     LENS(Kind.SHARED),
     DOUBTFUL_HAND(Kind.SHARED),
     FINGER_HEIGHT(Kind.SHARED),
@@ -20,12 +21,14 @@ public enum ErrorSource {
     EDGE_METHODS(Kind.SHARED),
     BLUR(Kind.SHARED),
     PROPORTIONS(Kind.SHARED),
+    NEIGHBOUR(Kind.SHARED),
     UNSEEN_SIDE(Kind.SHARED),
     VIEWS_FIT(Kind.PER_SHOT),
     /** A stored result keeps only its two totals, so combining starts from those. */
     PHOTOS_PER_SHOT(Kind.PER_SHOT),
     PHOTOS_SHARED(Kind.SHARED),
     SCATTER(Kind.PER_SHOT),
+    OTHER_FINGER(Kind.SHARED),
     CALIBRATION(Kind.SHARED);
 
     /** Whether an error differs from photo to photo, so that repeats average it away, or recurs in all of them. */

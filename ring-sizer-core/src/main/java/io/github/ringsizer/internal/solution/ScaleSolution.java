@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
  * @param cardConfidence the detector's confidence; 1 for a known scale
  * @param cardShare the card's length as a share of the photo's long side; 1 for a known scale
  * @param disagreement the relative change in scale at the hand if another card were used; zero if they agree
+ * @param cardRaised whether the card lies on a wallet or in a holder
  * @param focalLengthAssumed whether the focal length comes from typical values rather than from tags
  * @param handLeanDegrees the camera's angle from straight above the middle finger, positive to its right; needs a card
  */
@@ -21,6 +22,7 @@ public record ScaleSolution(
         double cardConfidence,
         double cardShare,
         double disagreement,
+        boolean cardRaised,
         boolean focalLengthAssumed,
         OptionalDouble handLeanDegrees) {
     /** Beyond this tilt, a finger's cross-section is too uncertain, and its neighbour occludes its side. */

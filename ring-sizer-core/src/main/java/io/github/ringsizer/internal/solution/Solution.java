@@ -9,6 +9,12 @@ import java.util.Map;
  *
  * @param photos each photo solved alone, in input order
  * @param together the fingers that several views measured; none for a single photo
- * @param handMoved whether the views are inconsistent with one still hand; {@code together} is then empty
+ * @param agreement how the photos agree; unless they show one still hand, {@code together} is empty
  */
-public record Solution(List<PhotoSolution> photos, Map<Finger, ViewsSolution> together, boolean handMoved) {}
+public record Solution(List<PhotoSolution> photos, Map<Finger, ViewsSolution> together, Agreement agreement) {
+    public enum Agreement {
+        STILL,
+        MOVED,
+        DIFFERENT_HANDS
+    }
+}

@@ -32,7 +32,7 @@ public record Correction(double slope, double interceptMm, double minErrorMm) {
         return new Solution(
                 raw.photos().stream().map(this::corrected).toList(),
                 Collections.unmodifiableMap(together),
-                raw.handMoved());
+                raw.agreement());
     }
 
     private PhotoSolution corrected(PhotoSolution photo) {

@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
  * The combined result of several photos of one finger.
  *
  * @param sized empty if no photo was measured
- * @param shots each photo's own verdict; the first one's failure is named if all failed
+ * @param shots each photo's own verdict
  */
 public record CombinedVerdict(
         Finger finger, Optional<SizedFinger> sized, List<Warning> warnings, Basis basis, List<Verdict> shots)
@@ -42,13 +42,21 @@ public record CombinedVerdict(
 
     @Override
     public Optional<FailReason> failReason() {
-        return sized.isPresent() ? Optional.empty() : shots.get(0).failReason();
+        return sized.isPresent() ? Optional.empty() : failure().failReason();
     }
 
     @Override
     public Optional<String> hintCode() {
         return sized.isPresent()
                 ? warnings.stream().findFirst().map(Warning::code)
-                : shots.get(0).hintCode();
+                : failure().hintCode();
+    }
+
+    /** A ring would spoil the retake too, so it is named first. */
+    private Verdict failure() {
+        return shots.stream()
+                .filter(shot -> shot.failReason().equals(Optional.of(FailReason.RING_ON_FINGER)))
+                .findFirst()
+                .orElse(shots.get(0));
     }
 }

@@ -34,6 +34,8 @@ public record Verdict(
             FailReason.FINGER_CURLED,
             FailReason.ZONE_OUT_OF_FRAME,
             FailReason.RING_ON_FINGER,
+            FailReason.IMAGE_TOO_BLURRY,
+            FailReason.FINGER_MASK_TOO_SMALL,
             FailReason.CARD_ON_HAND);
 
     @Override
@@ -57,8 +59,13 @@ public record Verdict(
         if (reason == null) {
             return warnings.stream().findFirst().map(Warning::code);
         }
-        // Darkness and blur hide things, so they are the likely cause wherever something was not found.
-        return Optional.of(Stream.of(Warning.TOO_DARK, Warning.BLURRY)
+        // These hide things, so they are the likely cause wherever something was not found.
+        return Optional.of(Stream.of(
+                        Warning.RING_NEAR_ZONE,
+                        Warning.FINGER_COVERED,
+                        Warning.TOO_DARK,
+                        Warning.BLURRY,
+                        Warning.GREYSCALE)
                 .filter(warning -> warnings.contains(warning) && !SEEN_CAUSES.contains(reason))
                 .findFirst()
                 .map(Warning::code)

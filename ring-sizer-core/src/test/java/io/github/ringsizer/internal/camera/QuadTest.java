@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class QuadTest {
     @Test
     void theScaleFromCornersAloneIsTheCamerasOwn() {
-        Camera camera = new Camera(new double[] {0.3, -0.2, 0.7, -40, 25, Math.log(300), Math.log(1500), 1000, 750}, 1);
+        Camera camera =
+                new Camera(new double[] {0.3, -0.2, 0.7, -40, 25, Math.log(300), Math.log(1500), 1000, 750, 0, 0}, 1);
         Quad quad = new Quad(
                 CardShape.ID1,
                 IntStream.range(0, 4)

@@ -2,9 +2,10 @@ package io.github.ringsizer.examples.plugins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonParser;
 import io.github.ringsizer.RingSizerBuilder;
 import io.github.ringsizer.SizingResult;
+import io.github.ringsizer.edge.EdgeMethod;
+import io.github.ringsizer.edge.EdgeMethodUsed;
 import io.github.ringsizer.edge.EdgeRefiner;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -21,10 +22,13 @@ class EdgeRefinerTest extends PluginContract<EdgeRefiner> {
 
     @Override
     void assertHeeded(EdgeRefiner plugin, SizingResult result) {
-        assertThat(JsonParser.parseString(result.toJson())
-                        .getAsJsonObject()
-                        .get("edge_method_used")
-                        .getAsString())
-                .isEqualTo("sobel");
+        assertThat(result.edgeMethodUsed()).contains(EdgeMethodUsed.SOBEL);
+        assertThat(result.toJson()).contains("\"edge_method_used\":\"sobel\"");
+    }
+
+    /** Under the cast, the edges are too faint for {@code AUTO} to take them. */
+    @Override
+    RingSizerBuilder builder() {
+        return super.builder().edgeMethod(EdgeMethod.SOBEL);
     }
 }

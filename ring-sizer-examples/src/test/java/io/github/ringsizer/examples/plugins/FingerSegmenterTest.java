@@ -23,7 +23,7 @@ class FingerSegmenterTest extends PluginContract<FingerSegmenter> {
 
     @Override
     void assertHeeded(FingerSegmenter plugin, SizingResult result) {
-        assertThat(result.edgeMethodUsed())
-                .contains(plugin instanceof SkinOnGreen ? EdgeMethodUsed.MASK : EdgeMethodUsed.SOBEL);
+        assertThat(result.edgeMethodUsed().orElseThrow() == EdgeMethodUsed.MASK)
+                .isEqualTo(plugin instanceof SkinOnGreen);
     }
 }

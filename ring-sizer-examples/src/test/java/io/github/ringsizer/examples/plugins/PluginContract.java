@@ -120,9 +120,12 @@ abstract class PluginContract<P> {
                                 .toList()));
     }
 
+    RingSizerBuilder builder() {
+        return RingSizer.builder().handLandmarker(LANDMARKER);
+    }
+
     private RingSizer with(P plugin) {
-        return setter.apply(RingSizer.builder().handLandmarker(LANDMARKER), plugin)
-                .build();
+        return setter.apply(builder(), plugin).build();
     }
 
     /** The cast turns the grey table green and leaves skin red. */

@@ -1,143 +1,130 @@
 package io.github.ringsizer.internal.observe.card;
 
-import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Perspective;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.effort.Effort;
-import io.github.ringsizer.internal.observe.card.fit.OutlineSearch;
-import io.github.ringsizer.internal.observe.card.propose.QuadProposer;
-import io.github.ringsizer.internal.observe.card.propose.QuadProposer.Proposal;
-import io.github.ringsizer.internal.observe.card.propose.SearchPass;
+import io.github.ringsizer.internal.observe.card.propose.Blobs;
+import io.github.ringsizer.internal.observe.card.propose.CloseUp;
+import io.github.ringsizer.internal.observe.card.propose.CloseUp.Proposal;
 import io.github.ringsizer.internal.observe.card.verify.OutlineVerifier;
 import io.github.ringsizer.internal.observe.card.verify.OutlineVerifier.Verified;
 import io.github.ringsizer.photo.Photo;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** Finds cards by their outline: proposes on a downscaled copy, picks the sides, then fits and verifies them. */
+/** Finds cards: a network proposes their outlines, and the photo's own edges then place and verify each side. */
 public final class CardSearch {
+    /**
+     * The samples along the photo's long side in each pass. The network knows cards of 19 to 90 samples, so these suit usual,
+     * large, very large, small and steeply seen ones. A pass runs only if the earlier ones found no sure card.
+     */
+    private static final int[] PASSES = {208, 112, 64, 352, 512};
 
-    /** The proposals refined in each pass, which bounds the time spent on a photo with no card. */
-    private static final int MAX_SEARCHES = 10;
+    /** The blobs looked at in each pass, and in all at every turn, which bounds the time spent on a photo with no card. */
+    private static final int MAX_BLOBS = 4;
 
-    /** Proposals whose corners agree to this share of their length nearly always lead to the same outline. */
-    private static final double SAME_PROPOSAL = 0.03;
+    private static final int MAX_TURNED_BLOBS = 3;
 
-    /** Sides that agree to this share of the length, about a millimetre, are the same. */
-    private static final double SAME_OUTLINE = 0.012;
+    /** The close-ups find a card that lies within 11 degrees of their first guess. */
+    private static final int TURNS = 8;
 
-    /** The merit of four round corners and clear sides, above which other choices of sides are not tried. */
-    private static final double FLAWLESS = 3;
-
-    /** After a card of this confidence, only {@link #PROMISING} proposals of the same pass are tried. */
     private static final double SURE = 0.9;
 
-    /** The score of a proposal that shows nearly all of its four sides. */
-    private static final double PROMISING = 0.7;
+    /** The confidence of a card with one side under glare, which no further look can raise. */
+    private static final double LIKELY = 0.75;
 
-    /** An outline this many times as long as a card within it is a tray or a tablet under that card. */
-    private static final double TRAY_FACTOR = 3;
+    /** A blob on a likely card is that card again, unless it is this many times as long: then the card may be its logo. */
+    private static final double SAME_SIZE = 1.2;
 
-    /** Of two nested outlines, the outer is the card if it has this fraction of the inner's confidence. */
-    private static final double ENCLOSING_SHARE = 0.8;
+    /** The share of an outer outline's length that an inner one typically has. */
+    private static final double INNER_SHARE = 0.85;
 
-    private CardSearch() {}
+    private final Photo photo;
+    private final Perspective camera;
+    private final Effort effort;
+    private final List<Verified> found = new ArrayList<>();
+
+    private CardSearch(Photo photo, CardShape shape, Effort effort) {
+        this.photo = photo;
+        this.effort = effort;
+        camera = new Perspective(CameraTags.of(photo), shape);
+    }
 
     /** The verified cards, most confident first. */
     public static List<Verified> in(Photo photo, CardShape shape, Effort effort) {
-        Perspective camera = new Perspective(CameraTags.of(photo), shape);
-        List<Quad> searchedBefore = new ArrayList<>();
-        List<Verified> found = new ArrayList<>();
-        for (SearchPass pass : SearchPass.values()) {
-            List<Quad> searched = new ArrayList<>();
-            for (Proposal proposal : QuadProposer.propose(photo, camera, pass)) {
-                if (searched.size() == MAX_SEARCHES || (proposal.score() < PROMISING && anySure(found))) {
-                    break;
-                }
-                if (isNew(proposal.quad(), searched, SAME_PROPOSAL)
-                        && isNew(proposal.quad(), searchedBefore, SAME_OUTLINE)
-                        && !isPartOfSureCard(proposal.quad(), found, effort)) {
-                    searched.add(proposal.quad());
-                    OutlineSearch.near(
-                                    photo,
-                                    camera,
-                                    proposal.quad(),
-                                    quad -> !isPartOfSureCard(quad, found, effort),
-                                    outline -> OutlineVerifier.verify(photo, camera, outline, effort))
-                            .ifPresent(card -> keepBetter(card, found));
-                }
-            }
-            searchedBefore.addAll(searched);
-            if (anySure(found)) {
-                break;
-            }
+        CardSearch search = new CardSearch(photo, shape, effort);
+        List<Blobs.Blob> all = new ArrayList<>();
+        for (int pass = 0; pass < PASSES.length - (effort == Effort.GLANCE ? 1 : 0) && !search.isSure(); pass++) {
+            List<Blobs.Blob> blobs = Blobs.in(photo, shape, PASSES[pass]).stream()
+                    .limit(MAX_BLOBS)
+                    .toList();
+            blobs.forEach(blob -> search.lookAt(blob.outline()));
+            all.addAll(blobs);
         }
-        found.sort(Comparator.comparingDouble(card -> -card.confidence()));
-        return List.copyOf(found);
+        // A faint card's blob tells its place and its size, but not which way it lies.
+        all.stream()
+                .sorted(Comparator.comparingDouble(blob -> -blob.chance()))
+                .limit(MAX_TURNED_BLOBS)
+                .flatMap(blob -> IntStream.range(0, TURNS).mapToObj(turn -> blob.cardTurnedBy(Math.PI * turn / TURNS)))
+                .takeWhile(guess -> search.found.stream().noneMatch(card -> card.confidence() >= LIKELY))
+                .forEach(search::lookAt);
+        return search.found.stream()
+                .sorted(Comparator.comparingDouble(card -> -card.confidence()))
+                .toList();
     }
 
-    private static boolean anySure(List<Verified> found) {
+    private boolean isSure() {
         return found.stream().anyMatch(card -> card.confidence() >= SURE);
     }
 
-    private static boolean isNew(Quad quad, List<Quad> searched, double share) {
-        return searched.stream().allMatch(other -> other.distanceTo(quad) > share * quad.length());
+    private void lookAt(Quad rough) {
+        if (found.stream()
+                .noneMatch(card -> card.confidence() >= LIKELY
+                        && card.quad().clearance(rough.centre()) > 0
+                        && rough.length() < SAME_SIZE * card.quad().length())) {
+            verified(rough).map(this::ofNested).ifPresent(this::keepBetter);
+        }
     }
 
-    /** Whether a confident card makes this quad redundant. A preview never tries other sides for such a card. */
-    private static boolean isPartOfSureCard(Quad quad, List<Verified> found, Effort effort) {
-        return found.stream()
-                .anyMatch(card -> card.confidence() >= SURE
-                        && overlap(card.quad(), quad)
-                        && !surrounds(quad, card.quad())
-                        && (effort == Effort.GLANCE
-                                || card.merit() >= FLAWLESS
-                                || surrounds(card.quad(), quad)
-                                || isSame(quad, card.quad())));
+    /** A busy table can lead the close-ups astray, so the rough outline itself is tried after theirs. */
+    private Optional<Verified> verified(Quad rough) {
+        return CloseUp.settle(photo, rough)
+                .flatMap(proposal -> OutlineVerifier.verify(photo, camera, proposal, effort)
+                        .or(() ->
+                                OutlineVerifier.verify(photo, camera, new Proposal(rough, proposal.chance()), effort)));
     }
 
-    /** Non-maximum suppression: of overlapping cards, only the best is kept. */
-    private static void keepBetter(Verified card, List<Verified> found) {
-        if (found.stream().noneMatch(other -> overlap(card.quad(), other.quad()) && !isBetter(card, other))) {
-            found.removeIf(other -> overlap(card.quad(), other.quad()));
+    /** A card on a wallet looks like a panel on a card. The outer outline is the card's if it has a card's proportions as well. */
+    private Verified ofNested(Verified card) {
+        Quad quad = card.quad();
+        if (!new CloseUp(photo, quad.scaled(INNER_SHARE)).isOnSomething()) {
+            return card;
+        }
+        Optional<Verified> inner = verified(quad.scaled(INNER_SHARE)).filter(within -> quad.encloses(within.quad()));
+        if (inner.isPresent()) {
+            return quad.hasShapeOf(inner.get().quad()) ? card : inner.get();
+        }
+        return OutlineVerifier.verify(photo, camera, new Proposal(quad.scaled(1 / INNER_SHARE), 1), effort)
+                .filter(outer -> outer.quad().encloses(quad) && outer.quad().hasShapeOf(quad))
+                .orElse(card);
+    }
+
+    /** Of two that overlap, the surer is the card. If both are as sure, the smaller is print on the larger. */
+    private void keepBetter(Verified card) {
+        Predicate<Verified> overlaps =
+                other -> card.quad().clearance(other.quad().centre()) > 0
+                        || other.quad().clearance(card.quad().centre()) > 0;
+        Comparator<Verified> merit = Comparator.comparingDouble((Verified each) -> Math.min(SURE, each.confidence()))
+                .thenComparingDouble(each -> each.quad().length());
+        found.removeIf(overlaps.and(other -> merit.compare(card, other) > 0));
+        if (found.stream().noneMatch(overlaps)) {
             found.add(card);
         }
-    }
-
-    private static boolean isBetter(Verified card, Verified other) {
-        if (card.contested() != other.contested() && isSame(card.quad(), other.quad())) {
-            // Of two results for one outline, keep the one that saw a competing edge, so its warning is not lost.
-            return card.contested();
-        }
-        if (surrounds(card.quad(), other.quad())) {
-            return card.confidence() >= ENCLOSING_SHARE * other.confidence();
-        }
-        return surrounds(other.quad(), card.quad())
-                ? ENCLOSING_SHARE * card.confidence() > other.confidence()
-                : card.merit() > other.merit();
-    }
-
-    private static boolean isSame(Quad quad, Quad other) {
-        return quad.distanceTo(other) < SAME_OUTLINE * quad.length();
-    }
-
-    /** Whether three sides or more lie clearly outside the other's: a shadow would account for only two. */
-    private static boolean surrounds(Quad quad, Quad other) {
-        double margin = OutlineSearch.MIN_MARGIN_MM / other.shape().lengthMm() * other.length();
-        int outside = 0;
-        for (int i = 0; i < 4; i++) {
-            Point middle = other.corner(i).toward(other.corner(i + 1), 0.5);
-            outside += quad.clearance(middle) > margin ? 1 : 0;
-        }
-        return outside >= 3;
-    }
-
-    private static boolean overlap(Quad quad, Quad other) {
-        double ratio = quad.length() / other.length();
-        return (quad.clearance(other.centre()) > 0 || other.clearance(quad.centre()) > 0)
-                && Math.max(ratio, 1 / ratio) < TRAY_FACTOR;
     }
 }

@@ -13,15 +13,20 @@ import java.util.stream.IntStream;
 /** MediaPipe's two stages: find palms in the whole photo, then landmarks in a crop around each. */
 public final class HandSearch implements AutoCloseable {
     /** A square to search for palms: its side as a multiple of the photo's long side, and which way is up. */
-    private record Square(double side, Point up) {}
+    private record Square(double side, Point up, boolean tinted) {
+        Square(double side, Point up) {
+            this(side, up, false);
+        }
+    }
 
-    /** Tried until one shows a hand: as it is, padded for a hand that fills the frame, then turned. */
+    /** Tried until one shows a hand: as it is, padded for a hand that fills the frame, turned, and at last tinted for a glove or a grey photo. */
     private static final List<Square> SQUARES = List.of(
             new Square(1, new Point(0, -1)),
             new Square(1.6, new Point(0, -1)),
             new Square(1.25, new Point(0, 1)),
             new Square(2.2, new Point(1, 0)),
-            new Square(0.7, new Point(-1, 0)));
+            new Square(0.7, new Point(-1, 0)),
+            new Square(1.1, new Point(0, -1), true));
 
     /** A live camera soon brings another frame, so it gets one try. This much padding misses the fewest hands. */
     private static final Square AT_A_GLANCE = new Square(1.3, new Point(0, -1));
@@ -31,6 +36,9 @@ public final class HandSearch implements AutoCloseable {
 
     /** From this presence score, a preview skips the second pass for a fully visible hand. */
     private static final double SURE_PRESENCE = 0.95;
+
+    /** A hand that shows only when tinted may wear a glove of any colour, so its confidence falls short of a sure one's. */
+    private static final double TINTED_CONFIDENCE = 0.65;
 
     /** Bounds the time that a photo of a crowd can take. */
     private static final int MAX_PALMS = 4;
@@ -75,11 +83,11 @@ public final class HandSearch implements AutoCloseable {
         double step = square.side() * Math.max(photo.width(), photo.height()) / side;
         Point centre = new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0);
         Window window = Window.around(centre, square.up(), step, side, side);
-        List<float[]> outputs = palms.run(photo, window);
+        List<float[]> outputs = palms.run(photo, window, square.tinted);
         List<Landmarks> hands = new ArrayList<>();
         PalmDecoder.decode(outputs.get(0), outputs.get(1), window).stream()
                 .limit(MAX_PALMS)
-                .flatMap(palm -> handAt(photo, palm, effort).stream())
+                .flatMap(palm -> handAt(photo, palm, square.tinted, effort).stream())
                 .forEachOrdered(hand -> {
                     if (hands.stream().noneMatch(other -> isSame(hand, other))) {
                         hands.add(hand);
@@ -92,12 +100,12 @@ public final class HandSearch implements AutoCloseable {
      * A second pass, cropped by the first one's landmarks, confirms the hand, and the two are averaged. A measurement
      * always needs it: on real hands, one pass can misplace a finger's base enough to miss its web.
      */
-    private Optional<Landmarks> handAt(Photo photo, Palm palm, Effort effort) {
+    private Optional<Landmarks> handAt(Photo photo, Palm palm, boolean tinted, Effort effort) {
         Window crop = HandCrop.around(palm);
-        return handIn(photo, crop)
+        return handIn(photo, crop, tinted)
                 .flatMap(first -> effort == Effort.GLANCE && isPlain(first, photo, crop)
                         ? Optional.of(first)
-                        : handIn(photo, HandCrop.around(first)).map(second -> mean(first, second)));
+                        : handIn(photo, HandCrop.around(first), tinted).map(second -> mean(first, second)));
     }
 
     private static boolean isPlain(Landmarks hand, Photo photo, Window crop) {
@@ -112,11 +120,12 @@ public final class HandSearch implements AutoCloseable {
         return new Landmarks(landmarks, Stats.mean(a.confidence(), b.confidence()));
     }
 
-    private Optional<Landmarks> handIn(Photo photo, Window crop) {
-        List<float[]> outputs = landmarks.run(photo, crop);
+    private Optional<Landmarks> handIn(Photo photo, Window crop, boolean tinted) {
+        List<float[]> outputs = landmarks.run(photo, crop, tinted);
         double presence = outputs.get(1)[0];
         return presence >= MIN_PRESENCE
-                ? Optional.of(new Landmarks(HandCrop.landmarks(outputs.get(0), crop), Math.min(1, presence)))
+                ? Optional.of(new Landmarks(
+                        HandCrop.landmarks(outputs.get(0), crop), tinted ? TINTED_CONFIDENCE : Math.min(1, presence)))
                 : Optional.empty();
     }
 

@@ -13,6 +13,8 @@ import java.util.List;
 
 /** One bundled ONNX network that takes a square picture. It runs on the calling thread. */
 final class Network implements AutoCloseable {
+    private static final float[] SKIN = {1, 0.76f, 0.64f};
+
     private final Inference inference;
 
     Network(String name) {
@@ -20,13 +22,28 @@ final class Network implements AutoCloseable {
     }
 
     /** The network's outputs, flattened, for what {@code window} shows. Beyond the frame it sees black. */
-    List<float[]> run(Photo photo, Window window) {
-        return inference.run(planes(photo, window), new long[] {1, 3, window.rows(), window.columns()});
+    List<float[]> run(Photo photo, Window window, boolean tinted) {
+        float[] planes = planes(photo, window);
+        if (tinted) {
+            tint(planes);
+        }
+        return inference.run(planes, new long[] {1, 3, window.rows(), window.columns()});
     }
 
     @Override
     public void close() {
         inference.close();
+    }
+
+    /** The networks know only bare hands, so this gives everything the hue of skin, at its own brightest channel's level. */
+    private static void tint(float[] planes) {
+        int area = planes.length / 3;
+        for (int at = 0; at < area; at++) {
+            float level = Math.max(planes[at], Math.max(planes[area + at], planes[2 * area + at]));
+            for (int channel = 0; channel < 3; channel++) {
+                planes[channel * area + at] = level * SKIN[channel];
+            }
+        }
     }
 
     private static float[] planes(Photo photo, Window window) {

@@ -139,7 +139,7 @@ final class JavaInference implements Inference {
         Arrays.fill(copy, 0);
         for (int at = 0, row = down; at < copy.length && row < maps.rows(); at += columns, row += strides[0]) {
             int from = row * maps.columns + right;
-            if (row >= 0 && strides[1] == 1) {
+            if (row >= 0 && strides[1] == 1 && first < end) {
                 System.arraycopy(plane, from + first, copy, at + first, end - first);
             } else if (row >= 0) {
                 for (int column = first; column < end; column++) {

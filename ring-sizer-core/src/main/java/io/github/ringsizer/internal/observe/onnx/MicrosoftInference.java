@@ -27,7 +27,7 @@ final class MicrosoftInference implements Inference {
             options.setIntraOpNumThreads(1);
             session = environment.createSession(model, options);
         } catch (OrtException e) {
-            throw failed("load the hand models", e);
+            throw failed("load a network", e);
         }
     }
 
@@ -46,7 +46,7 @@ final class MicrosoftInference implements Inference {
             }
             return outputs;
         } catch (OrtException e) {
-            throw failed("run a hand model", e);
+            throw failed("run a network", e);
         }
     }
 
@@ -55,7 +55,7 @@ final class MicrosoftInference implements Inference {
         try {
             session.close();
         } catch (OrtException e) {
-            throw failed("free a hand model", e);
+            throw failed("free a network", e);
         }
     }
 

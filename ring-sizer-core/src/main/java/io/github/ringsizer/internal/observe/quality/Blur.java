@@ -3,22 +3,14 @@ package io.github.ringsizer.internal.observe.quality;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
-import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.EdgeEvidence;
-import io.github.ringsizer.internal.observation.Outline;
-import io.github.ringsizer.internal.observation.Section;
-import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.finger.trace.Traces;
-import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Measures blur at known edges. The variance of the Laplacian alone mostly reflects contrast and content; divided by
@@ -45,28 +37,11 @@ public final class Blur {
 
     private Blur() {}
 
-    /** The blur at a finger's sharper side, as a Gaussian's sigma in millimetres. Shading softens the other. */
-    public static double atFingerMm(Photo photo, Outline silhouette, double pixelsPerMm) {
-        List<Section> sections = silhouette.sections();
-        List<Section> probes = IntStream.of(1, 2, 3)
-                .mapToObj(i -> sections.get(i * (sections.size() - 1) / 4))
-                .toList();
-        ToDoubleFunction<Function<Section, Point>> side = edge -> Stats.median(probes.stream()
-                .mapToDouble(section -> sigmaMm(photo, edge.apply(section), silhouette.direction(), pixelsPerMm))
-                .toArray());
-        return Math.min(side.applyAsDouble(Section::left), side.applyAsDouble(Section::right));
-    }
-
-    /** Whether a hand is blurred enough to explain why no card was found beside it. */
-    public static boolean isEvident(Traces traces) {
-        Skeleton hand = traces.hand();
-        try {
-            Outline finger = WidthGauge.contour(traces.of(Finger.MIDDLE), hand.firstSegment(Finger.MIDDLE));
-            return atFingerMm(traces.photo(), finger, finger.widthPx() / TYPICAL_FINGER_MM)
-                    > EdgeEvidence.NOTICEABLE_BLUR_MM;
-        } catch (Refusal noFingerToJudgeBy) {
-            return false;
-        }
+    /** Whether a finger is blurred enough to explain why it, or the card beside it, was not found. */
+    public static boolean isEvident(Traces traces, Finger finger) {
+        Band segment = traces.hand().firstSegment(finger);
+        return traces.unchecked(finger).blurPx(segment) / segment.width() * TYPICAL_FINGER_MM
+                > EdgeEvidence.NOTICEABLE_BLUR_MM;
     }
 
     /** The blur at the card in its worse direction, since shake blurs only one. */

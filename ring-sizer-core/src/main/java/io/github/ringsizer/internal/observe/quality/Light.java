@@ -36,6 +36,14 @@ public final class Light {
 
     private static final double WITHIN_FINGER_WIDTHS = 0.8;
 
+    /** Skin of every tone is redder than grey. A finger that is this much bluer or greener wears a glove. */
+    private static final double MIN_SKIN_REDNESS = -0.06;
+
+    /** On a table this close to the skin in redness and in lightness, a finger's shaded flank passes for its shadow. */
+    private static final double SAME_HUE = 0.02;
+
+    private static final double SAME_LIGHTNESS = 0.15;
+
     /** Whether all of an area is dark, and whether all of it is grey. */
     public record Exposure(boolean dark, boolean grey) {
         static Exposure of(Patch area) {
@@ -82,7 +90,31 @@ public final class Light {
         if (Stats.median(channelExtremes(skin, false)) >= CLIPPED_LEVEL) {
             conditions.add(Condition.CLIPPED);
         }
+
+        Patch table = photo.overview(SAMPLES);
+        Point own = new Point(redness(skin, 1), redness(skin, 2));
+        Point beside = new Point(redness(table, 1), redness(table, 2));
+        // A blue lamp tints the table as well as the skin.
+        if (Math.min(own.x(), own.y()) < MIN_SKIN_REDNESS + Math.min(0, Math.min(beside.x(), beside.y()))) {
+            conditions.add(Condition.COVER);
+        }
+        double lighter = Stats.median(channelExtremes(skin, true)) / Stats.median(channelExtremes(table, true));
+        if (own.distanceTo(beside) < SAME_HUE && Math.abs(lighter - 1) < SAME_LIGHTNESS) {
+            conditions.add(Condition.CAMOUFLAGED);
+        }
         return conditions;
+    }
+
+    /** The median lead of red over another channel, as a share of the two. */
+    private static double redness(Patch patch, int channel) {
+        int columns = patch.window().columns();
+        return Stats.median(IntStream.range(0, columns * patch.window().rows())
+                .mapToDouble(i -> {
+                    float red = patch.level(i % columns, i / columns, 0);
+                    float other = patch.level(i % columns, i / columns, channel);
+                    return (red - other) / (red + other + DARK_LEVEL);
+                })
+                .toArray());
     }
 
     private static Patch square(Photo photo, Point centre, Point up, double side) {

@@ -38,7 +38,10 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, Skeleton hand, Finge
     /** The relative scale error per unit of card confidence below {@link CardSighting#MIN_SURE_CONFIDENCE}. */
     private static final double SCALE_ERROR_PER_CARD_DOUBT = 0.25;
 
-    /** Our own landmarker reports no hand below this confidence. From here to 0, it grows certain that this is no finger. */
+    /** A wallet of 10 mm brings the card this share nearer the camera, and a holder's rim can add as much to its length. */
+    private static final double RAISED_CARD_ERROR = 0.04;
+
+    /** Our own landmarker reports no bare hand below this confidence. From here to 0, it grows certain that this is no finger. */
     private static final double MIN_SURE_HAND = 0.7;
 
     /** How adult fingers differ in width, which is all that is known of one that was not seen. */
@@ -46,7 +49,7 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, Skeleton hand, Finge
 
     /** With one of these, an edge may be something else's. */
     private static final Set<Condition> HIDING_A_SIDE =
-            Set.of(Condition.COLOURLESS, Condition.BAND, Condition.COVER, Condition.SHORTENED);
+            Set.of(Condition.COLOURLESS, Condition.CAMOUFLAGED, Condition.BAND, Condition.COVER, Condition.SHORTENED);
 
     FingerSolution solve(FingerEdges edges, Set<Condition> conditions) {
         Stretch zone = edges.zone();
@@ -95,6 +98,7 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, Skeleton hand, Finge
                 .plus(ErrorSource.DOUBTFUL_CARD, SCALE_ERROR_PER_CARD_DOUBT * cardDoubt)
                 // Either of two cards may be the true one, so the interval reaches to what the other would give.
                 .plus(ErrorSource.RIVAL_CARD, solvedScale.disagreement() / Normal.SIGMAS_IN_95_PERCENT)
+                .plus(ErrorSource.RAISED_CARD, solvedScale.cardRaised() ? RAISED_CARD_ERROR : 0)
                 .times(widthMm)
                 .plus(
                         ErrorSource.DOUBTFUL_HAND,

@@ -48,7 +48,9 @@ public record PhotoSolver(
                     : new Scale.Known(pixelsPerMm);
             return new Solved(
                     withFingers(
-                            seen, known, new ScaleSolution(pixelsPerMm, 0, 1, 1, 1, 0, false, OptionalDouble.empty())),
+                            seen,
+                            known,
+                            new ScaleSolution(pixelsPerMm, 0, 1, 1, 1, 0, false, false, OptionalDouble.empty())),
                     Optional.empty());
         }
         Solved unscaled = new Solved(new PhotoSolution(seen, Optional.empty(), Map.of()), Optional.empty());
@@ -74,6 +76,7 @@ public record PhotoSolver(
                 card.card().confidence(),
                 cardShare,
                 disagreement,
+                card.raised(),
                 scale.isFocalLengthAssumed(),
                 seen.hand().stream()
                         .mapToDouble(hand -> scale.leanDegreesAt(hand.firstSegment(Finger.MIDDLE)))

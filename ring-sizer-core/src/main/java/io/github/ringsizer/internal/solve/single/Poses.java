@@ -31,7 +31,11 @@ record Poses(List<Weighted> all) {
         List<Lens> lenses = Lens.hypotheses(tags, focalLength35mm, quad.meanPixelsPerMm());
         CardPose first = CardPose.of(quad, card.cornerErrorPx(), lenses.get(0));
         List<CardPose> poses = Stream.concat(
-                        Stream.of(first), lenses.stream().skip(1).map(first::through))
+                        Stream.of(first),
+                        Stream.concat(
+                                        lenses.stream().skip(1),
+                                        Stream.of(lenses.get(0).withWarp(true)))
+                                .map(first::through))
                 .toList();
         double[] logs = poses.stream()
                 .mapToDouble(CardPose::logChance)

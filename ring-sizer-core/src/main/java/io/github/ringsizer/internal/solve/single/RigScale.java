@@ -21,7 +21,9 @@ record RigScale(Camera camera) implements Scale {
                     Math.log(distanceMm - CardShape.THICKNESS_MM),
                     Math.log(pixelsPerMm * distanceMm),
                     centre.x(),
-                    centre.y()
+                    centre.y(),
+                    0,
+                    0
                 },
                 1));
     }

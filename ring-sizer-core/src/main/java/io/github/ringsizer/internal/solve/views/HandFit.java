@@ -49,6 +49,7 @@ final class HandFit {
             ErrorSource.CARD_SIZE,
             ErrorSource.DOUBTFUL_CARD,
             ErrorSource.RIVAL_CARD,
+            ErrorSource.RAISED_CARD,
             ErrorSource.DOUBTFUL_HAND,
             ErrorSource.POSTURE,
             ErrorSource.ZONE_PLACE);

@@ -18,12 +18,12 @@ final class Rig {
         this.oneLens = oneLens;
     }
 
-    /** The views' cameras, each with a lens of its own. */
-    static Rig withOwnLenses(List<View> views) {
+    /** The views' cameras, each with a lens of its own. If {@code moving}, a rolling shutter warps each frame too. */
+    static Rig withOwnLenses(List<View> views, boolean moving) {
         return new Rig(
                 views.stream()
                         .map(View::pose)
-                        .map(pose -> pose.through(pose.lens().toBeMeasured()))
+                        .map(pose -> pose.through(pose.lens().toBeMeasured().withWarp(moving)))
                         .toList(),
                 false);
     }

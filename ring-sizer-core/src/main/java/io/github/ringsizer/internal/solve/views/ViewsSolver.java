@@ -4,6 +4,7 @@ import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.CardPose;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.Solution;
+import io.github.ringsizer.internal.solution.Solution.Agreement;
 import io.github.ringsizer.internal.solve.hand.FingerHeight;
 import io.github.ringsizer.internal.solve.single.PhotoSolver;
 import java.util.LinkedHashMap;
@@ -19,8 +20,13 @@ public final class ViewsSolver {
     /** The limit on the median over the fingers, so one badly measured finger may exceed it. */
     private static final double MAX_WIDTHS_APART_SIGMAS = 2.5;
 
-    /** The chi-square that a view through the right lens stays under. */
-    private static final double USUAL_COST_PER_VIEW = 15;
+    /** The chi-square of a typical view, and that which a view through the right lens stays under. */
+    private static final double USUAL_COST_PER_VIEW = 8;
+
+    private static final double POOR_COST_PER_VIEW = 15;
+
+    /** The drop in chi-square, per view, needed to accept a rolling shutter. Two more unknowns gain up to this by chance. */
+    private static final double WARP_EVIDENCE = 2;
 
     /** The drop in chi-square, per extra lens, needed to accept that the views used different lenses. */
     private static final double OTHER_LENS_EVIDENCE = 8;
@@ -32,30 +38,41 @@ public final class ViewsSolver {
                 photos.stream().map(PhotoSolver.Solved::solution).toList();
         List<View> usable = distinctViews(photos);
         if (usable.size() < 2) {
-            return new Solution(alone, Map.of(), false);
+            return new Solution(alone, Map.of(), Agreement.STILL);
         }
         List<View> views =
                 usable.stream().map(view -> view.matchedTo(usable.get(0))).toList();
-        if (!views.stream()
-                .allMatch(view -> view.jointsApartMm(views.get(0)) < MAX_JOINTS_APART_MM
-                        && view.widthsApartSigmas(views.get(0)) < MAX_WIDTHS_APART_SIGMAS)) {
-            return new Solution(alone, Map.of(), true);
+        if (!views.stream().allMatch(view -> view.widthsApartSigmas(views.get(0)) < MAX_WIDTHS_APART_SIGMAS)) {
+            return new Solution(alone, Map.of(), Agreement.DIFFERENT_HANDS);
         }
-        HandFit fit = fit(views);
-        return fit.handMoved()
-                ? new Solution(alone, Map.of(), true)
-                : new Solution(alone, fit.solutions(givenHeight), false);
+        return Optional.of(views)
+                .filter(all -> all.stream().allMatch(view -> view.jointsApartMm(all.get(0)) < MAX_JOINTS_APART_MM))
+                .map(ViewsSolver::fit)
+                .filter(fit -> !fit.handMoved())
+                .map(fit -> new Solution(alone, fit.solutions(givenHeight), Agreement.STILL))
+                .orElseGet(() -> new Solution(alone, Map.of(), Agreement.MOVED));
     }
 
-    /** A shared lens is likelier and constrains more, so separate lenses are tried only if it fits badly. */
+    /** One lens on a steady phone is likeliest and constrains most, so freer models are tried only if it fits badly. */
     private static HandFit fit(List<View> views) {
-        Rig free = Rig.withOwnLenses(views);
-        HandFit oneLens = new HandFit(views, free.withOneLens());
-        if (oneLens.cost() < USUAL_COST_PER_VIEW * views.size() && !oneLens.handMoved()) {
-            return oneLens;
+        HandFit best = new HandFit(views, Rig.withOwnLenses(views, false).withOneLens());
+        if (best.cost() > USUAL_COST_PER_VIEW * views.size()) {
+            best = better(
+                    best,
+                    new HandFit(views, Rig.withOwnLenses(views, true).withOneLens()),
+                    WARP_EVIDENCE * views.size());
         }
-        HandFit ownLenses = new HandFit(views, free);
-        return oneLens.cost() - ownLenses.cost() > OTHER_LENS_EVIDENCE * (views.size() - 1) ? ownLenses : oneLens;
+        if (best.cost() > POOR_COST_PER_VIEW * views.size() || best.handMoved()) {
+            best = better(
+                    best,
+                    new HandFit(views, Rig.withOwnLenses(views, false)),
+                    OTHER_LENS_EVIDENCE * (views.size() - 1));
+        }
+        return best;
+    }
+
+    private static HandFit better(HandFit simple, HandFit freer, double minGain) {
+        return simple.cost() - freer.cost() > minGain ? freer : simple;
     }
 
     /** A photo that was sent twice counts once. */

@@ -4,14 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class JavaInferenceTest {
-    @Test
-    void itAgreesWithOnnxRuntimeOnTheEdgeNetwork() {
-        byte[] model = OwnNetworks.weights("finger_edges");
-        long[] shape = {1, 4, 128, 128};
-        float[] input = new float[4 * 128 * 128];
+    @ParameterizedTest
+    @CsvSource({"finger_edges,5,128,128", "card_outline,4,80,112", "card_outline,4,176,16"})
+    void itAgreesWithOnnxRuntime(String network, int planes, int rows, int columns) {
+        byte[] model = OwnNetworks.weights(network);
+        long[] shape = {1, planes, rows, columns};
+        float[] input = new float[planes * rows * columns];
         Random random = new Random(1);
         for (int i = 0; i < input.length; i++) {
             input[i] = random.nextFloat() - 0.5f;

@@ -13,6 +13,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.result.FailReason;
 import io.github.ringsizer.result.Warning;
+import io.github.ringsizer.testing.Conditions;
 import io.github.ringsizer.testing.Fixtures;
 import io.github.ringsizer.testing.Pictures;
 import io.github.ringsizer.testing.Scores;
@@ -30,6 +31,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -187,20 +190,50 @@ class SeveralViewsTest {
     }
 
     @Test
-    void soAreDifferentHands() {
-        assertFallsBack(sources(List.of(STILL.get(1), Fixtures.SCENE)), Warning.HAND_MOVED);
-        double index = STILL.get(0).widthMm(Finger.INDEX);
-        assertFallsBack(
-                sources(List.of(STILL.get(0), ARCHED.indexWidth(index + 2).render())), Warning.HAND_MOVED);
+    void differentHandsGiveNoSize() {
+        RenderedScene stouter =
+                ARCHED.indexWidth(STILL.get(0).widthMm(Finger.INDEX) + 2).render();
+
+        for (List<RenderedScene> pair :
+                List.of(List.of(STILL.get(1), Fixtures.SCENE), List.of(STILL.get(0), stouter))) {
+            CombinedMeasurement result = SIZER.measureViews(sources(pair), Finger.RING);
+
+            assertThat(result.warnings()).contains(Warning.HAND_MOVED);
+            assertDisagree(result);
+        }
         // From far aside, a stouter hand in the very same place may pass for a deeper one.
-        assertThat(SIZER.measureViews(
-                                sources(List.of(
-                                        STILL.get(1),
-                                        ARCHED.indexWidth(index + 2).render())),
-                                Finger.RING)
+        assertThat(SIZER.measureViews(sources(List.of(STILL.get(1), stouter)), Finger.RING)
                         .confidenceLevel())
                 .get()
                 .isNotEqualTo(ConfidenceLevel.HIGH);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void norDoTheViewsOfTwoSharedPeople(int ofTheSecond) {
+        List<PhotoSource> photos = Stream.of("8000-a", "8000-b", "8000-c", "8005-a", "8005-b", "8005-c")
+                .limit(3 + ofTheSecond)
+                .map(name -> PhotoSource.of(Shared.file("lit/rooms/person-" + name + ".jpg")))
+                .toList();
+
+        for (CombinedMeasurement result : SIZER.measureAllViews(photos).subList(0, 3)) {
+            assertDisagree(result);
+            assertDisagree(SIZER.combine(result.measurements()));
+        }
+    }
+
+    @Test
+    void aRollingShutterInEachViewHardlyMovesTheWidth() {
+        List<PhotoSource> photos = IntStream.range(0, 3)
+                .mapToObj(i -> PhotoSource.of(Conditions.rolled(STILL.get(i), i == 1 ? 0.01 : -0.01, 0)))
+                .toList();
+
+        assertMeasuredTogether(SIZER.measureViews(photos, Finger.RING));
+    }
+
+    private static void assertDisagree(CombinedMeasurement result) {
+        assertThat(result.confidenceLevel()).as(result.toJson()).contains(ConfidenceLevel.LOW);
+        assertThat(result.hintCode()).contains("photos_disagree");
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Patch;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
+import java.util.List;
 
 /**
  * How one corner of a quadrilateral is rounded. This is what tells a card from paper, a cell of a cloth or the part
@@ -14,17 +15,14 @@ import io.github.ringsizer.photo.Window;
  *
  * @param radiusMm the best-fitting radius at the card's scale, offset so that the expected radius is a bank card's
  * @param clarity how well edges follow that radius, from 0 to 1
- * @param runOn a side's contrast beyond the corner, as a fraction of its contrast before it
  */
-public record Corner(double radiusMm, double clarity, double runOn) {
+public record Corner(double radiusMm, double clarity) {
 
     /** A bank card's corner radius, to which the thresholds here refer. */
     private static final double RADIUS_MM = CardShape.ID1.cornerRadiusMm();
 
     /** Blur leaves a square corner about this round. */
     private static final double SHARPEST_MM = 1;
-
-    static final Corner IDEAL = new Corner(RADIUS_MM, 1, 0);
 
     private static final double STEP_MM = 0.3;
 
@@ -52,17 +50,6 @@ public record Corner(double radiusMm, double clarity, double runOn) {
 
     /** The sides' own contrast is taken this far from the corner, past its curve. */
     private static final double STRAIGHT_MM = 5.5;
-
-    /** A second distance for that contrast, far enough from the first that one printed edge cannot spoil both. */
-    private static final double CURVE_END_MM = 3.8;
-
-    /** How far past the tip a side is followed. */
-    private static final double BEYOND_MM = 2;
-
-    /** The range of {@code runOn} over which the penalty for a side that continues past the corner goes from 0 to 1. */
-    private static final double SOME_RUN_ON = 0.35;
-
-    private static final double FULL_RUN_ON = 0.7;
 
     /** The largest radius that a chipped corner can show. */
     private static final double WIDEST_CHIP_MM = 8;
@@ -96,7 +83,7 @@ public record Corner(double radiusMm, double clarity, double runOn) {
 
     public static Corner measure(Photo photo, Quad quad, int index) {
         if (!photo.contains(quad.at(index, RADIUS_MM / 4, RADIUS_MM / 4))) {
-            return new Corner(RADIUS_MM, 0, 0);
+            return new Corner(RADIUS_MM, 0);
         }
         Point tip = quad.corner(index);
         Point along = quad.at(index, RADIUS_MM, 0).minus(tip).times(1 / RADIUS_MM);
@@ -116,15 +103,14 @@ public record Corner(double radiusMm, double clarity, double runOn) {
         boolean hasNeighbours = best > 0 && best < RADII - 1;
         double between =
                 hasNeighbours ? Stats.peakOffset(clarities[best - 1], clarities[best], clarities[best + 1]) : 0;
-        return new Corner(
-                (best + between) * RADIUS_STEP_MM + (RADIUS_MM - expectedMm), clarities[best], gradients.runOn());
+        return new Corner((best + between) * RADIUS_STEP_MM + (RADIUS_MM - expectedMm), clarities[best]);
     }
 
     /**
-     * The sum of four corners' scores: 1 for a card's corner, 0 if hidden, -1 if square or if a side continues past it.
-     * An over-round corner scores as chipped, scaled by the best intact corner's score and by {@code leniency}.
+     * The sum of four corners' scores: 1 for a card's corner, 0 if hidden, -1 if square.
+     * An over-round corner scores as chipped, scaled by the best intact corner's score.
      */
-    public static double roundness(Corner[] corners, double leniency) {
+    public static double roundness(List<Corner> corners) {
         double whole = 0;
         for (Corner corner : corners) {
             whole = Math.max(whole, corner.verdict(0));
@@ -132,7 +118,7 @@ public record Corner(double radiusMm, double clarity, double runOn) {
         double sum = 0;
         double worst = 0;
         for (Corner corner : corners) {
-            double verdict = corner.verdict(CHIPPED_WORTH * whole * leniency);
+            double verdict = corner.verdict(CHIPPED_WORTH * whole);
             sum += verdict;
             worst = Math.min(worst, verdict);
         }
@@ -146,8 +132,7 @@ public record Corner(double radiusMm, double clarity, double runOn) {
                 : Math.max(
                         radiusMm < WIDEST_CHIP_MM ? worthIfChipped : 0,
                         Stats.ramp(radiusMm, TOO_ROUND_MM, MAX_ROUND_MM));
-        double verdict = shape * Stats.ramp(clarity, CHANCE_CLARITY, SURE_CLARITY);
-        return Math.max(-1, verdict - Stats.ramp(runOn, SOME_RUN_ON, FULL_RUN_ON));
+        return shape * Stats.ramp(clarity, CHANCE_CLARITY, SURE_CLARITY);
     }
 
     private static int likelierFlank(double[] clarities, int clearest, double expectedMm) {
@@ -218,20 +203,6 @@ public record Corner(double radiusMm, double clarity, double runOn) {
 
         double weakerSide() {
             return Math.min(onSide(true, STRAIGHT_MM), onSide(false, STRAIGHT_MM));
-        }
-
-        /** Each side's least contrast around the tip, relative to its normal contrast; the larger of the two. */
-        double runOn() {
-            double most = 0;
-            for (boolean first : new boolean[] {true, false}) {
-                double least = Math.min(
-                        onSide(first, -BEYOND_MM),
-                        Math.min(onSide(first, -BEYOND_MM / 2), onSide(first, BEYOND_MM / 2)));
-                // Print that meets the side, as a stripe does, cancels the side's contrast just there.
-                double own = Math.max(onSide(first, STRAIGHT_MM), onSide(first, CURVE_END_MM));
-                most = Math.max(most, least / (own + FAINT_CONTRAST));
-            }
-            return most;
         }
 
         /** How far inside its line a side's contrast is greatest. */

@@ -58,6 +58,9 @@ public final class SideFit {
 
     private static final double LONGEST_RISE = 13;
 
+    /** A shadow or a print moves the edge alike over about this many stretches. */
+    private static final double CORRELATED_STRETCHES = 8;
+
     /** The corner error as a fraction of the bow, since a bowed side has no single correct line. */
     private static final double BOW_ERROR = 0.5;
 
@@ -129,7 +132,7 @@ public final class SideFit {
         step = Math.max(minStep, FINEST_STEP_MM * pixelsPerMm);
         rowsPerMm = pixelsPerMm / step;
         reach = rows(REACH_MM, MIN_REACH);
-        strip = new SideStrip(photo, quad, side, step, reach, reach, COLUMNS_PER_STRETCH);
+        strip = new SideStrip(photo, quad, side, step, reach, COLUMNS_PER_STRETCH);
         for (int i = 0; i < SideStrip.STRETCHES; i++) {
             coded[i] = strip.coded(i);
             contrasts[i] = SideStrip.contrast(coded[i], CONTRAST_REACH);
@@ -161,7 +164,8 @@ public final class SideFit {
         int seen = Math.max(fine.seen(), aligned.seen());
         double middle = path.middle() + reading.shift() - reading.likeliestShift();
         // The standard error of a fitted line at its ends is twice that at its middle.
-        double fitError = 2 * path.scatter() / Math.sqrt(Math.max(1, seen));
+        double fitError =
+                2 * Math.max(path.scatter(), steepest.scatter()) / Math.sqrt(Math.max(1, seen / CORRELATED_STRETCHES));
         double contrast = Math.max(CODING_LEVELS, contrastAlong(steepest));
         double error = Stats.inQuadrature(
                 fitError,

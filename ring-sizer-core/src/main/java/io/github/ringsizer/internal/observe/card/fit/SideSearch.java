@@ -8,15 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lists the straight edges around one side of a proposal: the card's own may be the faintest of them. */
-final class SideSearch {
+public final class SideSearch {
     /** Fine enough to resolve the thin shadow that is the only trace of a white card on paper. */
     private static final double STEP_MM = 0.25;
 
-    /** A proposal may have followed a shadow, or the paper's edge, this far outside the card. */
-    private static final double INWARD_MM = 4;
-
-    /** It may have followed a magnetic stripe, which starts up to 5.5 mm inside the card. */
-    private static final double OUTWARD_MM = 8;
+    /** The network may have taken a printed border or a shadow for the outline, this far from the side. */
+    private static final double REACH_MM = 7;
 
     /** The range of slopes searched, as the offset of a side's ends from its middle. */
     private static final double SWING_MM = 2;
@@ -27,7 +24,7 @@ final class SideSearch {
     private static final int COLUMNS_PER_STRETCH = 4;
 
     /** The side, and the edges of a stripe, a panel or the table beside it. */
-    static final int MAX_LINES = 4;
+    private static final int MAX_LINES = 3;
 
     /** The contrast, in 8-bit levels, that gives half a vote on a smooth table. JPEG leaves steps of one level. */
     private static final double FAINT_CONTRAST = 1.5;
@@ -41,19 +38,21 @@ final class SideSearch {
     /** Chance alignments in noise and texture come to about this support. */
     private static final double MIN_SUPPORT = 0.38;
 
+    /** What the network's word alone is worth. */
+    private static final double UNSEEN_SUPPORT = 0.5;
+
     /** A straight edge, with the share of the side that shows it clearly, and its distance outside the proposal. */
-    record Candidate(Line line, double support, double outwardMm) {}
+    public record Candidate(Line line, double support, double outwardMm) {}
 
     private SideSearch() {}
 
-    /** The distinct edges, best supported first. */
+    /** The distinct edges, best supported first. Where glare hides the proposed side, that is added. */
     static List<Candidate> around(Photo photo, Quad quad, int side) {
         double pixelsPerMm = quad.pixelsPerMmAcross(side);
         double step = Math.max(STEP_MM * pixelsPerMm, photo.finestStep() / 2);
         double rowsPerMm = pixelsPerMm / step;
-        int inward = (int) Math.ceil(INWARD_MM * rowsPerMm) + 1;
-        int outward = (int) Math.ceil(OUTWARD_MM * rowsPerMm) + 1;
-        SideStrip strip = new SideStrip(photo, quad, side, step, inward, outward, COLUMNS_PER_STRETCH);
+        int inward = (int) Math.ceil(REACH_MM * rowsPerMm) + 1;
+        SideStrip strip = new SideStrip(photo, quad, side, step, inward, COLUMNS_PER_STRETCH);
         int swing = (int) Math.ceil(2 * SWING_MM * rowsPerMm);
         double[][] votes = votes(strip, step < photo.finestStep() ? 2 : 1);
         double[][] support = new double[2 * swing + 1][];
@@ -65,7 +64,8 @@ final class SideSearch {
             int lean = 0;
             int row = 0;
             for (int i = 0; i < support.length; i++) {
-                int peak = highest(support[i]);
+                double[] atLean = support[i];
+                int peak = Stats.highest(at -> atLean[at], 0, atLean.length - 1);
                 if (support[i][peak] > support[lean][row]) {
                     lean = i;
                     row = peak;
@@ -78,6 +78,10 @@ final class SideSearch {
             found.add(
                     new Candidate(strip.line(row - rise, row + rise), support[lean][row], (row - inward) / rowsPerMm));
             suppress(support, lean, row, Math.max(VOTE_REACH, DISTINCT_MM * rowsPerMm));
+        }
+        if (found.stream().noneMatch(edge -> Math.abs(edge.outwardMm) < DISTINCT_MM)
+                && Glare.hides(photo, quad, side)) {
+            found.add(new Candidate(quad.side(side), UNSEEN_SUPPORT, 0));
         }
         return found;
     }
@@ -132,14 +136,6 @@ final class SideSearch {
             }
         }
         return support;
-    }
-
-    private static int highest(double[] values) {
-        int best = 0;
-        for (int i = 1; i < values.length; i++) {
-            best = values[i] > values[best] ? i : best;
-        }
-        return best;
     }
 
     /** Non-maximum suppression: clears the lines that run near a chosen one, or cross it. */

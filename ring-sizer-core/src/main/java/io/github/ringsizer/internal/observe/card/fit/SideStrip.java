@@ -29,28 +29,18 @@ public final class SideStrip {
     private final int columnsPerStretch;
     private final boolean[] inFrame = new boolean[STRETCHES];
 
-    /** Samples from {@code inward} rows inside the side to {@code outward} rows outside it, {@code step} px apart. */
-    public SideStrip(Photo photo, Quad quad, int side, double step, int inward, int outward, int columnsPerStretch) {
-        this(
-                photo,
-                quad.at(side, END_MM, 0),
-                quad.at(side, quad.sideMm(side) - END_MM, 0),
-                step,
-                inward,
-                outward,
-                columnsPerStretch);
-    }
-
-    /** The same along any line, whose outside lies to its left. */
-    public SideStrip(Photo photo, Point from, Point to, double step, int inward, int outward, int columnsPerStretch) {
+    /** Samples {@code reach} rows each way from a side, {@code step} px apart. */
+    public SideStrip(Photo photo, Quad quad, int side, double step, int reach, int columnsPerStretch) {
+        Point from = quad.at(side, END_MM, 0);
+        Point to = quad.at(side, quad.sideMm(side) - END_MM, 0);
         int columns = STRETCHES * columnsPerStretch;
         Point columnStep = to.minus(from).times(1.0 / columns);
         Point rowStep = columnStep.unit().turnedClockwise().times(-step);
-        Point origin = from.plus(columnStep.times(0.5)).minus(rowStep.times(inward));
-        this.patch = photo.sample(new Window(origin, columnStep, rowStep, columns, inward + outward + 1));
+        Point origin = from.plus(columnStep.times(0.5)).minus(rowStep.times(reach));
+        this.patch = photo.sample(new Window(origin, columnStep, rowStep, columns, 2 * reach + 1));
         this.columnsPerStretch = columnsPerStretch;
         for (int i = 0; i < STRETCHES; i++) {
-            double justOutside = inward + 2 * photo.finestStep() / step;
+            double justOutside = reach + 2 * photo.finestStep() / step;
             inFrame[i] = photo.contains(toPhoto(i - 0.5, justOutside)) && photo.contains(toPhoto(i + 0.5, justOutside));
         }
     }

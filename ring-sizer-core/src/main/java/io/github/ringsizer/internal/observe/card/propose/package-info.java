@@ -1,4 +1,4 @@
-/** Joins the edges of a small copy into quadrilaterals that might be a card. */
+/** Proposes outlines that might be a card, from what the card network sees. */
 @NullMarked
 package io.github.ringsizer.internal.observe.card.propose;
 

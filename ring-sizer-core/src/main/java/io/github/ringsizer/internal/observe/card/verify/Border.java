@@ -87,7 +87,7 @@ record Border(Quad print, double widthMm) {
         double step = STEP_MM * outline.pixelsPerMmAcross(side);
         int widest = (int) (WIDEST_MM / STEP_MM);
         int reach = 2 * (widest + FALL_ROWS);
-        SideStrip strip = new SideStrip(photo, outline, side, step, reach, reach, COLUMNS_PER_STRETCH);
+        SideStrip strip = new SideStrip(photo, outline, side, step, reach, COLUMNS_PER_STRETCH);
         float[][] stretches =
                 IntStream.range(0, SideStrip.STRETCHES).mapToObj(strip::coded).toArray(float[][]::new);
         double[] levels = new double[strip.rows()];

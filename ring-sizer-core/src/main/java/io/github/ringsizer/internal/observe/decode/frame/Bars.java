@@ -47,13 +47,11 @@ public final class Bars {
 
     /** The distance in lines from the image's edge to the end of the innermost bar, so toolbars are skipped too. */
     private static int bar(int lines, IntBinaryOperator colour) {
-        if (flatShare(colour, 0) < FLAT_AT_RIM) {
+        if (!isFlat(colour, 0, FLAT_AT_RIM)) {
             return 0;
         }
         for (int line = (int) (WIDEST_BAR * lines); line >= RINGING_LINES; line--) {
-            if (stepShare(colour, line - 2, line) >= STEP_SHARE
-                    && flatShare(colour, line - RINGING_LINES) >= FLAT_BESIDE_PHOTO
-                    && stepShare(colour, line - RINGING_LINES, line) >= STEP_SHARE) {
+            if (isStep(colour, line - 2, line) && isFlat(colour, line - RINGING_LINES, FLAT_BESIDE_PHOTO) && isStep(colour, line - RINGING_LINES, line)) {
                 return IntStream.range(line - RINGING_LINES, line)
                                 .boxed()
                                 .max(Comparator.comparingInt(outer -> step(colour, outer)))
@@ -71,20 +69,23 @@ public final class Bars {
                 .sum();
     }
 
-    private static double flatShare(IntBinaryOperator colour, int line) {
+    private static boolean isFlat(IntBinaryOperator colour, int line, double share) {
         return IntStream.of(SAMPLES / 4, SAMPLES / 2, 3 * SAMPLES / 4)
                 .map(i -> colour.applyAsInt(line, i))
-                .mapToDouble(usual -> share(i -> difference(colour.applyAsInt(line, i), usual) <= FLAT_LEVELS))
-                .max()
-                .orElseThrow();
+                .anyMatch(usual -> holdsFor(share, i -> difference(colour.applyAsInt(line, i), usual) <= FLAT_LEVELS));
     }
 
-    private static double stepShare(IntBinaryOperator colour, int outer, int inner) {
-        return share(i -> difference(colour.applyAsInt(outer, i), colour.applyAsInt(inner, i)) >= STEP_LEVELS);
+    private static boolean isStep(IntBinaryOperator colour, int outer, int inner) {
+        return holdsFor(STEP_SHARE, i -> difference(colour.applyAsInt(outer, i), colour.applyAsInt(inner, i)) >= STEP_LEVELS);
     }
 
-    private static double share(IntPredicate holds) {
-        return (double) IntStream.range(0, SAMPLES).filter(holds).count() / SAMPLES;
+    /** Stops as soon as too many samples have failed, which most lines of a photo do at once. */
+    private static boolean holdsFor(double share, IntPredicate holds) {
+        int possible = SAMPLES;
+        for (int i = 0; i < SAMPLES && possible >= share * SAMPLES; i++) {
+            possible -= holds.test(i) ? 0 : 1;
+        }
+        return possible >= share * SAMPLES;
     }
 
     private static int spread(int sample, int from, int to) {

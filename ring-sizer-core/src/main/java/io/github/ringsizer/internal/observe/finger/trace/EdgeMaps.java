@@ -20,7 +20,9 @@ public final class EdgeMaps {
         BAND,
         /** A ring that stands off the skin. */
         RING,
-        PLASTER;
+        PLASTER,
+        /** No chance, but the logarithm of one more than the blur across the finger, as a Gaussian's sigma in columns. */
+        BLUR;
 
         static Layer edge(Side side) {
             return side == Side.LEFT ? LEFT_EDGE : RIGHT_EDGE;

@@ -13,6 +13,7 @@ import io.github.ringsizer.photo.Photo;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,6 +27,9 @@ public final class Trace {
 
     /** A web is round, so even one in plain view marks the finger's start only to this many widths, 1 mm. */
     private static final double MIN_WEB_ERROR_WIDTHS = 0.06;
+
+    /** A path may follow the outer rim of a smear, so blur is read this far inside it, 1.7 mm. */
+    private static final double BLUR_INSET_COLUMNS = 5;
 
     private final Strip strip;
     private final EdgeMaps maps;
@@ -133,6 +137,17 @@ public final class Trace {
                 .mapToDouble(row -> maps.chance(kind, row, (left.column(row) + right.column(row)) / 2))
                 .max()
                 .orElseThrow();
+    }
+
+    /** The blur across the finger along a stretch of it, as a Gaussian's sigma in pixels. */
+    public double blurPx(Band band) {
+        ToDoubleFunction<SidePath> log = path -> strip.rows(band)
+                .mapToDouble(row ->
+                        maps.logit(Layer.BLUR, row, path.scoredColumn(row) - path.side.sign() * BLUR_INSET_COLUMNS))
+                .average()
+                .orElseThrow();
+        return Math.max(0, Math.expm1(Stats.mean(log.applyAsDouble(left), log.applyAsDouble(right))))
+                * strip.columnStep();
     }
 
     public SideEvidence evidence(Band band) {

@@ -42,16 +42,7 @@ public final class Traces {
      * @throws Refusal if it is too small, or a side cannot be traced
      */
     public Trace of(Finger finger) {
-        Trace trace = traced.computeIfAbsent(finger, key -> {
-            Strip strip = Strip.along(hand, finger);
-            return new Trace(
-                    photo,
-                    hand,
-                    finger,
-                    strip,
-                    network.score(photo, strip),
-                    segmenter.segment(photo, hand.hand(), finger));
-        });
+        Trace trace = unchecked(finger);
         long sides = Arrays.stream(Side.values())
                 .filter(side -> trace.shows(side, photo))
                 .count();
@@ -66,5 +57,19 @@ public final class Traces {
             throw new Refusal(sides == 0 ? FailReason.FINGER_ISOLATION_FAILED : FailReason.CONTOUR_EXTRACTION_FAILED);
         }
         return trace;
+    }
+
+    /** Whatever the network made of a finger. It tells blur and what is worn even where it cannot tell the sides. */
+    public Trace unchecked(Finger finger) {
+        return traced.computeIfAbsent(finger, key -> {
+            Strip strip = Strip.along(hand, finger);
+            return new Trace(
+                    photo,
+                    hand,
+                    finger,
+                    strip,
+                    network.score(photo, strip),
+                    segmenter.segment(photo, hand.hand(), finger));
+        });
     }
 }
