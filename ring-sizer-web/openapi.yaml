@@ -162,7 +162,12 @@ components:
         uncertainty_cm: { type: [number, 'null'] }
         knuckle_diameter_cm: { type: [number, 'null'] }
         finger_circumference_mm: { type: [number, 'null'] }
+        girth_method: { type: [string, 'null'], description: measured or estimated }
         ring_size: { $ref: '#/components/schemas/RingSize' }
+        ring_decided_by: { type: [string, 'null'], description: zone or knuckle }
+        ring_fit: { type: [object, 'null'], description: The fit that gave the ring }
+        release: { type: string }
+        exact_girth: { type: string }
         confidence: { type: [number, 'null'] }
         confidence_level: { type: [string, 'null'] }
         finger: { type: [string, 'null'] }
@@ -205,6 +210,9 @@ components:
             best_chance: { type: number }
             runner_up: { type: [string, 'null'] }
             runner_up_chance: { type: number }
+            chances: { type: object, additionalProperties: { type: number } }
+            none_fits_chance: { type: number }
+            shortlist: { type: array, items: { type: string } }
       additionalProperties:
         description: Under each system's key, such as us, its size; under us_range and its like, the two ends of the range
         type: [string, array, 'null']

@@ -61,6 +61,11 @@ abstract sealed class AbstractResult implements SizingResult permits Measurement
     }
 
     @Override
+    public boolean isGirthMeasured() {
+        return verdict().sized().flatMap(sized -> sized.dimensions().girth()).isPresent();
+    }
+
+    @Override
     public OptionalDouble knuckleDiameterCm() {
         return verdict().sized().map(SizedFinger::knuckleCm).orElse(OptionalDouble.empty());
     }
@@ -133,13 +138,12 @@ abstract sealed class AbstractResult implements SizingResult permits Measurement
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof AbstractResult that
-                && knownTree().toString().equals(that.knownTree().toString());
+        return other instanceof AbstractResult that && knownTree().equals(that.knownTree());
     }
 
     @Override
     public int hashCode() {
-        return knownTree().toString().hashCode();
+        return knownTree().hashCode();
     }
 
     JsonObject tree() {

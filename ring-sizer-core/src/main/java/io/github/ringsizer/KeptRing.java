@@ -1,21 +1,47 @@
 package io.github.ringsizer;
 
-import io.github.ringsizer.internal.judge.FitLearner;
+import io.github.ringsizer.internal.judge.Order;
 import io.github.ringsizer.internal.verdict.SizedFinger;
+import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.SizeChart;
 import io.github.ringsizer.size.SizeSystem;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
 
-/** One order: a finger as it was measured, and the size that the shopper kept. See {@link RingSizer#learnFit}. Immutable. */
+/**
+ * One order: a finger as it was measured, and the size that the shopper kept. Unless the order says otherwise, the size nearest to
+ * the result's own ring was sent first, and the band is that of the result's fit. See {@link RingSizer#learnFit}. Immutable.
+ */
 public final class KeptRing {
-    private final FitLearner.Order order;
+    private final Order order;
 
-    private KeptRing(SizingResult result, List<Double> ladderMm, int kept) {
+    /** The position of a label's size among those on offer. */
+    private final ToIntFunction<String> position;
+
+    private KeptRing(Order order, ToIntFunction<String> position) {
+        this.order = order;
+        this.position = position;
+    }
+
+    private static KeptRing of(
+            SizingResult result, List<Double> ladderMm, ToIntFunction<String> position, String label) {
+        int kept = position.applyAsInt(label);
         SizedFinger sized = ((AbstractResult) result)
                 .verdict()
                 .sized()
                 .orElseThrow(() -> new IllegalArgumentException("The result has no width"));
-        order = new FitLearner.Order(result.finger(), sized, ladderMm, kept);
+        double nearest = Collections.min(
+                ladderMm,
+                Comparator.comparingDouble(mm -> Math.abs(mm - sized.ring().innerDiameterMm())));
+        OptionalDouble band = sized.origin().stream()
+                .mapToDouble(origin -> origin.fit().bandWidthMm())
+                .filter(mm -> mm > 0)
+                .findAny();
+        return new KeptRing(
+                new Order(result.finger(), sized, ladderMm, ladderMm.indexOf(nearest), kept, band), position);
     }
 
     /**
@@ -29,7 +55,7 @@ public final class KeptRing {
     public static KeptRing of(SizingResult result, SizeSystem system, String label) {
         List<Double> ladder =
                 system.labels().stream().map(system::innerDiameterMm).toList();
-        return new KeptRing(result, ladder, ladder.indexOf(system.innerDiameterMm(label)));
+        return of(result, ladder, size -> ladder.indexOf(system.innerDiameterMm(size)), label);
     }
 
     /**
@@ -43,14 +69,18 @@ public final class KeptRing {
     public static KeptRing of(SizingResult result, SizeChart chart, String label) {
         List<String> labels =
                 chart.entries().stream().map(SizeChart.Entry::label).toList();
-        if (!labels.contains(label) || labels.size() < 2) {
-            throw new IllegalArgumentException(
-                    "The chart must have the size \"" + label + "\" and another, but has " + labels);
-        }
-        return new KeptRing(
+        ToIntFunction<String> position = size -> {
+            if (!labels.contains(size) || labels.size() < 2) {
+                throw new IllegalArgumentException(
+                        "The chart must have the size \"" + size + "\" and another, but has " + labels);
+            }
+            return labels.indexOf(size);
+        };
+        return of(
                 result,
                 chart.entries().stream().map(SizeChart.Entry::innerDiameterMm).toList(),
-                labels.indexOf(label));
+                position,
+                label);
     }
 
     /**
@@ -97,7 +127,50 @@ public final class KeptRing {
         return of((SizingResult) result, chart, label);
     }
 
-    FitLearner.Order order() {
+    /**
+     * {@return this order with the size that was sent first} If that is not the size kept, the ring was exchanged.
+     *
+     * @param label a size of the same system or chart
+     * @throws IllegalArgumentException if there is no such size
+     */
+    public KeptRing withSizeSent(String label) {
+        return with(position.applyAsInt(label), order.kept(), order.bandWidthMm());
+    }
+
+    /** {@return an order in which this size was not kept after all: it came back too tight, and no other was kept} */
+    public KeptRing returnedTooTight() {
+        return returned(Order.LARGER);
+    }
+
+    /** {@return an order in which this size was not kept after all: it came back too loose, and no other was kept} */
+    public KeptRing returnedTooLoose() {
+        return returned(Order.SMALLER);
+    }
+
+    /**
+     * {@return this order with its band's width, so that the fit that is learnt holds for any band}
+     *
+     * @param millimetres as for {@link RingFit#withBandWidthMm}
+     * @throws IllegalArgumentException if that is out of range
+     */
+    public KeptRing withBandWidthMm(double millimetres) {
+        return with(
+                order.sent(),
+                order.kept(),
+                OptionalDouble.of(
+                        RingFit.defaults().withBandWidthMm(millimetres).bandWidthMm()));
+    }
+
+    Order order() {
         return order;
+    }
+
+    private KeptRing returned(int way) {
+        return with(order.isReturned() ? order.sent() : order.kept(), way, order.bandWidthMm());
+    }
+
+    private KeptRing with(int sent, int kept, OptionalDouble bandWidthMm) {
+        return new KeptRing(
+                new Order(order.finger(), order.sized(), order.ladderMm(), sent, kept, bandWidthMm), position);
     }
 }

@@ -181,8 +181,8 @@ public final class RingSizer implements AutoCloseable {
     /**
      * Learns from a shop's orders which ring suits a measured finger. Give the result to {@link RingSizerBuilder#ringFit}.
      *
-     * @param orders at least 30, of rings like those that this sizer's fit is for
-     * @return this sizer's fit, with an allowance and a spread for each finger, and a pair for all fingers together
+     * @param orders at least 30; one with no band's width of its own has that of this sizer's fit
+     * @return this sizer's fit, with an allowance and a spread for each finger, for all fingers together and, if 30 orders have one, for a measured girth
      * @throws IllegalArgumentException if the orders are too few or all of one size, or do not follow the results
      */
     public RingFit learnFit(List<KeptRing> orders) {

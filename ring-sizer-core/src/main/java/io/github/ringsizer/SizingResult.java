@@ -43,8 +43,11 @@ public sealed interface SizingResult permits AbstractResult {
     /** {@return the half-width of that width's 95% interval, in centimetres} */
     OptionalDouble uncertaintyCm();
 
-    /** {@return the finger's girth where a ring sits, in millimetres; it is estimated from the width, not measured} */
+    /** {@return the finger's girth where a ring sits, in millimetres} */
     OptionalDouble fingerCircumferenceMm();
+
+    /** {@return whether views from far aside measured that girth; otherwise it is estimated from the width} */
+    boolean isGirthMeasured();
 
     /** {@return the width at the middle knuckle, which a ring has to pass, in centimetres} */
     OptionalDouble knuckleDiameterCm();

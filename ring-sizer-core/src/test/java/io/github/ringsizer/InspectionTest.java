@@ -120,7 +120,8 @@ class InspectionTest {
 
         assertThat(Headline.of(Finger.INDEX, sized)).contains("US ", " mm");
         assertThat(Headline.of(
-                        Finger.INDEX, new SizedFinger(sized.zone(), sized.knuckle(), sized.ring(), sized.match(), 0.3)))
+                        Finger.INDEX,
+                        new SizedFinger(sized.dimensions(), sized.ring(), sized.match(), 0.3, sized.origin())))
                 .doesNotContain("US ", " mm");
     }
 }

@@ -90,6 +90,24 @@ class StoredResultsTest {
         Object asDoubles = new Gson().fromJson(LIVE.toJson(), TreeMap.class);
 
         assertThat(Measurement.fromJson(new Gson().toJson(asDoubles))).isEqualTo(LIVE);
+        String reordered = LIVE.toJson().replaceFirst("\"chances\":\\{([^,]*),([^}]*)", "\"chances\":{$2,$1");
+        assertThat(reordered).isNotEqualTo(LIVE.toJson());
+        assertThat(Measurement.fromJson(reordered)).isEqualTo(LIVE).hasSameHashCodeAs(LIVE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,zone", "1.2,knuckle"})
+    void aResultRecordsItsReleaseItsFitAndWhatDecidedTheRing(double knuckleFactor, String place) throws IOException {
+        RingFit fit = RingFit.defaults().withKnuckleFactor(knuckleFactor).withBandWidthMm(6);
+        JsonObject json = JsonParser.parseString(
+                        SIZER.refit(SIZER.combine(List.of(LIVE)), fit).toJson())
+                .getAsJsonObject();
+
+        assertThat(Files.readString(Path.of("pom.xml")))
+                .contains("<version>" + json.get("release").getAsString() + "</version>");
+        assertThat(RingFit.fromJson(json.get("ring_fit").toString())).isEqualTo(fit);
+        assertThat(json.get("ring_decided_by").getAsString()).isEqualTo(place);
+        assertThat(json.get("girth_method").getAsString()).isEqualTo("estimated");
     }
 
     @ParameterizedTest

@@ -1,7 +1,9 @@
 package io.github.ringsizer.size;
 
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.json.Fields;
 import io.github.ringsizer.internal.math.Require;
+import io.github.ringsizer.internal.math.Stats;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,12 +14,12 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a finger's widths become a ring's inner diameter: the larger of the finger's estimated girth, divided by pi, and a share of
+ * How a finger's widths become a ring's inner diameter: the larger of the finger's girth, divided by pi, and a share of
  * the knuckle's width, plus allowances. <b>The defaults rest on eight scanned hands and on no worn ring.</b> Immutable; a setting
  * out of range throws {@link IllegalArgumentException}.
  */
 public final class RingFit {
-    private static final RingFit DEFAULTS = new RingFit(0.95, 0, 0, 0.1, null, Map.of());
+    private static final RingFit DEFAULTS = new RingFit(0.95, 0, 0, 0.1, null, Map.of(), null);
 
     /** Bands up to this wide, in millimetres, need no allowance. */
     private static final double NARROW_BAND_MM = 4;
@@ -25,7 +27,15 @@ public final class RingFit {
     private static final double MAX_ALLOWANCE_MM = 2;
     private static final double MAX_SPREAD_MM = 2;
 
-    private record FingerFit(double allowanceMm, double spreadMm) {}
+    /** How people differ in the way that they like a ring to fit, as a standard deviation. It is assumed. */
+    private static final double TASTE_SPREAD_MM = 0.25;
+
+    private record FingerFit(double allowanceMm, double spreadMm) {
+        FingerFit {
+            checkedAllowance(allowanceMm);
+            checkedSpread(spreadMm);
+        }
+    }
 
     private final double knuckleFactor;
     private final double allowanceMm;
@@ -33,6 +43,7 @@ public final class RingFit {
     private final double wideBandAllowance;
     private final @Nullable Double spreadMm;
     private final Map<Finger, FingerFit> fingers;
+    private final @Nullable FingerFit measured;
 
     private RingFit(
             double knuckleFactor,
@@ -40,13 +51,15 @@ public final class RingFit {
             double bandWidthMm,
             double wideBandAllowance,
             @Nullable Double spreadMm,
-            Map<Finger, FingerFit> fingers) {
+            Map<Finger, FingerFit> fingers,
+            @Nullable FingerFit measured) {
         this.knuckleFactor = Require.between("knuckleFactor", knuckleFactor, 0, 1.2);
         this.allowanceMm = checkedAllowance(allowanceMm);
         this.bandWidthMm = Require.between("bandWidthMm", bandWidthMm, 0, 25);
         this.wideBandAllowance = Require.between("wideBandAllowance", wideBandAllowance, 0, 0.5);
         this.spreadMm = spreadMm;
         this.fingers = fingers;
+        this.measured = measured;
     }
 
     /** {@return the fit with each finger's usual girth and spread, 0.95 of the knuckle, no allowance and a narrow band} */
@@ -60,7 +73,7 @@ public final class RingFit {
      * @param factor the share that must pass the ring
      */
     public RingFit withKnuckleFactor(double factor) {
-        return new RingFit(factor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm, fingers);
+        return new RingFit(factor, allowanceMm, bandWidthMm, wideBandAllowance, spreadMm, fingers, measured);
     }
 
     /**
@@ -70,13 +83,12 @@ public final class RingFit {
      * @param millimetres the new value
      */
     public RingFit withAllowanceMm(double millimetres) {
-        return new RingFit(
-                knuckleFactor,
-                millimetres,
-                bandWidthMm,
-                wideBandAllowance,
+        return changed(
+                checkedAllowance(millimetres),
                 spreadMm,
-                eachFinger(own -> new FingerFit(own.allowanceMm + (millimetres - allowanceMm), own.spreadMm)));
+                own -> new FingerFit(
+                        Stats.clamp(own.allowanceMm + (millimetres - allowanceMm), -MAX_ALLOWANCE_MM, MAX_ALLOWANCE_MM),
+                        own.spreadMm));
     }
 
     /**
@@ -85,7 +97,7 @@ public final class RingFit {
      * @param millimetres the new value
      */
     public RingFit withBandWidthMm(double millimetres) {
-        return new RingFit(knuckleFactor, allowanceMm, millimetres, wideBandAllowance, spreadMm, fingers);
+        return new RingFit(knuckleFactor, allowanceMm, millimetres, wideBandAllowance, spreadMm, fingers, measured);
     }
 
     /**
@@ -94,7 +106,8 @@ public final class RingFit {
      * @param millimetresPerMillimetre the allowance
      */
     public RingFit withWideBandAllowance(double millimetresPerMillimetre) {
-        return new RingFit(knuckleFactor, allowanceMm, bandWidthMm, millimetresPerMillimetre, spreadMm, fingers);
+        return new RingFit(
+                knuckleFactor, allowanceMm, bandWidthMm, millimetresPerMillimetre, spreadMm, fingers, measured);
     }
 
     /**
@@ -105,13 +118,7 @@ public final class RingFit {
      * @param millimetres the standard deviation, up to 2, of the ring that shoppers keep for one true width
      */
     public RingFit withSpreadMm(double millimetres) {
-        return new RingFit(
-                knuckleFactor,
-                allowanceMm,
-                bandWidthMm,
-                wideBandAllowance,
-                checkedSpread(millimetres),
-                eachFinger(own -> new FingerFit(own.allowanceMm, millimetres)));
+        return changed(allowanceMm, checkedSpread(millimetres), own -> new FingerFit(own.allowanceMm, millimetres));
     }
 
     /**
@@ -126,12 +133,60 @@ public final class RingFit {
             throw new IllegalArgumentException("finger must be INDEX, MIDDLE, RING or PINKY");
         }
         Map<Finger, FingerFit> own = new TreeMap<>(fingers);
-        own.put(finger, new FingerFit(checkedAllowance(allowanceMm), checkedSpread(spreadMm)));
-        return new RingFit(knuckleFactor, this.allowanceMm, bandWidthMm, wideBandAllowance, this.spreadMm, own);
+        own.put(finger, new FingerFit(allowanceMm, spreadMm));
+        return new RingFit(
+                knuckleFactor, this.allowanceMm, bandWidthMm, wideBandAllowance, this.spreadMm, own, measured);
     }
 
     /**
-     * {@return the inner diameter for a round finger whose knuckle is unknown, in millimetres}
+     * {@return this fit with its own figures for any finger whose girth was measured}
+     *
+     * @param allowanceMm added to the diameter that the measured girth gives, up to 2 either way
+     * @param spreadMm the standard deviation, up to 2, of the ring that shoppers keep for one true girth
+     */
+    public RingFit withMeasuredGirth(double allowanceMm, double spreadMm) {
+        return new RingFit(
+                knuckleFactor,
+                this.allowanceMm,
+                bandWidthMm,
+                wideBandAllowance,
+                this.spreadMm,
+                fingers,
+                new FingerFit(allowanceMm, spreadMm));
+    }
+
+    /**
+     * {@return the fit that sizes a measured girth, as that of a round finger} It is empty if this fit has figures for the
+     * finger's estimated girth and none for a measured one. Those figures correct the estimate, so the estimate is then sized.
+     *
+     * @param finger the finger
+     */
+    public Optional<RingFit> forMeasuredGirth(Finger finger) {
+        return Optional.ofNullable(measured)
+                .or(() -> Optional.of(new FingerFit(allowanceMm, TASTE_SPREAD_MM))
+                        .filter(usual -> spreadMm == null && !fingers.containsKey(finger)))
+                .map(own -> new RingFit(
+                        knuckleFactor, own.allowanceMm, bandWidthMm, wideBandAllowance, own.spreadMm, Map.of(), own));
+    }
+
+    /** {@return this fit as one line of JSON, unrounded, which {@link #fromJson} of this or any later release reads} */
+    public String toJson() {
+        return FitFormat.write(this, spreadMm != null, fingers.keySet(), measured != null)
+                .toString();
+    }
+
+    /**
+     * Reads a stored fit. A key that is left out keeps its default.
+     *
+     * @param json what {@link #toJson()} wrote
+     * @return the fit
+     * @throws IllegalArgumentException if the text is malformed, is no fit, or has a figure out of range
+     */
+    public static RingFit fromJson(String json) {
+        return FitFormat.read(Fields.of(Fields.parse(json)));
+    }
+
+    /** {@return the inner diameter for a round finger whose knuckle is unknown, in millimetres}
      *
      * @param zoneWidthMm the width where the ring sits
      */
@@ -219,6 +274,13 @@ public final class RingFit {
                 spreadMm == null ? "" : ", spread " + spreadMm + " mm"));
         fingers.forEach((finger, own) -> text.append(String.format(
                 Locale.ROOT, ", %s %+.2f mm with spread %.2f mm", finger, own.allowanceMm, own.spreadMm)));
+        if (measured != null) {
+            text.append(String.format(
+                    Locale.ROOT,
+                    ", measured girth %+.2f mm with spread %.2f mm",
+                    measured.allowanceMm,
+                    measured.spreadMm));
+        }
         return text.toString();
     }
 
@@ -234,7 +296,13 @@ public final class RingFit {
 
     private List<Object> values() {
         return List.of(
-                knuckleFactor, allowanceMm, bandWidthMm, wideBandAllowance, Optional.ofNullable(spreadMm), fingers);
+                knuckleFactor,
+                allowanceMm,
+                bandWidthMm,
+                wideBandAllowance,
+                Optional.ofNullable(spreadMm),
+                fingers,
+                Optional.ofNullable(measured));
     }
 
     private FingerFit of(Finger finger) {
@@ -243,10 +311,17 @@ public final class RingFit {
                 new FingerFit(allowanceMm, spreadMm == null ? Girth.of(finger).spreadMm() : spreadMm));
     }
 
-    private Map<Finger, FingerFit> eachFinger(UnaryOperator<FingerFit> change) {
+    private RingFit changed(double allowanceMm, @Nullable Double spreadMm, UnaryOperator<FingerFit> change) {
         Map<Finger, FingerFit> changed = new TreeMap<>(fingers);
         changed.replaceAll((finger, own) -> change.apply(own));
-        return changed;
+        return new RingFit(
+                knuckleFactor,
+                allowanceMm,
+                bandWidthMm,
+                wideBandAllowance,
+                spreadMm,
+                changed,
+                measured == null ? null : change.apply(measured));
     }
 
     private static double checkedAllowance(double millimetres) {

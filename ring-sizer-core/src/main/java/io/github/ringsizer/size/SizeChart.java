@@ -2,9 +2,12 @@ package io.github.ringsizer.size;
 
 import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.math.Require;
+import io.github.ringsizer.internal.math.Stats;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
@@ -15,6 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class SizeChart {
     /** Each end reaches half its step beyond its size. A chart of one size has no step, so one US size stands in. */
     private static final double LONE_SIZE_STEP_MM = 0.8128;
+
+    /** A ring this far from the ideal diameter is still the one to send. So steps of up to 1 mm, as between whole sizes, leave no gap. */
+    private static final double MAX_MISS_MM = 0.5;
+
+    private static final double SHORTLIST_COVERAGE = 0.95;
+
+    /** Where that coverage is out of reach, the shortlist leaves out sizes that add no more than this together. */
+    private static final double NEGLIGIBLE_CHANCE = 0.005;
 
     /** No ring for a finger lies outside these; a value that does is in another unit, or a circumference. */
     private static final double MIN_MM = 8;
@@ -81,7 +92,7 @@ public final class SizeChart {
     }
 
     /**
-     * {@return this chart's nearest two sizes to {@code ring}, and the chance that each is the nearest to the truth}
+     * {@return this chart's nearest two sizes to {@code ring}, and each size's chance of being the nearest to the truth and within 0.5 mm of it}
      *
      * @param ring the diameter to match, with its doubt
      */
@@ -95,11 +106,31 @@ public final class SizeChart {
                 .filter(i -> i >= 0 && i < entries.size())
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.abs(entries.get(i).innerDiameterMm - diameter)));
+        Map<String, Double> chances = new LinkedHashMap<>();
+        IntStream.range(0, entries.size()).forEach(i -> chances.put(entries.get(i).label, chance(i, ring)));
+        double anyFits = chances.values().stream().mapToDouble(chance -> chance).sum();
         return new ChartMatch(
                 size(best),
                 chance(best, ring),
                 runnerUp.map(this::size),
-                runnerUp.map(i -> chance(i, ring)).orElse(0.0));
+                runnerUp.map(i -> chance(i, ring)).orElse(0.0),
+                chances,
+                Math.max(0, 1 - anyFits),
+                shortlist(chances, anyFits < SHORTLIST_COVERAGE ? anyFits - NEGLIGIBLE_CHANCE : SHORTLIST_COVERAGE));
+    }
+
+    private static List<String> shortlist(Map<String, Double> chances, double coverage) {
+        Set<String> chosen = new HashSet<>();
+        double covered = 0;
+        for (Map.Entry<String, Double> size : chances.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .toList()) {
+            if (covered < coverage) {
+                chosen.add(size.getKey());
+                covered += size.getValue();
+            }
+        }
+        return chances.keySet().stream().filter(chosen::contains).toList();
     }
 
     private Size size(int index) {
@@ -111,8 +142,14 @@ public final class SizeChart {
                 ? (ring.innerDiameterMm() < bound ? 1 : 0)
                 : Normal.cumulative(
                         (bound - ring.innerDiameterMm()) / ring.uncertaintyMm() * Normal.SIGMAS_IN_95_PERCENT);
-        return (index == entries.size() ? 1 : chanceBelow.applyAsDouble(lowerBound(index + 1)))
-                - (index < 0 ? 0 : chanceBelow.applyAsDouble(lowerBound(index)));
+        if (index < 0 || index == entries.size()) {
+            return index < 0
+                    ? chanceBelow.applyAsDouble(lowerBound(0))
+                    : 1 - chanceBelow.applyAsDouble(lowerBound(index));
+        }
+        double from = Math.max(lowerBound(index), diameter(index) - MAX_MISS_MM);
+        double to = Math.min(lowerBound(index + 1), diameter(index) + MAX_MISS_MM);
+        return Stats.clamp(chanceBelow.applyAsDouble(to) - chanceBelow.applyAsDouble(from), 0, 1);
     }
 
     /** Where a size takes over from the one below. */

@@ -19,7 +19,6 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The test data kept outside the project. Tests on it are skipped if no folder is named, and fail if it is missing. */
 public final class Shared {
@@ -77,9 +76,10 @@ public final class Shared {
                 .toList();
         assertThat(hands).isNotEmpty();
         hands.forEach(row -> check.accept(
-                Stream.of("-a", "-b", "-c")
-                        .map(view -> PhotoSource.of(
-                                file(folder + "/" + row.get("file").replace("-a", view))))
+                table(folder + "/truth.tsv").stream()
+                        .map(view -> view.get("file"))
+                        .filter(name -> name.startsWith(row.get("file").replace("a.jpg", "")))
+                        .map(name -> PhotoSource.of(file(folder + "/" + name)))
                         .toList(),
                 row));
     }

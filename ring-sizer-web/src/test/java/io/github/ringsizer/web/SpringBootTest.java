@@ -70,6 +70,8 @@ class SpringBootTest {
                 WithPlugins.class,
                 "ring-sizer.path=fitting/",
                 "ring-sizer.max-upload-bytes=1000000",
+                "ring-sizer.fit.json="
+                        + RingFit.defaults().withMeasuredGirth(-0.1, 0.2).toJson(),
                 "ring-sizer.fit.band-width-mm=6",
                 "ring-sizer.fit.fingers.ring.allowance-mm=0.1",
                 "ring-sizer.fit.fingers.ring.spread-mm=0.3",
@@ -81,7 +83,10 @@ class SpringBootTest {
             MeterRegistry meters = shop.getBean(MeterRegistry.class);
 
             assertThat(shop.getBean(RingSizer.class).ringFit())
-                    .isEqualTo(RingFit.defaults().withBandWidthMm(6).withFinger(Finger.RING, 0.1, 0.3));
+                    .isEqualTo(RingFit.defaults()
+                            .withMeasuredGirth(-0.1, 0.2)
+                            .withBandWidthMm(6)
+                            .withFinger(Finger.RING, 0.1, 0.3));
             assertThat(client.post("/measure", Client.SAMPLE).body())
                     .contains("\"confidence\":0.7", "\"best\":\"M\"", "\"reference\":\"stored\"");
             assertThat(client.post("/views", new byte[1_000_001]).statusCode()).isEqualTo(413);

@@ -2,6 +2,7 @@ package io.github.ringsizer.internal.judge;
 
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.solution.Dimensions;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.SizedFinger;
@@ -58,8 +59,9 @@ final class Combiner {
                 distinct.values().stream().mapToDouble(SizedFinger::confidence).toArray());
         return sizing.conclude(
                         finger,
-                        Width.mean(List.copyOf(distinct.keySet())),
-                        knuckles.isEmpty() ? Optional.empty() : Optional.of(Width.mean(knuckles)),
+                        new Dimensions(
+                                Width.mean(List.copyOf(distinct.keySet())),
+                                knuckles.isEmpty() ? Optional.empty() : Optional.of(Width.mean(knuckles))),
                         warnings,
                         score)
                 .combined(finger, basis, verdicts);

@@ -9,13 +9,13 @@ import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.WidthChoice;
+import io.github.ringsizer.internal.solution.Dimensions;
 import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.ScaleSolution;
 import io.github.ringsizer.internal.solution.Solution;
 import io.github.ringsizer.internal.solution.ViewsSolution;
-import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.MethodWidths;
 import io.github.ringsizer.internal.verdict.Reading;
@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The third step: reads the error budgets, and decides the warnings, the confidence and the ring size. */
 public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model) {
@@ -95,7 +96,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
         };
         return Optional.ofNullable(views.together().get(shots.get(0).finger()))
                 .filter(solved -> shots.get(solved.clearest()).failReason().isEmpty())
-                .map(solved -> together(views.photos().get(solved.clearest()), solved, shots))
+                .map(solved -> together(views.photos(), solved, shots))
                 .orElseGet(() -> Combiner.combine(shots, sizing, whyNot));
     }
 
@@ -103,15 +104,21 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     public CombinedVerdict refit(CombinedVerdict verdict, RingFit fit) {
         return verdict.sized()
                 .map(old -> sizing.with(fit)
-                        .conclude(verdict.finger(), old.zone(), old.knuckle(), verdict.warnings(), old.confidence())
+                        .conclude(verdict.finger(), old.dimensions(), verdict.warnings(), old.confidence())
                         .combined(verdict.finger(), verdict.basis(), verdict.shots()))
                 .orElse(verdict);
     }
 
     /** Only the clearest view's warnings carry over: the fit has already down-weighted the faults of the others. */
-    private CombinedVerdict together(PhotoSolution clearest, ViewsSolution solved, List<Verdict> shots) {
+    private CombinedVerdict together(List<PhotoSolution> photos, ViewsSolution solved, List<Verdict> shots) {
+        PhotoSolution clearest = photos.get(solved.clearest());
         Finger finger = shots.get(0).finger();
-        Set<Warning> doubts = Doubts.aboutShots(shots);
+        // From far aside, a ring on a neighbour seems to lie across this finger.
+        Set<Warning> doubts = Doubts.aboutShots(IntStream.range(0, shots.size())
+                .filter(i ->
+                        photos.get(i).scale().filter(ScaleSolution::isSteep).isEmpty())
+                .mapToObj(shots::get)
+                .toList());
         doubts.addAll(shots.get(solved.clearest()).warnings());
         doubts.removeAll(Set.of(Warning.VIEW_TILTED, Warning.FOCAL_LENGTH_ASSUMED));
         if (solved.focalLength35mm().isEmpty()) {
@@ -120,12 +127,30 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
         FingerSolution seen =
                 Objects.requireNonNull(clearest.fingers().get(finger)).orRefuse();
         var basis = new CombinedVerdict.Basis(
-                solved.photos(true),
-                solved.photos(false),
+                measured(solved.photos(true), shots),
+                measured(solved.photos(false), shots),
                 OptionalDouble.of(solved.heightMm()),
                 solved.focalLength35mm());
-        return conclude(clearest, finger, seen, solved.zone(), solved.knuckle(), doubts)
+        return conclude(clearest, finger, seen, betterGirth(finger, solved.dimensions()), doubts)
                 .combined(finger, basis, shots);
+    }
+
+    /** The fit may use a view that is too tilted to be measured alone, but a stored result lists only those that were. */
+    private static List<Integer> measured(List<Integer> photos, List<Verdict> shots) {
+        return photos.stream()
+                .filter(photo -> shots.get(photo).sized().isPresent())
+                .toList();
+    }
+
+    /** The girth counts as measured only where the views tell it better than the width and a usual finger's shape do. */
+    private static Dimensions betterGirth(Finger finger, Dimensions size) {
+        double estimateError =
+                Math.hypot(size.zone().error().sigma(), RingFit.defaults().spreadMm(finger));
+        return size.girth()
+                        .filter(girth -> girth.error().sigma() < estimateError)
+                        .isPresent()
+                ? size
+                : size.widthsOnly();
     }
 
     /** The most confident candidate; near-ties go to the earlier one. */
@@ -155,7 +180,8 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
             throw new Refusal(FailReason.IMAGE_TOO_BLURRY);
         }
         warnings.addAll(Doubts.aboutFinger(photo, finger, solved));
-        Sizing.Conclusion conclusion = conclude(photo, finger, solved, solved.zone(), solved.knuckle(), warnings);
+        Sizing.Conclusion conclusion =
+                conclude(photo, finger, solved, new Dimensions(solved.zone(), solved.knuckle()), warnings);
         warnings.addAll(conclusion.warnings());
         WidthChoice width = solved.seen().width();
         return new Reading(
@@ -169,23 +195,18 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     }
 
     private Sizing.Conclusion conclude(
-            PhotoSolution photo,
-            Finger finger,
-            FingerSolution seen,
-            Width zone,
-            Optional<Width> knuckle,
-            Set<Warning> doubts) {
+            PhotoSolution photo, Finger finger, FingerSolution seen, Dimensions size, Set<Warning> doubts) {
 
         ScaleSolution scale = photo.scale().orElseThrow();
         Evidence evidence = Evidence.of(
                 scale.cardConfidence() * scale.confidence(),
                 photo.observation().hand().orElseThrow().hand().confidence()
                         * Stats.ramp(seen.zone().error().sigma(ErrorSource.EDGE_PLACE), LOST_EDGES_MM, CLEAR_EDGES_MM),
-                Stats.ramp(zone.error().halfWidth(), USELESS_INTERVAL_MM, TIGHT_INTERVAL_MM));
+                Stats.ramp(size.zone().error().halfWidth(), USELESS_INTERVAL_MM, TIGHT_INTERVAL_MM));
         OptionalDouble quality = seen.seen().width().refinedQuality();
         double score =
                 model.confidence(quality.isPresent() ? evidence.withEdgeQuality(quality.getAsDouble()) : evidence);
-        return sizing.conclude(finger, zone, knuckle, doubts, score);
+        return sizing.conclude(finger, size, doubts, score);
     }
 
     private EdgeMethodUsed methodUsed(WidthChoice width) {

@@ -200,7 +200,7 @@ record FingerObserver(
         if (!(pixelsPerMm > 0)) {
             throw new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED);
         }
-        SideEvidence sides = trace == null ? new SideEvidence(0, 0, false) : trace.evidence(band);
+        SideEvidence sides = trace == null ? new SideEvidence(0, 0, false, false) : trace.evidence(band);
         double noisePx = Math.hypot(
                 scatterPx(width.chosen().widths()) / Math.sqrt(INDEPENDENT_ROWS),
                 SAMPLING_ERROR_PIXELS
@@ -219,6 +219,7 @@ record FingerObserver(
                         width.statedErrorPx().orElse(sides.leftPx()),
                         width.statedErrorPx().orElse(sides.rightPx()),
                         0,
-                        sides.touching()));
+                        sides.leftMeets(),
+                        sides.rightMeets()));
     }
 }

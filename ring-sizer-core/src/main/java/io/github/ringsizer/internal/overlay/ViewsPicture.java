@@ -23,7 +23,7 @@ public final class ViewsPicture {
     private static final List<LegendEntry> LEGEND = List.of(
             new LegendEntry(Ink.MAGENTA, "finger, drawn round"),
             new LegendEntry(Ink.GREY, "table"),
-            new LegendEntry(Ink.RED, "outvoted ray"));
+            new LegendEntry(Ink.RED, "hidden or outvoted ray"));
 
     private ViewsPicture() {}
 
@@ -47,7 +47,9 @@ public final class ViewsPicture {
                                         solved,
                                         solved.heightMm()
                                                 + HEADROOM_WIDTHS
-                                                        * solved.zone().mm())
+                                                        * solved.dimensions()
+                                                                .zone()
+                                                                .mm())
                                 .getRaster());
         return new Caption(headline, hint, LEGEND).under(both);
     }
@@ -70,7 +72,7 @@ public final class ViewsPicture {
                         LETTER_HEIGHT,
                         ink);
             }
-            double radius = solved.zone().mm() / 2;
+            double radius = solved.dimensions().zone().mm() / 2;
             canvas.path(
                     IntStream.rangeClosed(0, OUTLINE_POINTS)
                             .mapToDouble(i -> 2 * Math.PI * i / OUTLINE_POINTS)

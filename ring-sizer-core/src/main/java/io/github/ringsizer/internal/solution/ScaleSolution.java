@@ -28,9 +28,16 @@ public record ScaleSolution(
     /** Beyond this tilt, a finger's cross-section is too uncertain, and its neighbour occludes its side. */
     private static final double MAX_TILT_DEGREES = 45;
 
+    /** From beyond this lean, a view tells more of a finger's shape than of its width. */
+    private static final double STEEP_DEGREES = 27;
+
     /** From 0 to 1: how squarely the card is seen, and how well it fits a flat card. */
     public double confidence() {
         return Math.max(0, Math.cos(Math.toRadians(tiltDegrees))) * shapeFit;
+    }
+
+    public boolean isSteep() {
+        return Math.abs(handLeanDegrees.orElse(0)) > STEEP_DEGREES;
     }
 
     public boolean isTooTilted() {

@@ -1,7 +1,6 @@
 package io.github.ringsizer.internal.solution;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
@@ -13,15 +12,29 @@ import java.util.function.UnaryOperator;
  * @param clearest the view with the least error at the zone, which defines the zone's position
  */
 public record ViewsSolution(
-        Width zone,
-        Optional<Width> knuckle,
+        Dimensions dimensions,
         double heightMm,
         OptionalDouble focalLength35mm,
         int clearest,
         List<Sightline> sightlines) {
     public ViewsSolution with(UnaryOperator<Width> change) {
+        return new ViewsSolution(dimensions.with(change), heightMm, focalLength35mm, clearest, sightlines);
+    }
+
+    /** These widths, with the girths and the rays of a fit that had views from far aside too. */
+    public ViewsSolution withGirthOf(ViewsSolution wider) {
         return new ViewsSolution(
-                change.apply(zone), knuckle.map(change), heightMm, focalLength35mm, clearest, sightlines);
+                new Dimensions(
+                        dimensions.zone(),
+                        dimensions.knuckle(),
+                        wider.dimensions.girth(),
+                        wider.dimensions
+                                .knuckleGirth()
+                                .filter(girth -> dimensions.knuckle().isPresent())),
+                heightMm,
+                focalLength35mm,
+                clearest,
+                wider.sightlines);
     }
 
     /** The photos with at least one inlier ray if {@code used}, or else those with none. */
@@ -36,7 +49,7 @@ public record ViewsSolution(
      * One view of the zone, looking along the finger. Lengths are in millimetres, sideways from the finger's centre.
      *
      * @param left where the ray that grazes the left side meets the table
-     * @param leftAgrees whether that ray is an inlier
+     * @param leftAgrees whether that ray is the finger's own, and an inlier
      */
     public record Sightline(
             int photo,

@@ -101,7 +101,10 @@ final class Anatomy {
 
     private Section section(int finger, String place, double depth) {
         Draws own = draws.part("section " + finger);
-        return new Section(own.between("exponent", 2.2, 2.8), own.around(place, depth, 0.06), own.around("roll", 0, 8));
+        return new Section(
+                own.between("exponent", 2.2, 2.8),
+                settings.deeper * own.around(place, depth, 0.06),
+                own.around("roll", 0, 8));
     }
 
     private Digit pinchingThumb() {
@@ -126,7 +129,9 @@ final class Anatomy {
 
     private Digit finger(int finger, double x) {
         double width = width(finger);
-        double spread = settings.squareFingers ? draws.between("square spread", 4, 9) : draws.between("spread", 8, 13);
+        double spread = settings.squareFingers && !settings.wellSpread
+                ? draws.between("square spread", 4, 9)
+                : draws.between("spread", 8, 13);
         double fan = settings.fingersTouching ? -1.3 : spread;
         double angle = FAN[finger] * fan + (settings.fingersTouching ? 0 : draws.around("angle " + finger, 0, 1.3));
         double flat = height(finger);

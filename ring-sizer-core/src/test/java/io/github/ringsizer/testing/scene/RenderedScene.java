@@ -7,6 +7,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A picture and the truth about it. Positions are in pixels, with centres at whole numbers. */
 public final class RenderedScene {
@@ -94,6 +95,24 @@ public final class RenderedScene {
     /** From the underside of the zone to its top. */
     public double depthMm(Finger finger) {
         return widthMm(finger) * layout.hand.anatomy().firstLimb(finger).support(0, Vec3.UP);
+    }
+
+    /** What a tape would show at the zone. */
+    public double girthMm(Finger finger) {
+        return girthMm(layout.hand.anatomy().firstLimb(finger), 0);
+    }
+
+    /** The same at the middle knuckle. */
+    public double knuckleGirthMm(Finger finger) {
+        Limb limb = layout.hand.anatomy().firstLimb(finger);
+        return girthMm(limb, limb.length);
+    }
+
+    private static double girthMm(Limb limb, double along) {
+        return IntStream.range(0, 360)
+                        .mapToDouble(degrees -> limb.support(along, Vec3.UP.turnedAbout(limb.axis, degrees)))
+                        .sum()
+                * Math.toRadians(limb.radius(along));
     }
 
     /** How much higher the knuckles are than a flat hand's. */

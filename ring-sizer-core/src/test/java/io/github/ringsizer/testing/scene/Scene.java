@@ -147,6 +147,16 @@ public final class Scene {
         return with(s -> s.squareFingers = true);
     }
 
+    /** Square fingers lie as far apart as round ones. */
+    public Scene wellSpread() {
+        return with(s -> s.wellSpread = true);
+    }
+
+    /** Square fingers are this many times as deep as usual. */
+    public Scene deeper(double factor) {
+        return with(s -> s.deeper = factor);
+    }
+
     /** A relaxed hand: the knuckles and first segments are so much higher, and the tips stay on the table. */
     public Scene arched(double millimetres) {
         return with(s -> s.arch = millimetres);

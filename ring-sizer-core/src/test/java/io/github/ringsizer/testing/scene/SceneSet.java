@@ -21,7 +21,7 @@ public final class SceneSet {
             + "KIND: ordinary, bony, fleshy, square, arched, card-on-hand, card-held, card-corner-under-thumb,\n"
             + "hard or one hard case, uploads or one saved form,\n"
             + "or three photos a seed: views, views-square, views-distorted, views-bowed, views-trembling,\n"
-            + "views-video, views-moved, views-lens-change";
+            + "views-video, views-moved, views-lens-change,\n" + "or five: sweep";
 
     private SceneSet() {}
 
@@ -126,6 +126,8 @@ public final class SceneSet {
         row.put("arch_mm", scene.hasHand() ? format("%.1f", scene.archMm()) : "-");
         row.put("card_height_mm", scene.hasCard() ? format("%.2f", scene.cardHeightMm()) : "-");
         putFingers(row, "_depth_mm", scene, finger -> format("%.3f", scene.depthMm(finger)));
+        putFingers(row, "_girth_mm", scene, finger -> format("%.2f", scene.girthMm(finger)));
+        putFingers(row, "_knuckle_girth_mm", scene, finger -> format("%.2f", scene.knuckleGirthMm(finger)));
         putFingers(row, "_meets_neighbour", scene, finger -> String.valueOf(scene.zoneMeetsNeighbour(finger)));
         return row;
     }

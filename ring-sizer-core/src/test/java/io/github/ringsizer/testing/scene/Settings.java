@@ -61,6 +61,8 @@ final class Settings implements Cloneable {
     double knuckleHigh = 1.02;
     boolean fingersTouching;
     boolean squareFingers;
+    double deeper = 1;
+    boolean wellSpread;
     double arch;
     List<HandMove> handMoves = List.of();
     Set<Finger> curled = Set.of();

@@ -61,6 +61,15 @@ public final class Views {
         });
     }
 
+    /** Five views: the usual three, and one from 33 to 42 degrees to each side. */
+    public Views swept() {
+        return count(5).with(4, s -> {
+            if (s.view > 2) {
+                s.tilt = s.draws.between("wide tilt " + s.view, 33, 42);
+            }
+        });
+    }
+
     /** The phone turns by about 90 degrees before the second view, by about 180 before the third, and so on in turn. */
     public Views phoneTurned() {
         return with(0, s -> s.rotation += s.view / 2 * 270 + s.view % 2 * 90);

@@ -2,7 +2,7 @@ package io.github.ringsizer.testing.scene;
 
 import java.util.Locale;
 
-/** The sets of three views that {@link SceneSet} writes. One seed gives the same hand and poses in every kind. */
+/** The sets of views that {@link SceneSet} writes. One seed gives the same hand and poses in every kind. */
 enum ViewsKind {
     VIEWS,
     VIEWS_SQUARE,
@@ -11,7 +11,8 @@ enum ViewsKind {
     VIEWS_TREMBLING,
     VIEWS_VIDEO,
     VIEWS_MOVED,
-    VIEWS_LENS_CHANGE;
+    VIEWS_LENS_CHANGE,
+    SWEEP;
 
     String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -29,6 +30,12 @@ enum ViewsKind {
         return switch (this) {
             case VIEWS -> Views.of(scene);
             case VIEWS_SQUARE -> Views.of(scene.squareFingers());
+            case SWEEP ->
+                Views.of(scene.arched(draws.between("low arch", 0, 8))
+                                .squareFingers()
+                                .wellSpread()
+                                .deeper(draws.around("deeper", 1, 0.08)))
+                        .swept();
             case VIEWS_DISTORTED -> Views.of(scene.distortion(sign * 0.015));
             case VIEWS_BOWED -> Views.of(scene.cardBowed(sign * 0.6));
             case VIEWS_TREMBLING -> Views.of(scene).trembling(0.3);

@@ -57,7 +57,8 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(
             names = "--orders",
             paramLabel = "TABLE",
-            description = "In place of photos: stored results and the sizes kept, in the columns result and kept_size.")
+            description =
+                    "In place of photos: stored results and what became of each, in the columns result and kept_size, or sent_size and returned.")
     private @Nullable Path orders;
 
     @Option(

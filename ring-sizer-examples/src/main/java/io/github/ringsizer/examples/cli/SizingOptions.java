@@ -3,6 +3,7 @@ package io.github.ringsizer.examples.cli;
 import io.github.ringsizer.RingSizerBuilder;
 import io.github.ringsizer.examples.table.Table;
 import io.github.ringsizer.examples.table.TableException;
+import io.github.ringsizer.examples.table.TextFiles;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.SizeChart;
@@ -24,16 +25,22 @@ final class SizingOptions {
     private @Nullable Path chart;
 
     @Option(
+            names = "--fit",
+            paramLabel = "FILE",
+            description = "A fit's JSON, as evaluate --orders prints it. The flags below change it.")
+    private @Nullable Path storedFit;
+
+    @Option(
             names = "--allowance",
             paramLabel = "MM",
             description = "Added to the ring's diameter: say -0.2 for snug, 0.2 for loose.")
-    private double allowanceMm;
+    private @Nullable Double allowanceMm;
 
     @Option(
             names = "--band-width",
             paramLabel = "MM",
             description = "The band's width; beyond 4 mm it needs a larger ring.")
-    private double bandWidthMm;
+    private @Nullable Double bandWidthMm;
 
     @Option(
             names = "--knuckle-factor",
@@ -63,7 +70,9 @@ final class SizingOptions {
     }
 
     RingFit fit() {
-        RingFit fit = RingFit.defaults().withAllowanceMm(allowanceMm).withBandWidthMm(bandWidthMm);
+        RingFit fit = storedFit == null ? RingFit.defaults() : readFit(storedFit);
+        fit = allowanceMm == null ? fit : fit.withAllowanceMm(allowanceMm);
+        fit = bandWidthMm == null ? fit : fit.withBandWidthMm(bandWidthMm);
         if (spreadMm != null) {
             fit = fit.withSpreadMm(spreadMm);
         }
@@ -81,6 +90,16 @@ final class SizingOptions {
     void applyTo(RingSizerBuilder builder) {
         builder.ringFit(fit());
         chart().ifPresent(builder::sizeChart);
+    }
+
+    private static RingFit readFit(Path file) {
+        try {
+            return RingFit.fromJson(TextFiles.read(file));
+        } catch (IOException e) {
+            throw new TableException("The fit cannot be read: " + Main.describe(e));
+        } catch (IllegalArgumentException e) {
+            throw new TableException(file + ": " + e.getMessage());
+        }
     }
 
     private static SizeChart readChart(Path file) {

@@ -14,10 +14,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
-/** A shop's orders, from a table with the columns {@code result} and {@code kept_size}, and perhaps {@code system}. */
+/** A shop's orders, from a table whose columns docs/command-line.md lists. */
 public final class Orders {
+
+    private static final String KEPT = "kept_size";
+    private static final String SENT = "sent_size";
+
+    /** The widest that a fit takes. */
+    private static final double MAX_BAND_MM = 25;
+
+    private static final double USUAL_BAND_MM = 6;
 
     private Orders() {}
 
@@ -30,11 +39,13 @@ public final class Orders {
     public static List<KeptRing> read(Path file, Optional<SizeSystem> system, Optional<SizeChart> chart)
             throws IOException {
         List<KeptRing> orders = new ArrayList<>();
-        for (Table.Row row : Table.read(file, "kept_size").rows()) {
-            if (!row.text("kept_size").isEmpty()) {
+        for (Table.Row row : Table.read(file, KEPT, SENT).rows()) {
+            if (!(row.text(KEPT) + row.text(SENT)).isEmpty()) {
                 try {
-                    orders.add(
-                            order(row, result(row, file), row.text("system").isEmpty() ? system : system(row), chart));
+                    Optional<SizeSystem> own = row.text("system").isEmpty() ? system : system(row);
+                    KeptRing order = withOutcome(row, order(row, result(row, file), own, chart));
+                    OptionalDouble band = row.millimetres("band_width_mm", 0, MAX_BAND_MM, USUAL_BAND_MM);
+                    orders.add(band.isPresent() ? order.withBandWidthMm(band.getAsDouble()) : order);
                 } catch (IllegalArgumentException e) {
                     throw row.problem(String.valueOf(e.getMessage()));
                 }
@@ -44,12 +55,26 @@ public final class Orders {
     }
 
     private static KeptRing order(Table.Row row, String json, Optional<SizeSystem> system, Optional<SizeChart> chart) {
-        String kept = row.text("kept_size");
+        String last = row.text(KEPT).isEmpty() ? row.text(SENT) : row.text(KEPT);
         Supplier<SizeChart> sizes = () -> chart.orElseThrow(
                 () -> row.problem("the size's system is not named; give --system, --chart or a system column"));
         SizingResult result = SizingResult.fromJson(json);
-        return system.map(named -> KeptRing.of(result, named, kept))
-                .orElseGet(() -> KeptRing.of(result, sizes.get(), kept));
+        KeptRing order = system.map(named -> KeptRing.of(result, named, last))
+                .orElseGet(() -> KeptRing.of(result, sizes.get(), last));
+        return row.text(SENT).isEmpty() ? order : order.withSizeSent(row.text(SENT));
+    }
+
+    /** A size that was kept in the end already says which way the first was off. */
+    private static KeptRing withOutcome(Table.Row row, KeptRing order) {
+        String returned = row.text("returned");
+        if (!row.text(KEPT).isEmpty() || returned.matches("(?i)|-|no")) {
+            return order;
+        }
+        if (!returned.matches("(?i)(too[\\h_-]?)?(tight|loose)")) {
+            throw row.problem("returned is \"" + returned
+                    + "\"; write too_tight or too_loose, or leave it empty for a ring that was kept");
+        }
+        return returned.matches("(?i).*tight") ? order.returnedTooTight() : order.returnedTooLoose();
     }
 
     private static Optional<SizeSystem> system(Table.Row row) {

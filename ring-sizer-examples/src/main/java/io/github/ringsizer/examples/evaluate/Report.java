@@ -61,6 +61,17 @@ public final class Report {
                     "%.1f%%, half-width %.3f mm",
                     mean(sized, trial -> Math.abs(trial.error()) <= trial.halfWidth() ? 100 : 0),
                     mean(sized, Trial::halfWidth));
+            List<Trial> girths = sized.stream()
+                    .filter(trial -> trial.result().isGirthMeasured())
+                    .toList();
+            if (!girths.isEmpty()) {
+                report.line(
+                        "  girth measured",
+                        "%d, its diameter off by %.3f mm (root mean square), bias %+.3f mm",
+                        girths.size(),
+                        Math.sqrt(mean(girths, trial -> Math.pow(trial.girthError(), 2))),
+                        mean(girths, Trial::girthError));
+            }
             report.diameters("all fingers", sized);
             sized.stream()
                     .collect(Collectors.groupingBy(trial -> trial.truth().finger(), TreeMap::new, Collectors.toList()))
@@ -89,6 +100,13 @@ public final class Report {
                     fit.allowanceMm(finger),
                     fit.spreadMm(finger)));
         }
+        fit.forMeasuredGirth(Finger.AUTO)
+                .ifPresent(round -> report.line(
+                        "  measured girth",
+                        "%+.2f mm beyond it, spread %.2f mm",
+                        round.allowanceMm(),
+                        round.spreadMm()));
+        report.line("  as a file for --fit", "%s", fit.toJson());
         report.line("  to use them", "%s", flags);
         return report.text.toString();
     }

@@ -19,6 +19,11 @@ public record Trial(Truth truth, SizingResult result) {
         return measured() - truth.millimetres();
     }
 
+    /** The girth's own error against a tape, as a diameter. The ring's also has the knuckle and the fit in it. */
+    double girthError() {
+        return result.fingerCircumferenceMm().orElseThrow() / Math.PI - truth.millimetres();
+    }
+
     double halfWidth() {
         return truth.tool() == Truth.Tool.TAPE
                 ? result.ringSize().orElseThrow().uncertaintyMm()

@@ -64,6 +64,11 @@ public final class Table {
 
         /** The same for a length that is {@code perDiameter} times a diameter, as a girth is. */
         public OptionalDouble millimetres(String column, double perDiameter) {
+            return millimetres(column, perDiameter * MIN_MM, perDiameter * MAX_MM, perDiameter * EXAMPLE_MM);
+        }
+
+        /** The same for any length. */
+        public OptionalDouble millimetres(String column, double min, double max, double example) {
             String text = text(column);
             if (NO_VALUE.matcher(text).matches()) {
                 return OptionalDouble.empty();
@@ -78,15 +83,15 @@ public final class Table {
                     .replace(',', '.');
             double value =
                     number.matches("\\+?\\d+(\\.\\d*)?([eE][-+]?\\d+)?") ? Double.parseDouble(number) : Double.NaN;
-            if (!(value >= perDiameter * MIN_MM && value <= perDiameter * MAX_MM)) {
+            if (!(value >= min && value <= max)) {
                 throw problem(String.format(
                         Locale.ROOT,
                         "%s is \"%s\"; write millimetres from %.0f to %.0f, such as %.1f",
                         column,
                         text,
-                        perDiameter * MIN_MM,
-                        perDiameter * MAX_MM,
-                        perDiameter * EXAMPLE_MM));
+                        min,
+                        max,
+                        example));
             }
             return OptionalDouble.of(value);
         }
@@ -105,20 +110,20 @@ public final class Table {
     }
 
     /**
-     * Reads the table whose header has the column {@code key}, in lower case with underscores.
+     * Reads the table whose header has one of the columns {@code keys}, in lower case with underscores.
      *
      * @throws TableException if there is none, or the file is malformed
      */
-    public static Table read(Path file, String key) throws IOException {
+    public static Table read(Path file, String... keys) throws IOException {
         String text = TextFiles.read(file);
         for (char separator : SEPARATORS) {
             Table table = new Table(file);
-            table.parse(text, separator, key);
+            table.parse(text, separator, List.of(keys));
             if (!table.columns.isEmpty()) {
                 return table;
             }
         }
-        throw new TableException(file + " has no header with a column named " + key
+        throw new TableException(file + " has no header with a column named " + String.join(" or ", keys)
                 + "; separate columns by tabs, commas or semicolons");
     }
 
@@ -130,7 +135,7 @@ public final class Table {
         return rows;
     }
 
-    private void parse(String text, char separator, String key) throws IOException {
+    private void parse(String text, char separator, List<String> keys) throws IOException {
         CSVFormat format = CSVFormat.EXCEL
                 .builder()
                 .setDelimiter(separator)
@@ -151,12 +156,12 @@ public final class Table {
                 }
                 Optional<Units> stated =
                         header.isEmpty() || above.equals(header) ? Units.under(above, cells) : Optional.empty();
-                if (stated.isPresent() && isHeader(stated.get().complete(above), key)) {
+                if (stated.isPresent() && isHeader(stated.get().complete(above), keys)) {
                     units = stated.get();
                     header = above;
                     columns = units.complete(header);
                 } else if (header.isEmpty()) {
-                    header = isHeader(names, key) ? names : header;
+                    header = isHeader(names, keys) ? names : header;
                     columns = header;
                 } else if (!names.equals(header)) {
                     add(new Row(parser.getCurrentLineNumber(), cells, units));
@@ -177,8 +182,8 @@ public final class Table {
                 .replaceAll(form -> Matcher.quoteReplacement(Normalizer.normalize(form.group(), Normalizer.Form.NFKC)));
     }
 
-    private static boolean isHeader(List<String> names, String key) {
-        return names.size() > 1 && names.contains(key);
+    private static boolean isHeader(List<String> names, List<String> keys) {
+        return names.size() > 1 && keys.stream().anyMatch(names::contains);
     }
 
     private void add(Row row) {

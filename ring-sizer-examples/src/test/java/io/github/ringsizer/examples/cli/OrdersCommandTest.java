@@ -47,6 +47,32 @@ class OrdersCommandTest {
                 .isGreaterThan(1.18);
     }
 
+    @Test
+    void returnsAndBandsGiveAFitThatAFileRestores(@TempDir Path folder) throws IOException {
+        // On 8 mm bands, US 8 is always too tight and US 10 too loose, so the ring is near US 9, or 18.95 mm.
+        Files.writeString(folder.resolve("result.json"), RESULT);
+        String rows = "result.json;8;too_tight;8\nresult.json;10;Too loose;8,0 mm\nresult.json;9;;8\n";
+        Path table = Files.writeString(
+                folder.resolve("orders.csv"), "Result;Sent size;Returned;Band width (mm)\n" + rows.repeat(12));
+
+        Run run = Run.of("evaluate", "--orders", table, "--system", "us");
+
+        assertThat(run.out()).as(run.err()).containsPattern("Orders +36");
+        Path fit = Files.writeString(
+                folder.resolve("fit.json"),
+                run.out().split("for --fit")[1].lines().findFirst().orElseThrow());
+        assertThat(Run.of("--input", Run.SAMPLE, "--fit", fit, "--band-width", 8)
+                        .json()
+                        .getAsJsonObject("ring_size")
+                        .get("inner_diameter_mm")
+                        .getAsDouble())
+                .isBetween(18.75, 19.15);
+        assertThat(Run.of("--input", Run.SAMPLE, "--fit", table).err()).contains("orders.csv", "JSON");
+        Files.writeString(table, "result;sent_size;returned\nresult.json;8;scratched");
+        assertThat(Run.of("evaluate", "--orders", table, "--system", "us").err())
+                .contains("line 2", "too_tight");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -22,25 +22,29 @@ record RingSizerProperties(
         @DefaultValue Fit fit,
         @DefaultValue List<ChartSize> chart) {
     record Fit(
-            @DefaultValue("0") double allowanceMm,
-            @DefaultValue("0") double bandWidthMm,
+            @Nullable String json,
+            @Nullable Double allowanceMm,
+            @Nullable Double bandWidthMm,
             @Nullable Double knuckleFactor,
             @Nullable Double spreadMm,
             @DefaultValue Map<Finger, FingerFit> fingers) {
         RingFit toRingFit() {
-            RingFit fit = RingFit.defaults().withAllowanceMm(allowanceMm).withBandWidthMm(bandWidthMm);
+            RingFit fit = json == null ? RingFit.defaults() : RingFit.fromJson(json);
+            fit = allowanceMm == null ? fit : fit.withAllowanceMm(allowanceMm);
+            fit = bandWidthMm == null ? fit : fit.withBandWidthMm(bandWidthMm);
             fit = knuckleFactor == null ? fit : fit.withKnuckleFactor(knuckleFactor);
             fit = spreadMm == null ? fit : fit.withSpreadMm(spreadMm);
             for (Map.Entry<Finger, FingerFit> own : fingers.entrySet()) {
                 Finger finger = own.getKey();
-                if (spreadMm != null && own.getValue().allowanceMm == null) {
+                if (fit.girthFactor(finger) != RingFit.defaults().girthFactor(finger)
+                        && own.getValue().allowanceMm == null) {
                     // The allowance for all fingers then includes the girth, which would count twice.
                     throw new IllegalArgumentException(
                             "With ring-sizer.fit.spread-mm, each finger under fit.fingers needs its own allowance-mm");
                 }
                 fit = fit.withFinger(
                         finger,
-                        Objects.requireNonNullElse(own.getValue().allowanceMm, allowanceMm),
+                        Objects.requireNonNullElse(own.getValue().allowanceMm, fit.allowanceMm(finger)),
                         Objects.requireNonNullElse(own.getValue().spreadMm, fit.spreadMm(finger)));
             }
             return fit;

@@ -15,6 +15,7 @@ import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.hints.Hints;
+import io.github.ringsizer.internal.json.Fields;
 import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.Advice;
@@ -35,6 +36,9 @@ import java.util.function.Function;
 public final class ResultWriter {
     /** Release 0.1.0 wrote no version, which counts as 1. */
     static final int FORMAT_VERSION = 2;
+
+    /** A test keeps it equal to the build's version. */
+    private static final String RELEASE = "0.4.0";
 
     private ResultWriter() {}
 
@@ -130,7 +134,13 @@ public final class ResultWriter {
         json.add(
                 "finger_circumference_mm",
                 orNull(sized, finger -> number(finger.circumferenceMm(which), Trees.MM_PLACES)));
+        json.add(
+                "girth_method",
+                text(sized.map(finger -> finger.dimensions().girth().isPresent() ? "measured" : "estimated")));
         json.add("ring_size", orNull(sized, ResultWriter::ring));
+        Optional<SizedFinger.Origin> origin = sized.flatMap(SizedFinger::origin);
+        json.add("ring_decided_by", text(origin.map(known -> known.byKnuckle() ? "knuckle" : "zone")));
+        json.add("ring_fit", orNull(origin, known -> Fields.parse(known.fit().toJson())));
     }
 
     private static JsonElement ring(SizedFinger sized) {
@@ -149,7 +159,10 @@ public final class ResultWriter {
     /** The unrounded figures are text, which no database or JavaScript client rounds on the way. */
     private static void addFormat(JsonObject json, Optional<SizedFinger> sized) {
         json.addProperty("format_version", FORMAT_VERSION);
-        json.add("exact", text(sized.map(ExactFigures::write)));
+        json.addProperty("release", RELEASE);
+        json.add(ExactFigures.KEY, text(sized.map(ExactFigures::write)));
+        sized.flatMap(finger -> ExactFigures.writeGirth(finger.dimensions()))
+                .ifPresent(figures -> json.addProperty(ExactFigures.GIRTH_KEY, figures));
     }
 
     private static JsonElement centimetres(Optional<Double> millimetres) {

@@ -6,10 +6,12 @@ import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.internal.json.Fields;
 import io.github.ringsizer.internal.json.Trees;
 import io.github.ringsizer.internal.math.Normal;
+import io.github.ringsizer.internal.solution.Dimensions;
 import io.github.ringsizer.internal.solution.ErrorBudget;
 import io.github.ringsizer.internal.solution.Width;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.size.ChartMatch;
+import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.RingSize;
 import java.util.Arrays;
 import java.util.List;
@@ -56,14 +58,22 @@ final class StoredSizes {
         ExactFigures stated = stated(result, ring);
         ExactFigures figures =
                 version < ResultWriter.FORMAT_VERSION ? stated : checked(ExactFigures.read(result), stated, result);
-        if (!(figures.zone().error().sigma() > MIN_DOUBT_MM)
-                || figures.knuckle()
+        if (!(figures.size().zone().error().sigma() > MIN_DOUBT_MM)
+                || figures.size()
+                        .knuckle()
                         .filter(width -> width.error().sigma() <= MIN_DOUBT_MM)
                         .isPresent()) {
             throw result.fault("uncertainty_cm", "must be above zero");
         }
         return Optional.of(
-                new SizedFinger(figures.zone(), figures.knuckle(), figures.ring(), match(ring), figures.confidence()));
+                new SizedFinger(figures.size(), figures.ring(), match(ring), figures.confidence(), origin(result)));
+    }
+
+    private static Optional<SizedFinger.Origin> origin(Fields result) {
+        return result.object("ring_fit")
+                .map(fit -> new SizedFinger.Origin(
+                        RingFit.fromJson(fit.tree().toString()),
+                        result.required("ring_decided_by", result::text).equals("knuckle")));
     }
 
     /** Reads the rounded figures. They do not split the error, so all of it counts as shared between shots. */
@@ -74,8 +84,9 @@ final class StoredSizes {
         return new ExactFigures(
                 confidence(result),
                 unrounded(ring),
-                width.apply("finger_outer_diameter_cm"),
-                Optional.of("knuckle_diameter_cm").filter(result::has).map(width));
+                new Dimensions(
+                        width.apply("finger_outer_diameter_cm"),
+                        Optional.of("knuckle_diameter_cm").filter(result::has).map(width)));
     }
 
     /** A confidence that was rounded onto a level's threshold keeps its stored level. */
@@ -115,16 +126,24 @@ final class StoredSizes {
 
     private static ExactFigures checked(ExactFigures exact, ExactFigures stated, Fields result) {
         boolean agree = Math.abs(exact.confidence() - stated.confidence()) <= SCORE_ROUNDING
-                && Math.abs(exact.zone().mm() - stated.zone().mm()) <= ROUNDING_MM
-                && Math.abs(exact.zone().error().halfWidth()
-                                - stated.zone().error().halfWidth())
+                && Math.abs(exact.size().zone().mm() - stated.size().zone().mm()) <= ROUNDING_MM
+                && Math.abs(exact.size().zone().error().halfWidth()
+                                - stated.size().zone().error().halfWidth())
                         <= ROUNDING_MM
-                && Math.abs(exact.knuckle().map(Width::mm).orElse(0.0)
-                                - stated.knuckle().map(Width::mm).orElse(0.0))
+                && Math.abs(exact.size().knuckle().map(Width::mm).orElse(0.0)
+                                - stated.size().knuckle().map(Width::mm).orElse(0.0))
                         <= ROUNDING_MM
                 && Math.abs(exact.ring().innerDiameterMm() - stated.ring().innerDiameterMm()) <= 2 * ROUNDING_MM;
         if (!agree) {
             throw result.fault(ExactFigures.KEY, "contradicts the rounded figures");
+        }
+        if (exact.size()
+                .girth()
+                .filter(girth -> Math.abs(Math.PI * girth.mm()
+                                - result.number("finger_circumference_mm", 10 * MIN_WIDTH_CM, Double.MAX_VALUE))
+                        > ROUNDING_MM)
+                .isPresent()) {
+            throw result.fault(ExactFigures.GIRTH_KEY, "contradicts the rounded figures");
         }
         return exact;
     }

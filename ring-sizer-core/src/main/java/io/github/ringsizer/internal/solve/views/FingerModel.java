@@ -3,11 +3,13 @@ package io.github.ringsizer.internal.solve.views;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observation.EdgeEvidence;
 import io.github.ringsizer.internal.observation.FingerEdges;
 import io.github.ringsizer.internal.observation.Outline;
 import io.github.ringsizer.internal.observation.Section;
 import io.github.ringsizer.internal.observation.Stretch;
 import io.github.ringsizer.internal.solution.ErrorBudget;
+import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solve.hand.EdgeErrors;
 import io.github.ringsizer.internal.solve.hand.FingerSection;
@@ -17,8 +19,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One finger in the fit: its stations at the zone, the knuckle and the tip. */
 final class FingerModel {
@@ -31,6 +37,9 @@ final class FingerModel {
 
     /** The estimated correlation of edge bias between views: they share the lighting, but not the background. */
     private static final double BIAS_CORRELATION = 0.6;
+
+    /** The errors that an overlap raises in one photo, and that leaving out the hidden ray removes. */
+    private static final Set<ErrorSource> OF_OVERLAP = Set.of(ErrorSource.NEIGHBOUR, ErrorSource.PROPORTIONS);
 
     private static final int DIRECTION_SECTIONS = 6;
 
@@ -45,13 +54,21 @@ final class FingerModel {
     private final List<Equation> fixed = new ArrayList<>();
     private final List<View> views;
 
-    FingerModel(Finger finger, List<View> views, Guess cameras, Unknowns unknowns, HandMotion motion, Posture posture) {
+    FingerModel(
+            Finger finger,
+            List<View> views,
+            Guess cameras,
+            Unknowns unknowns,
+            HandMotion motion,
+            Posture posture,
+            Shapes shapes) {
         this.finger = finger;
         this.views = views;
         seenIn = IntStream.range(0, views.size())
                 .filter(view -> views.get(view).solved(finger).isPresent())
                 .boxed()
-                .sorted(Comparator.comparing((Integer view) -> views.get(view).isShaken())
+                .sorted(Comparator.comparing((Integer view) -> views.get(view).isSteep())
+                        .thenComparing(view -> views.get(view).isShaken())
                         .thenComparingDouble(view -> doubtMm(solved(view))))
                 .toList();
         double widthMm = solved(seenIn.get(0)).zone().mm();
@@ -64,7 +81,7 @@ final class FingerModel {
                 motion,
                 atZone,
                 atZone.get(0).refined().orElseThrow(),
-                FingerSection.of(finger),
+                shapes.atZone(finger),
                 height.expected());
         add(zone, height);
         List<Station.Sight> atKnuckle = sights(FingerEdges::knuckle);
@@ -76,10 +93,10 @@ final class FingerModel {
                         motion,
                         atKnuckle,
                         first.refined().orElseThrow(),
-                        FingerSection.KNUCKLE,
+                        shapes.atKnuckle(),
                         height.expected()));
         knuckle.ifPresent(station -> add(station, posture.atKnuckle(height, zone)));
-        addTip(cameras, unknowns, motion, posture.atTip(widthMm));
+        addTip(cameras, unknowns, motion, posture.atTip(widthMm), shapes);
     }
 
     FingerSolution solved(int view) {
@@ -110,7 +127,7 @@ final class FingerModel {
         fixed.add(height.forUnknown().apply(station.height()));
     }
 
-    private void addTip(Guess cameras, Unknowns unknowns, HandMotion motion, Posture.Height height) {
+    private void addTip(Guess cameras, Unknowns unknowns, HandMotion motion, Posture.Height height, Shapes shapes) {
         Map<Integer, Point> ends = new LinkedHashMap<>();
         seenIn.forEach(view -> views.get(view)
                 .edges(finger)
@@ -122,10 +139,10 @@ final class FingerModel {
         }
         int clearest = ends.keySet().iterator().next();
         List<Station.Sight> sights = ends.keySet().stream()
-                .map(view -> new Station.Sight(view, outline(view), Optional.empty(), OUTLINE_ERROR_MM, 0.5))
+                .map(view -> new Station.Sight(view, outline(view), Optional.empty(), OUTLINE_ERROR_MM, 0.5, Set.of()))
                 .toList();
-        Station tip = new Station(
-                unknowns, cameras, motion, sights, nearTip(clearest), FingerSection.KNUCKLE, height.expected());
+        Station tip =
+                new Station(unknowns, cameras, motion, sights, nearTip(clearest), shapes.atTip(), height.expected());
         add(tip, height);
         Fingertip end = new Fingertip(unknowns, tip, ends);
         fixed.addAll(end.equations(cameras));
@@ -149,25 +166,34 @@ final class FingerModel {
     }
 
     private List<Station.Sight> sights(Function<FingerEdges, Optional<Stretch>> place) {
+        IntFunction<Optional<Stretch>> seen =
+                view -> place.apply(views.get(view).edges(finger));
+        boolean isFree = seen.apply(seenIn.get(0))
+                .filter(clearest -> !clearest.evidence().touching())
+                .isPresent();
         return seenIn.stream()
-                .flatMap(view -> place
-                        .apply(views.get(view).edges(finger))
-                        .map(stretch -> new Station.Sight(
-                                view,
-                                outline(view),
-                                Optional.of(stretch.silhouette()),
-                                edgeErrorMm(view, stretch),
-                                stretch.evidence().leftShare()))
-                        .stream())
+                .flatMap(view -> seen.apply(view).map(stretch -> sight(view, stretch, isFree)).stream())
                 .toList();
     }
 
-    /** The part of a stretch's error that is independent between views. */
-    private double edgeErrorMm(int view, Stretch stretch) {
+    /** A finger that the clearest view shows to be free is not squeezed by a neighbour that it meets in another. */
+    private Station.Sight sight(int view, Stretch stretch, boolean isFree) {
+        EdgeEvidence evidence = stretch.evidence();
+        Set<Integer> overlapped = Stream.of(-1, 1)
+                .filter(side -> isFree && (side < 0 ? evidence.leftMeets() : evidence.rightMeets()))
+                .collect(Collectors.toSet());
         FingerSolution alone = solved(view);
         ErrorBudget errors =
                 stretch.equals(alone.seen()) ? alone.edgeErrors() : EdgeErrors.of(stretch, alone.pixelsPerMm());
-        return Stats.excess(errors.sigma(), commonBiasMm());
+        double sigma = errors.only(source -> overlapped.isEmpty() || !OF_OVERLAP.contains(source))
+                .sigma();
+        return new Station.Sight(
+                view,
+                outline(view),
+                Optional.of(stretch.silhouette()),
+                Stats.excess(sigma, commonBiasMm()),
+                evidence.leftShare(),
+                overlapped);
     }
 
     private Outline outline(int view) {

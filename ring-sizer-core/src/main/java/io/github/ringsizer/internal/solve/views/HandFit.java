@@ -6,8 +6,10 @@ import io.github.ringsizer.internal.camera.Camera;
 import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.LinearisedFit;
+import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observation.WidthChoice;
+import io.github.ringsizer.internal.solution.Dimensions;
 import io.github.ringsizer.internal.solution.ErrorBudget;
 import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.FingerSolution;
@@ -58,12 +60,13 @@ final class HandFit {
     private final Rig rig;
     private final HandMotion motion;
     private final Posture posture;
+    private final Shapes shapes;
     private final List<FingerModel> fingers;
     private final Map<Station, List<Station.Graze>> grazes = new LinkedHashMap<>();
     private final JointFit moving;
     private final JointFit still;
 
-    HandFit(List<View> views, Rig rig) {
+    HandFit(List<View> views, Rig rig, boolean withGirth) {
         this.views = views;
         this.rig = rig;
         Guess byCard = rig.byCard();
@@ -72,12 +75,13 @@ final class HandFit {
         motion = new HandMotion(
                 unknowns, views.size(), Line.centroid(views.get(0).joints()));
         posture = new Posture(unknowns);
+        shapes = new Shapes(unknowns, withGirth);
         fingers = Skeleton.FINGERS.stream()
                 .filter(finger -> views.stream()
                                 .filter(view -> view.solved(finger).isPresent())
                                 .count()
                         > 1)
-                .map(finger -> new FingerModel(finger, views, byCard, unknowns, motion, posture))
+                .map(finger -> new FingerModel(finger, views, byCard, unknowns, motion, posture, shapes))
                 .toList();
         Guess start = byCard.with(unknowns.start());
         matchPlaces(start);
@@ -116,8 +120,7 @@ final class HandFit {
         for (FingerModel model : fingers) {
             ViewsSolution solution = solution(model, fit, errors);
             if (parallaxDegrees(solution.sightlines()) >= MIN_PARALLAX_DEGREES
-                    && WidthChoice.isPossibleWidth(solution.zone().mm())
-                    && Double.isFinite(solution.zone().error().sigma())) {
+                    && isPossible(solution.dimensions().zone())) {
                 solutions.put(model.finger, solution);
             }
         }
@@ -133,9 +136,24 @@ final class HandFit {
         Function<Station, Width> width = station -> new Width(
                 best.of(station.width()), remaining.plus(ErrorSource.VIEWS_FIT, errors.errorOf(station.width())));
 
+        // Flesh that shifts as the hand is laid down changes a finger's shape, but not its girth.
+        Function<Station, Optional<Width>> girth = station -> Optional.of(station)
+                .filter(fitted -> shapes.detailed)
+                .map(fitted -> new Width(
+                        fitted.girth(best),
+                        remaining
+                                .only(source -> source != ErrorSource.POSTURE)
+                                .plus(
+                                        ErrorSource.VIEWS_FIT,
+                                        Stats.inQuadrature(
+                                                errors.influenceOn(values -> fitted.girth(best.with(values)))))))
+                .filter(HandFit::isPossible);
         return new ViewsSolution(
-                width.apply(model.zone),
-                model.knuckle.map(width).filter(knuckle -> WidthChoice.isPossibleWidth(knuckle.mm())),
+                new Dimensions(
+                        width.apply(model.zone),
+                        model.knuckle.map(width).filter(HandFit::isPossible),
+                        girth.apply(model.zone),
+                        girth.apply(model.zone).flatMap(zone -> model.knuckle).flatMap(girth)),
                 best.of(model.zone.height()) + CardShape.THICKNESS_MM,
                 rig.lens(clearest)
                         .measuredMm(
@@ -161,8 +179,13 @@ final class HandFit {
                 camera.height() + CardShape.THICKNESS_MM,
                 left.asideAt(-CardShape.THICKNESS_MM),
                 right.asideAt(-CardShape.THICKNESS_MM),
-                fit.agrees(graze.left()),
-                fit.agrees(graze.right()));
+                graze.left().filter(fit::agrees).isPresent(),
+                graze.right().filter(fit::agrees).isPresent());
+    }
+
+    private static boolean isPossible(Width width) {
+        return WidthChoice.isPossibleWidth(width.mm())
+                && Double.isFinite(width.error().sigma());
     }
 
     private static double parallaxDegrees(List<ViewsSolution.Sightline> sightlines) {
@@ -177,7 +200,9 @@ final class HandFit {
     }
 
     private Stream<Equation> rays() {
-        return grazes.values().stream().flatMap(List::stream).flatMap(graze -> Stream.of(graze.left(), graze.right()));
+        return grazes.values().stream()
+                .flatMap(List::stream)
+                .flatMap(graze -> Stream.concat(graze.left().stream(), graze.right().stream()));
     }
 
     private JointFit heldStill(List<Equation> priors, Guess start) {
@@ -188,6 +213,7 @@ final class HandFit {
         List<Equation> equations = new ArrayList<>(motion.within(movementMm));
         equations.addAll(priors);
         equations.addAll(posture.priors());
+        equations.addAll(shapes.priors());
         fingers.forEach(model -> equations.addAll(model.fixedEquations()));
         rays().forEach(equations::add);
         return new JointFit(rig, equations, start);

@@ -6,20 +6,18 @@ import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.Outline;
 import io.github.ringsizer.internal.observation.Section;
-import io.github.ringsizer.internal.solve.hand.FingerSection;
 import io.github.ringsizer.internal.solve.hand.GrazingRay;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /**
- * One cross-section of a finger, fitted to the rays tangent to it in every view. Its unknowns are lateral offset,
- * height, width, roll and depth. Lengths are in millimetres, and heights are above the card's face.
+ * One cross-section of a finger, fitted to the rays tangent to it in every view. Its unknowns are lateral offset, height, width and shape. Lengths are in millimetres, and heights are above the card's face.
  */
 final class Station {
-    /** The least error of one edge, and the superellipse's model error as a fraction of the width per sin(lean). */
+    /** The least error of one edge. */
     private static final double MIN_SIDE_ERROR_MM = 0.04;
-
-    private static final double SHAPE_ERROR = 0.015;
 
     /** Sections within this distance along the finger are averaged. */
     private static final double REACH_MM = 3;
@@ -32,23 +30,29 @@ final class Station {
      *
      * @param refined the stretch that was measured near this station, which corrects the outline's width
      * @param errorMm the standard deviation of its width
+     * @param overlapped the sides, -1 for the left and 1 for the right, on which a neighbour lies before or behind the finger
      */
-    record Sight(int view, Outline outline, Optional<Outline> refined, double errorMm, double leftShare) {}
+    record Sight(
+            int view,
+            Outline outline,
+            Optional<Outline> refined,
+            double errorMm,
+            double leftShare,
+            Set<Integer> overlapped) {}
 
-    /** Two rays, by the pixels that they pass through, and their equations. */
-    record Graze(int view, Section pixels, Equation left, Equation right) {}
+    /** Two rays, by the pixels that they pass through, and the equations of those that are this finger's own. */
+    record Graze(int view, Section pixels, Optional<Equation> left, Optional<Equation> right) {}
 
     private final Sight anchor;
     private final Point anchorPixel;
     private final Line axis;
     private final List<Sight> sights;
-    private final FingerSection shape;
+    private final Shape shape;
     private final HandMotion motion;
     private final int aside;
     private final int height;
     private final int width;
-    private final int roll;
-    private final int depth;
+
     private final double expectedWidth;
 
     /** The station lies at {@code place} in the first sight's view. */
@@ -58,7 +62,7 @@ final class Station {
             HandMotion motion,
             List<Sight> sights,
             Outline place,
-            FingerSection shape,
+            Shape shape,
             double expectedHeight) {
         this.sights = sights;
         this.shape = shape;
@@ -73,8 +77,6 @@ final class Station {
         aside = unknowns.add(0);
         height = unknowns.add(expectedHeight);
         width = unknowns.add(expectedWidth);
-        roll = unknowns.add(0);
-        depth = unknowns.add(0);
     }
 
     int height() {
@@ -85,17 +87,18 @@ final class Station {
         return width;
     }
 
+    /** The girth divided by pi. */
+    double girth(Guess guess) {
+        return guess.of(width) * shape.meanBreadth(guess);
+    }
+
     /** Along the finger, through the station's centre. */
     Line axis(Guess guess) {
         return new Line(axis.at(0, guess.of(aside)), axis.direction());
     }
 
     List<Equation> priors() {
-        return List.of(
-                Equation.prior(aside, 0, LOOSE_MM),
-                Equation.prior(width, expectedWidth, LOOSE_MM),
-                Equation.prior(roll, 0, shape.rollError()),
-                Equation.prior(depth, 0, shape.depthError()));
+        return List.of(Equation.prior(aside, 0, LOOSE_MM), Equation.prior(width, expectedWidth, LOOSE_MM));
     }
 
     /** Each view's two tangent rays at this station, located in its outline by {@code guess}. */
@@ -114,22 +117,24 @@ final class Station {
                 sight.view, pixels, side(guess, sight, pixels.left(), -1), side(guess, sight, pixels.right(), 1));
     }
 
-    private Equation side(Guess start, Sight sight, Point pixel, int outward) {
-        GrazingRay first = GrazingRay.of(start.camera(sight.view), axis, pixel);
-        double sine = Math.sin(first.lean());
-        double cosine = Math.cos(first.lean());
-        double clearance = first.clearance(shape);
+    private Optional<Equation> side(Guess start, Sight sight, Point pixel, int outward) {
+        double lean = GrazingRay.of(start.camera(sight.view), axis, pixel).lean();
+        // Where two fingers overlap, the edge between them is that of the one nearer the camera.
+        if (outward * lean < 0 && sight.overlapped.contains(outward)) {
+            return Optional.empty();
+        }
+        double cosine = Math.cos(lean);
+        ToDoubleFunction<Guess> reach = shape.reach(lean, outward);
         double error = Stats.inQuadrature(
                 sight.errorMm * Math.sqrt(outward < 0 ? sight.leftShare : 1 - sight.leftShare),
                 MIN_SIDE_ERROR_MM,
-                SHAPE_ERROR * expectedWidth * sine);
-        return new Equation(
+                expectedWidth * shape.rayError().applyAsDouble(lean));
+        return Optional.of(new Equation(
                 guess -> {
                     double passes = axis.across(onHand(guess, sight.view, pixel)) - guess.of(aside);
-                    double ownShape = (guess.of(roll) + guess.of(depth) * sine) * sine / cosine / 2;
-                    return (passes - outward * guess.of(width) * (clearance + ownShape)) * cosine / error;
+                    return (passes * cosine - outward * guess.of(width) * reach.applyAsDouble(guess)) / error;
                 },
-                true);
+                true));
     }
 
     /** Where a pixel's ray passes this station's height, on the hand as it lay before any movement. */
@@ -156,11 +161,18 @@ final class Station {
         return total > 0 ? Optional.of(new Section(left.times(1 / total), right.times(1 / total))) : Optional.empty();
     }
 
-    /** Scales a section by the ratio of refined to traced width, taken where the refined edges were measured. */
+    /**
+     * Scales a section by the ratio of refined to traced width, taken where the refined edges were measured. Seen from aside, a
+     * finger that slopes down runs askew of the level axis, so its breadth is taken across its own direction.
+     */
     private Section corrected(Guess guess, Sight sight, Section traced) {
+        Camera camera = guess.camera(sight.view);
+        Point level = camera.project(camera.onPlane(traced.middle()).plus(axis.direction()))
+                .minus(traced.middle())
+                .unit();
         double ratio = sight.refined
                 .flatMap(refined -> cut(guess, sight, along(guess, sight.view, refined.centre()))
-                        .map(there -> refined.widthPx() / new Outline(List.of(there), refined.direction()).widthPx()))
+                        .map(there -> refined.widthPx() / new Outline(List.of(there), level).widthPx()))
                 .orElse(1.0);
         return new Section(
                 traced.middle().toward(traced.left(), ratio), traced.middle().toward(traced.right(), ratio));

@@ -26,6 +26,10 @@ record View(int photo, PhotoSolution alone, CardPose pose) {
     /** About where a hand's joints lie above the table, flat or relaxed. */
     private static final double JOINT_HEIGHT_MM = 18;
 
+    boolean isSteep() {
+        return alone.scale().orElseThrow().isSteep();
+    }
+
     Optional<FingerSolution> solved(Finger finger) {
         return Optional.ofNullable(alone.fingers().get(finger)).flatMap(Outcome::made);
     }

@@ -29,8 +29,6 @@ public final class OutlineSearch {
     /** Added to the sum of corner scores, so that hidden corners leave the sides to decide. */
     private static final double ROUNDNESS_OFFSET = 2;
 
-    
-
     private final Photo photo;
     private final Perspective camera;
     private final Map<List<Candidate>, Corner> corners = new HashMap<>();

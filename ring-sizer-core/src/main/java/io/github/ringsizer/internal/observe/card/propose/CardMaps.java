@@ -1,8 +1,8 @@
 package io.github.ringsizer.internal.observe.card.propose;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.observe.onnx.Inference;
 import io.github.ringsizer.internal.observe.onnx.ColourPlanes;
+import io.github.ringsizer.internal.observe.onnx.Inference;
 import io.github.ringsizer.internal.observe.onnx.OwnNetworks;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
@@ -27,7 +27,7 @@ final class CardMaps {
         int area = columns * window.rows();
         float[] features = ColourPlanes.of(photo.sample(window), 0);
         standardise(features, 3 * area);
-        
+
         logits = network()
                 .run(features, new long[] {1, 4, window.rows(), columns})
                 .get(0);

@@ -51,7 +51,9 @@ public final class Bars {
             return 0;
         }
         for (int line = (int) (WIDEST_BAR * lines); line >= RINGING_LINES; line--) {
-            if (isStep(colour, line - 2, line) && isFlat(colour, line - RINGING_LINES, FLAT_BESIDE_PHOTO) && isStep(colour, line - RINGING_LINES, line)) {
+            if (isStep(colour, line - 2, line)
+                    && isFlat(colour, line - RINGING_LINES, FLAT_BESIDE_PHOTO)
+                    && isStep(colour, line - RINGING_LINES, line)) {
                 return IntStream.range(line - RINGING_LINES, line)
                                 .boxed()
                                 .max(Comparator.comparingInt(outer -> step(colour, outer)))
@@ -76,7 +78,8 @@ public final class Bars {
     }
 
     private static boolean isStep(IntBinaryOperator colour, int outer, int inner) {
-        return holdsFor(STEP_SHARE, i -> difference(colour.applyAsInt(outer, i), colour.applyAsInt(inner, i)) >= STEP_LEVELS);
+        return holdsFor(
+                STEP_SHARE, i -> difference(colour.applyAsInt(outer, i), colour.applyAsInt(inner, i)) >= STEP_LEVELS);
     }
 
     /** Stops as soon as too many samples have failed, which most lines of a photo do at once. */

@@ -23,6 +23,7 @@ public final class EdgeNetwork {
         for (int at = 0; at < AREA; at++) {
             features[colours.length + at] = at % SIDE * (2f / (SIDE - 1)) - 1;
         }
-        return new EdgeMaps(network.run(features, new long[] {1, features.length / AREA, SIDE, SIDE}).get(0));
+        return new EdgeMaps(network.run(features, new long[] {1, features.length / AREA, SIDE, SIDE})
+                .get(0));
     }
 }

@@ -5,15 +5,14 @@ import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observe.finger.trace.EdgeMaps.Layer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What the edge network says about the two sides of a stretch of finger.
  *
  * @param leftPx the standard deviation of the left edge, from how widely the network spreads its chances
- * @param touching whether a neighbouring finger lies against a side
+ * @param leftMeets whether no table shows between the left edge and a neighbouring finger
  */
-public record SideEvidence(double leftPx, double rightPx, boolean touching) {
+public record SideEvidence(double leftPx, double rightPx, boolean leftMeets, boolean rightMeets) {
     /** A neighbour is looked for over this many columns beside the edge, 2.3 mm. */
     private static final int BESIDE_COLUMNS = 7;
 
@@ -29,7 +28,8 @@ public record SideEvidence(double leftPx, double rightPx, boolean touching) {
         return new SideEvidence(
                 error.applyAsDouble(left),
                 error.applyAsDouble(right),
-                Stream.of(left, right).mapToDouble(gap).anyMatch(columns -> columns < MIN_GAP_COLUMNS));
+                gap.applyAsDouble(left) < MIN_GAP_COLUMNS,
+                gap.applyAsDouble(right) < MIN_GAP_COLUMNS);
     }
 
     /** How many of the columns beside the edge show no hand. */
