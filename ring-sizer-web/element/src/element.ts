@@ -238,6 +238,8 @@ export class RingSizerElement extends FormControl {
     } else if (before.name === 'live' && pictures > before.pictures) {
       navigator.vibrate?.(VIBRATION_MS);
       this.#emit('ring-sizer-step', { step: 'picture', pictures });
+    } else if (before.name === 'live' && screen.name === 'live' && (screen.wideViews ?? 0) > (before.wideViews ?? 0)) {
+      navigator.vibrate?.(VIBRATION_MS);
     }
     if (sized && screen === this.#flow.screen) {
       this.#emit('ring-size', structuredClone(sized));

@@ -1,4 +1,4 @@
-import type { Shot, Stretch } from './capture/album.js';
+import { isWide, PLACES, type Shot, type Stretch } from './capture/album.js';
 import type { Frames } from './capture/camera.js';
 import { capture, placesOf, type Overlay } from './capture/capture.js';
 import { gapIn, type Gap } from './gaps.js';
@@ -20,7 +20,7 @@ const MAX_PHOTOS = 12;
 
 export type Screen =
   | { name: 'intro'; notice?: Word; upload?: boolean }
-  | { name: 'live'; cue: string; pictures: number; overlay?: Overlay; paused?: boolean }
+  | { name: 'live'; cue: string; pictures: number; wideViews?: number; overlay?: Overlay; paused?: boolean }
   | { name: 'busy'; sent?: number; trouble?: string; failed?: boolean }
   /** `shown` is `measured` for the chosen band and fit; it is missing while that is asked for, or if that failed. */
   | { name: 'result'; measured: Result; shown?: Result; failed?: Word };
@@ -140,11 +140,13 @@ export class Flow {
     this.#finishNow = true;
   }
 
-  /** A hand may move while nobody looks, so a capture that is hidden releases the camera and later starts afresh. */
+  /** A hand may move while nobody looks, so a capture that is hidden releases the camera and later starts afresh, unless it has its three views. */
   setVisible(visible: boolean): void {
     if (this.screen.name === 'live' && visible === Boolean(this.screen.paused)) {
       if (visible) {
         void this.start();
+      } else if (this.#hasViews) {
+        this.finish();
       } else {
         this.#begin();
         this.#show({ ...this.screen, paused: true });
@@ -174,11 +176,18 @@ export class Flow {
     if ([200, 413, 422].includes(reply.status) && !isDenied(reply)) {
       const tooLarge = { fail_reason: 'image_too_large', hint: words.say('tooLarge') };
       this.results = [reply.json ?? (reply.status === 413 ? tooLarge : { fail_reason: 'server_error' })].flat();
+      const measureOnly = (kept: number[]) => {
+        const only = <T>(all: T[]) => all.filter((_, i) => kept.includes(i));
+        return this.measure(only(photos), only(stretches));
+      };
+      // The wide views are an extra, and must not cost the size that the others give.
+      if (stretches.some(isWide) && !this.results.some(hasSize)) {
+        return measureOnly([...photos.keys()].filter((i) => !isWide(stretches[i])));
+      }
       const added = [...photos.keys()].filter((i) => !this.#before?.photos.includes(photos[i] as Blob));
       // The hand was laid down anew for the added photos, so they must do on their own.
       if (added.length > 0 && added.length < photos.length && this.results.some(handMoved)) {
-        const onlyAdded = <T>(all: T[]) => all.filter((_, i) => added.includes(i));
-        return this.measure(onlyAdded(photos), onlyAdded(stretches));
+        return measureOnly(added);
       }
       return this.showResult(reply.status);
     }
@@ -215,6 +224,10 @@ export class Flow {
     this.#report(reply);
   }
 
+  get #hasViews(): boolean {
+    return this.screen.name === 'live' && this.screen.pictures === PLACES.length;
+  }
+
   /** Keeps a result that lacks photos, and gives the positions of those that it has. */
   #setAside(): number[] {
     const { photos, stretches, results, gap } = this;
@@ -223,7 +236,9 @@ export class Flow {
   }
 
   async #capture(earlier: Shot[], signal: AbortSignal) {
-    const frames = await this.#host.openCamera(signal, () => this.#doWithoutCamera('missing'));
+    const frames = await this.#host.openCamera(signal, () =>
+      this.#hasViews ? this.finish() : this.#doWithoutCamera('missing'),
+    );
     this.cameraTrouble = undefined;
     this.trial.lens = frames.lens;
     return capture(

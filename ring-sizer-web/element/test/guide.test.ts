@@ -23,7 +23,7 @@ function film(...frames: Preview[][]) {
 const FIRST = times(5, preview(0));
 
 test('either side may come first', () => {
-  const { taken, done } = film(FIRST, times(5, preview(-13)), times(9, preview(13)));
+  const { taken, done } = film(FIRST, times(5, preview(-13)), times(30, preview(13)));
 
   assert.deepEqual([taken, done], [['above', 'left', 'right'], true]);
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { PLACES } from '../src/capture/album.js';
+import { isWide, PLACES } from '../src/capture/album.js';
 import { en } from '../src/words/en.js';
 import { sketch } from './shoppers/sketch.js';
 import { Visit, type World } from './shoppers/visit.js';
@@ -23,6 +23,8 @@ const share = <T>(all: T[], holds: (each: T) => boolean) => all.filter(holds).le
 const hasViews = ({ stretches, leans }: Outcome) =>
   PLACES.every((place) => stretches.includes(place)) && Math.max(...leans) - Math.min(...leans) >= 12;
 
+const leadsRound = ({ cue }: { cue: string }) => cue === en.orbit;
+
 const KINDS: Record<string, (traits: Outcome['traits']) => boolean> = {
   'of all kinds': () => true,
   'who only slide': ({ style }) => style === 'slides',
@@ -36,11 +38,51 @@ const KINDS: Record<string, (traits: Outcome['traits']) => boolean> = {
 for (const [kind, isOne] of Object.entries(KINDS)) {
   test(`nine in ten shoppers ${kind} have three views within 15 seconds`, () => {
     const group = crowd.filter(({ traits }) => isOne(traits));
-    const finished = share(group, (each) => hasViews(each) && each.seconds <= 15);
+    const finished = share(group, (each) => hasViews(each) && each.viewsSeconds <= 15);
 
     assert.ok(group.length > 100 && finished >= 0.9, `${finished} of ${group.length}`);
   });
 }
+
+test('nine in ten have a view from over 30 degrees to each side within 25 seconds', () => {
+  const finished = share(
+    crowd,
+    ({ leans, seconds }) => Math.min(...leans) < -30 && Math.max(...leans) > 30 && seconds <= 25,
+  );
+
+  assert.ok(finished >= 0.9, String(finished));
+});
+
+test('a shopper who stops after the three views gets their size within seconds', async () => {
+  const visit = new Visit(2, sketch(2), 'turns');
+  const watch = visit.shopper.watch.bind(visit.shopper);
+  visit.shopper.watch = (sight, ms) => watch(leadsRound(sight) ? { cue: en.hold, target: null } : sight, ms);
+  const outcome = await visit.run();
+
+  assert.deepEqual([hasViews(outcome), outcome.stretches.some(isWide), outcome.shown.hint], [true, false, null]);
+  assert.ok(outcome.seconds - outcome.viewsSeconds < 8, String(outcome.seconds - outcome.viewsSeconds));
+});
+
+test('the three views are measured if the page is hidden on the way round', async () => {
+  const visit = new Visit(2, sketch(2), 'turns');
+  const watch = visit.shopper.watch.bind(visit.shopper);
+  visit.shopper.watch = (sight, ms) => (leadsRound(sight) ? visit.flow.setVisible(false) : watch(sight, ms));
+  const outcome = await visit.run();
+
+  assert.deepEqual([hasViews(outcome), outcome.shown.size], [true, 'US 7.5']);
+});
+
+test('they are measured alone if the server refuses them with the wide ones', async () => {
+  const world = sketch(2);
+  const sent: number[] = [];
+  const post: World['post'] = async (route, body, sending) =>
+    body instanceof FormData && sent.push(body.getAll('photo').length) === 1
+      ? { status: 413, json: null, retryAfterMs: 0 }
+      : world.post(route, body, sending);
+  const outcome = await new Visit(2, { ...world, post }, 'turns').run();
+
+  assert.deepEqual([sent[0], hasViews(outcome), outcome.shown.size], [(sent[1] ?? 0) + 2, true, 'US 7.5']);
+});
 
 test('nobody is kept long, or leaves without a size', () => {
   assert.deepEqual(
@@ -52,7 +94,7 @@ test('nobody is kept long, or leaves without a size', () => {
 test('once there is a picture, every cue is about the phone', () => {
   const later = crowd.flatMap(({ cues }) => cues.filter(([, pictures]) => pictures > 0).map(([cue]) => cue));
 
-  assert.deepEqual(new Set(later.filter((cue) => !/^(Move|Hold|Point) the (whole )?phone/.test(cue))), new Set());
+  assert.deepEqual(new Set(later.filter((cue) => !/(move|hold|point) the (whole )?phone/i.test(cue))), new Set());
 });
 
 test('few pictures are blurred, although the phones shake', () => {
@@ -73,7 +115,7 @@ test('nine in ten get their views even if a preview takes half a second', async 
 test('a false cue holds nobody up for more than a few seconds', async () => {
   const outcomes = await visits(50, (seed) => sketch(seed, 'ring_on_finger'));
 
-  assert.ok(share(outcomes, (each) => hasViews(each) && each.seconds <= 20) >= 0.9);
+  assert.ok(share(outcomes, (each) => hasViews(each) && each.viewsSeconds <= 20) >= 0.9);
 });
 
 test('a shopper who never moves gets a size, is told what is missing, and can add just that', async () => {

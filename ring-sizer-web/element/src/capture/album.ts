@@ -2,8 +2,10 @@
 export const PLACES = ['above', 'right', 'left'] as const;
 export type Place = (typeof PLACES)[number];
 
-/** The parts of the phone's path: each place, and the way to each side. */
-export type Stretch = Place | 'toRight' | 'toLeft';
+/** The parts of the phone's path: each place, the way to each side, and the wide views that measure the girth. */
+export type Stretch = Place | 'toRight' | 'toLeft' | 'wideRight' | 'wideLeft';
+
+export const isWide = (stretch?: Stretch) => stretch === 'wideRight' || stretch === 'wideLeft';
 
 export const isPlace = (stretch: Stretch): stretch is Place => PLACES.some((place) => place === stretch);
 

@@ -15,6 +15,9 @@ const LONGEST_BACKOFF_MS = 2000;
 /** About half a minute of failed previews, after which the camera is released. */
 const MAX_FAILURES = 15;
 
+/** With the three views taken, a busy server is not waited for. */
+const MAX_LATE_FAILURES = 3;
+
 /** The server's cues that leave the hand and the card alone. */
 const FOR_THE_PHONE: Preview['cue'][] = ['too_close', 'too_far', 'view_tilted'];
 
@@ -32,7 +35,7 @@ export interface Surroundings {
   frames: Frames;
   preview(frame: Blob): Promise<Reply<Preview>>;
   words(): Wording;
-  show(change: { cue: string; overlay?: Overlay; pictures?: number }): void;
+  show(change: { cue: string; overlay?: Overlay; pictures?: number; wideViews?: number }): void;
   /** The shopper has asked to measure what there is. */
   finishNow(): boolean;
 }
@@ -49,21 +52,27 @@ export async function capture(
   signal: AbortSignal,
 ): Promise<Shot[] | Reply<Preview>> {
   const [guide, album, cues] = [new Guide(placesOf(earlier)), new Album(earlier), new CueFilter()];
+  const hasViews = () => guide.pictures.taken.size === PLACES.length;
   let failures = 0;
   const askings = new Set<string>();
   while (!guide.isDone && !page.finishNow()) {
     const started = performance.now();
-    const { jpeg, ...size } = await page.frames.grab();
+    const frame = await page.frames.grab().catch((problem) => (hasViews() ? null : Promise.reject(problem)));
+    if (!frame) {
+      break;
+    }
+    const { jpeg, ...size } = frame;
     const reply = await page.preview(jpeg);
     signal.throwIfAborted();
     const preview = reply.status === 200 ? reply.json : null;
     failures = preview ? 0 : failures + 1;
-    if (isDenied(reply) || failures === MAX_FAILURES) {
+    if (isDenied(reply) || failures >= (hasViews() ? MAX_LATE_FAILURES : MAX_FAILURES)) {
       return album.isEmpty ? reply : album.shots();
     }
     const words = page.words();
     if (preview) {
-      const before = guide.pictures.taken.size;
+      const taken = () => guide.pictures.taken.size + guide.wideViews;
+      const before = taken();
       const { cue, target, urgent, keep } = guide.follow(preview, size, started);
       if (keep) {
         album.offer(keep.stretch, keep.flaw, page.frames.photo);
@@ -73,13 +82,14 @@ export async function capture(
         askings.add(text);
       }
       // What was said before a picture need not be read to its end.
-      const shown = cues.offer(text, started, urgent || guide.pictures.taken.size > before);
+      const shown = cues.offer(text, started, urgent || taken() > before);
       if (askings.has(shown)) {
         guide.pictures.asked();
       }
       page.show({
         cue: shown,
         pictures: guide.pictures.taken.size,
+        wideViews: guide.wideViews,
         overlay: {
           ...size,
           preview,

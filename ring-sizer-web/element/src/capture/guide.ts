@@ -3,6 +3,7 @@ import type { Word } from '../wording.js';
 import { PLACES, type Place, type Stretch } from './album.js';
 import { directionOf, Framing, type Side, type Size } from './framing.js';
 import { LeanFilter } from './lean.js';
+import { Orbit } from './orbit.js';
 import { Pictures, SETTLE_MS, SIDE_DEGREES, type Candidate } from './pictures.js';
 import { Timekeeper } from './timekeeper.js';
 
@@ -66,23 +67,42 @@ export class Guide {
   readonly #time = new Timekeeper();
   /** The side on which the border came before the lean did: the phone is tilted on the spot, or too near to slide. */
   #cornered?: Side;
+  #orbit?: Orbit;
 
   constructor(earlier: Place[] = []) {
     this.pictures = new Pictures(earlier, this.#time, this.#lean);
   }
 
+  /** How many of the two wide views are taken. */
+  get wideViews(): number {
+    return this.#orbit?.taken.size ?? 0;
+  }
+
   get isDone(): boolean {
+    return this.#orbit?.isDone ?? (this.#hasWaited && !this.#mayOrbit);
+  }
+
+  get #hasViews(): boolean {
+    return this.pictures.taken.size === PLACES.length;
+  }
+
+  /** A server with a known scale gives no lean, and so no first picture's. */
+  get #mayOrbit(): boolean {
+    return this.#hasViews && this.pictures.first !== undefined;
+  }
+
+  get #hasWaited(): boolean {
     const patience = this.pictures.first === undefined ? FIRST_PATIENCE_MS : PATIENCE_MS;
-    return (
-      this.#time.elapsedMs - this.pictures.lastTakenMs >=
-      (this.pictures.taken.size === PLACES.length ? SETTLE_MS : patience)
-    );
+    return this.#time.elapsedMs - this.pictures.lastTakenMs >= (this.#hasViews ? SETTLE_MS : patience);
   }
 
   follow(preview: Preview, size: Size, now: number): Step {
     this.#time.tick(now);
+    if (this.#mayOrbit && this.#hasWaited) {
+      this.#orbit ??= new Orbit(this.#time, this.#lean);
+    }
     const framing = Framing.of(preview, size);
-    if (preview.landmarks_px && !preview.card_corners_px && !NO_CARD.includes(preview.cue)) {
+    if (!this.#orbit && preview.landmarks_px && !preview.card_corners_px && !NO_CARD.includes(preview.cue)) {
       return this.#withKnownScale(preview);
     }
     if (!framing || preview.lean_degrees === null) {
@@ -90,13 +110,19 @@ export class Guide {
     }
     this.#lean.update(preview.lean_degrees, now, this.#time.gapMs);
     const lean = this.#lean.degrees;
+    // From here on the three views stay as they are, since the hand may move while the phone goes round it.
+    const wide = this.#lean.agreed ? this.#orbit?.judge(preview, this.pictures) : undefined;
     const { stretch, ...step } = this.#choose(preview, framing, lean);
     this.#seen = { framing, step, at: this.#time.elapsedMs };
     const keep = stretch && this.#lean.agreed ? this.pictures.judge(stretch, preview, framing.margin < 0) : undefined;
-    return { ...step, keep };
+    return { ...step, keep: keep ?? wide };
   }
 
   #choose({ cue, tilt_degrees: tilt }: Preview, framing: Framing, lean: number): Step & { stretch?: Stretch } {
+    if (this.#orbit) {
+      const { way } = this.#orbit;
+      return { cue: way === 0 ? 'hold' : 'orbit', target: framing.aside(way), urgent: true };
+    }
     const committed = this.pictures.isCommitted;
     const tooLow =
       this.pictures.first === undefined &&
@@ -112,6 +138,7 @@ export class Guide {
     if (committed && cue === 'out_of_frame' && this.#time.insists('stray')) {
       return { ...lead(framing.inward), urgent: true };
     }
+
     return this.pictures.first === undefined
       ? this.#frame(framing, lean, tilt ?? 0)
       : this.#sweep(framing, lean, this.pictures.first);

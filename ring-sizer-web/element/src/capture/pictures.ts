@@ -57,20 +57,33 @@ export class Pictures {
     }
   }
 
-  judge(stretch: Stretch, { cue, blur_mm }: Preview, isCutOff: boolean): Candidate | undefined {
-    // A small frame is soft even when sharp, the more so from afar, so blur is judged against the capture's least.
-    const blurMm = blur_mm ?? 0;
+  isShaken(preview: Preview): boolean {
+    return preview.cue === 'blurry' || this.#extraMm(preview) > SHAKEN_MM;
+  }
+
+  /** Whether a place has had its chance of a sharp frame. */
+  staysBlurred(stretch: Stretch): boolean {
+    return this.#lean.drift === 0 && this.#time.spend(`${stretch} blurred`) >= BLURRED_MS;
+  }
+
+  judge(stretch: Stretch, preview: Preview, isCutOff: boolean): Candidate | undefined {
+    const blurMm = preview.blur_mm ?? 0;
     this.#leastBlurMm = this.first === undefined ? blurMm : Math.min(this.#leastBlurMm, blurMm);
-    const extraMm = Math.sqrt(blurMm ** 2 - this.#leastBlurMm ** 2);
+
     if (isPlace(stretch)) {
-      this.#count(stretch, cue === 'blurry' || extraMm > SHAKEN_MM);
+      this.#count(stretch, this.isShaken(preview));
     }
-    const faulty = cue !== null || isCutOff;
-    if (this.first === undefined || (!isPlace(stretch) && (faulty || extraMm > SOFT_MM))) {
+    const faulty = preview.cue !== null || isCutOff;
+    if (this.first === undefined || (!isPlace(stretch) && (faulty || this.#extraMm(preview) > SOFT_MM))) {
       return undefined;
     }
     const short = stretch === 'above' ? 0 : Math.max(0, SIDE_DEGREES - Math.abs(this.#lean.degrees - this.first));
     return { stretch, flaw: blurMm + (faulty ? FAULT_MM : 0) + short * SHORT_MM_PER_DEGREE };
+  }
+
+  /** A small frame is soft even when sharp, the more so from afar, so blur is judged against the capture's least. */
+  #extraMm({ blur_mm }: Preview): number {
+    return Math.sqrt(Math.max(0, (blur_mm ?? 0) ** 2 - this.#leastBlurMm ** 2));
   }
 
   /** Counts a picture once its place has a sharp frame, or has had its chance of one. */
@@ -80,7 +93,7 @@ export class Pictures {
       return;
     }
     const settled = this.#time.spend(place) >= (isFirst ? SETTLE_MS : 0);
-    if (blurred ? this.#lean.drift === 0 && this.#time.spend(`${place} blurred`) >= BLURRED_MS : settled) {
+    if (blurred ? this.staysBlurred(place) : settled) {
       this.taken.add(place);
       [this.first, this.lastTakenMs] = [this.first ?? this.#lean.degrees, this.#time.elapsedMs];
     }

@@ -1,4 +1,4 @@
-import type { Finger } from '../results.js';
+import type { Finger, Point } from '../results.js';
 import type { Settings } from '../sizes.js';
 
 /** Where the ring sits on each finger of the left hand. */
@@ -9,8 +9,14 @@ const RINGS: Record<Finger, string> = {
   index: 'M111 97 127 101',
 };
 
-/** The three pictures in their order, each over the place where the phone takes it. */
-const STOPS = [150, 232, 68];
+/** The pictures in their order, each over the place where the phone takes it. The last two lie on the arc around the hand. */
+const STOPS: Point[] = [
+  [150, 17],
+  [204, 22],
+  [96, 22],
+  [28, 46],
+  [272, 46],
+];
 
 /** On a long page it would be over before anyone saw it. */
 function playInView(drawing: SVGSVGElement | null): void {
@@ -38,16 +44,16 @@ export function Drawing({ hand, finger }: Settings) {
         <rect x="146" y="26" width="58" height="92" rx="5" fill="#1b5e97" />
       </g>
       <path
-        d="M170 20H212M205 14 212 20 205 26M130 20H88M95 14 88 20 95 26"
+        d="M43 38Q150 -5 257 38M47 29 43 38 53 40M253 29 257 38 247 40"
         fill="none"
         stroke="#222"
         stroke-width="2.5"
         stroke-linecap="round"
       />
-      {STOPS.map((x, i) => (
+      {STOPS.map(([x, y], i) => (
         <g>
-          <circle cx={x} cy="20" r="12" fill="#222" />
-          <text x={x} y="25" fill="#fff" font-size="14" font-weight="bold" text-anchor="middle">
+          <circle cx={x} cy={y} r="12" fill="#222" />
+          <text x={x} y={y + 5} fill="#fff" font-size="14" font-weight="bold" text-anchor="middle">
             {i + 1}
           </text>
         </g>

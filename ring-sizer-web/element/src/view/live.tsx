@@ -11,7 +11,8 @@ const RADIUS_PX = ON_TARGET_DEGREES * PX_PER_DEGREE;
 
 export function Live({ flow, words, debug }: Props) {
   const live = flow.screen.name === 'live' ? flow.screen : undefined;
-  const pictures = live?.pictures ?? 0;
+  const [pictures, wideViews] = [live?.pictures ?? 0, live?.wideViews ?? 0];
+  const hasViews = pictures === PLACES.length;
   // Escape and Android's back button cancel it, but a browser may close it without that event.
   const onClose = ({ currentTarget }: { currentTarget: HTMLDialogElement }) =>
     flow.screen.name === 'live' && !flow.screen.paused && !currentTarget.open && flow.cancel();
@@ -31,7 +32,7 @@ export function Live({ flow, words, debug }: Props) {
       <div id="stage" part="camera" aria-hidden="true">
         <video muted playsInline />
         {live?.overlay && <Seen {...live.overlay} />}
-        {pictures > 0 && <div id="flash" key={pictures} />}
+        {pictures > 0 && <div id="flash" key={pictures + wideViews} />}
         {debug && <pre>{`${flow.trial.lens}\n${flow.trial.figures}`}</pre>}
       </div>
       {/* The page is inert behind the dialog, so it has live regions of its own. */}
@@ -40,6 +41,8 @@ export function Live({ flow, words, debug }: Props) {
           {PLACES.map((_, i) => (
             <i class={i < pictures ? 'done' : undefined}>{i < pictures ? '✓' : i + 1}</i>
           ))}
+          {hasViews &&
+            [0, 1].map((i) => <i class={i < wideViews ? 'wide done' : 'wide'}>{i < wideViews ? '✓' : '+'}</i>)}
         </div>
         <p id="count" role="status">
           <span class="unseen">{pictures > 0 && `${words.say('taken', pictures)} `}</span>
@@ -51,7 +54,7 @@ export function Live({ flow, words, debug }: Props) {
       </p>
       <div class="row">
         <Button id="cancel" text={words.say('cancel')} onClick={() => flow.cancel()} />
-        <Button id="finish" text={words.say('finish')} onClick={() => flow.finish()} />
+        <Button id="finish" text={words.say('finish')} primary={hasViews} onClick={() => flow.finish()} />
       </div>
     </dialog>
   );

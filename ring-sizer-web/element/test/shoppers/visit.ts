@@ -1,3 +1,4 @@
+import { PLACES } from '../../src/capture/album.js';
 import { PREVIEW_PERIOD_MS } from '../../src/capture/capture.js';
 import { Flow, type Screen } from '../../src/flow.js';
 import type { Point } from '../../src/results.js';
@@ -29,6 +30,7 @@ export class Visit {
   readonly #words = new Wording('en');
   readonly #table: Table;
   #onResult = () => {};
+  #viewsMs = Infinity;
 
   constructor(seed: number, world: World, style?: Style) {
     const shopper = (this.shopper = new Shopper(seed, world.table, style));
@@ -60,6 +62,7 @@ export class Visit {
   async run(begin = () => this.flow.start()) {
     const { flow, shopper } = this;
     const began = shopper.elapsedMs;
+    this.#viewsMs = Infinity;
     Object.defineProperty(performance, 'now', { value: () => shopper.elapsedMs, configurable: true });
     await Promise.all([new Promise<void>((done) => (this.#onResult = done)), begin()]);
     Reflect.deleteProperty(performance, 'now');
@@ -69,6 +72,8 @@ export class Visit {
       seed: shopper.seed,
       traits: shopper.traits,
       seconds: (shopper.elapsedMs - began) / 1000,
+      /** The time until the third picture. */
+      viewsSeconds: (Math.min(this.#viewsMs, shopper.elapsedMs) - began) / 1000,
       stretches: flow.stretches,
       leans: shots.map((shot) => leanOf(shot, this.#table)),
       blursMm: shots.map(blurMm),
@@ -81,6 +86,9 @@ export class Visit {
 
   #look(): Sight {
     const { cue, pictures, overlay } = this.flow.screen as Screen & { name: 'live' };
+    if (pictures === PLACES.length) {
+      this.#viewsMs = Math.min(this.#viewsMs, this.shopper.elapsedMs);
+    }
     if (String([cue, pictures]) !== String(this.cues.at(-1))) {
       this.cues.push([cue, pictures]);
     }

@@ -51,6 +51,7 @@ class ShoppersTest {
     private record Visit(
             int seed,
             double seconds,
+            double viewsSeconds,
             JsonObject result,
             double ringWidthMm,
             JsonObject shown,
@@ -66,6 +67,10 @@ class ShoppersTest {
 
         double errorMm() {
             return Math.abs(10 * result.get("finger_outer_diameter_cm").getAsDouble() - ringWidthMm);
+        }
+
+        boolean hasGirth() {
+            return result.has("exact_girth");
         }
 
         boolean isHigh() {
@@ -110,16 +115,20 @@ class ShoppersTest {
                 .mapToObj(seed -> withoutBrowser("" + seed))
                 .toList();
         long finished = visits.stream()
-                .filter(visit -> visit.views() >= 3 && visit.seconds <= 15)
+                .filter(visit -> visit.views() >= 3 && visit.viewsSeconds <= 15)
+                .count();
+        long wentRound = visits.stream()
+                .filter(visit -> visit.hasGirth() && visit.seconds <= 25)
                 .count();
         List<Visit> sized =
                 visits.stream().filter(visit -> visit.shown.has("size")).toList();
         DoubleSummaryStatistics errorsMm =
                 sized.stream().mapToDouble(Visit::errorMm).summaryStatistics();
         System.out.printf(
-                "Of %d shoppers, %d finished in time, %d got a size and %d got HIGH. The median took %.1f s. The mean error is %.2f mm, and the largest %.2f.%n",
+                "Of %d shoppers, %d had three views in time, %d a measured girth in time, %d got a size and %d got HIGH. The median took %.1f s. The mean error is %.2f mm, and the largest %.2f.%n",
                 SHOPPERS,
                 finished,
+                wentRound,
                 sized.size(),
                 sized.stream().filter(Visit::isHigh).count(),
                 visits.stream().mapToDouble(Visit::seconds).sorted().toArray()[SHOPPERS / 2],
@@ -127,6 +136,7 @@ class ShoppersTest {
                 errorsMm.getMax());
 
         assertThat(10 * finished).isGreaterThanOrEqualTo(9L * SHOPPERS);
+        assertThat(10 * wentRound).isGreaterThanOrEqualTo(9L * SHOPPERS);
         assertThat(errorsMm.getAverage()).isLessThan(0.15);
         assertThat(sized).isNotEmpty().noneMatch(visit -> visit.isHigh() && visit.errorMm() > 0.8);
     }
@@ -178,7 +188,7 @@ class ShoppersTest {
         assertThat(List.of(visit.heights, visit.stages))
                 .as("sizes of the box, and places of the picture")
                 .containsOnly(1);
-        assertThat(visit.vibrations).isEqualTo(3);
+        assertThat(visit.vibrations).isEqualTo(5);
         assertThat(visit.locks).as("wake locks still held").isZero();
         return visit;
     }
