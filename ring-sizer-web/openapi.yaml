@@ -165,7 +165,13 @@ components:
         girth_method: { type: [string, 'null'], description: measured or estimated }
         ring_size: { $ref: '#/components/schemas/RingSize' }
         ring_decided_by: { type: [string, 'null'], description: zone or knuckle }
-        ring_fit: { type: [object, 'null'], description: The fit that gave the ring }
+        ring_fit:
+          type: [object, 'null']
+          description: The fit that gave the ring
+          properties:
+            fingers: { type: object, additionalProperties: { $ref: '#/components/schemas/Numbers' } }
+            measured_girth: { $ref: '#/components/schemas/Numbers' }
+          additionalProperties: { type: number }
         release: { type: string }
         exact_girth: { type: string }
         confidence: { type: [number, 'null'] }
@@ -210,7 +216,7 @@ components:
             best_chance: { type: number }
             runner_up: { type: [string, 'null'] }
             runner_up_chance: { type: number }
-            chances: { type: object, additionalProperties: { type: number } }
+            chances: { $ref: '#/components/schemas/Numbers' }
             none_fits_chance: { type: number }
             shortlist: { type: array, items: { type: string } }
       additionalProperties:
@@ -229,5 +235,6 @@ components:
         tilt_degrees: { type: [number, 'null'] }
         lean_degrees: { type: [number, 'null'] }
         blur_mm: { type: [number, 'null'] }
+    Numbers: { type: object, additionalProperties: { type: number } }
     Points: { type: [array, 'null'], items: { type: array, items: { type: number } } }
     Health: { type: object, required: [status], properties: { status: { type: string, enum: [up, down] } } }
