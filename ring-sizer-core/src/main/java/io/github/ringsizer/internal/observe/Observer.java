@@ -109,7 +109,7 @@ public record Observer(
         FingerObserver observer = new FingerObserver(
                 axisMethod,
                 gauge,
-                new Traces(photo, hand.get(), network, segmenter),
+                new Traces(photo, hand.get(), network, segmenter, effort),
                 card.map(seen -> Light.atCard(photo, seen.card())),
                 point -> pairing.map(pair -> pair.pixelsPerMmAt(point)).orElseGet(knownPixelsPerMm::orElseThrow),
                 effort);
@@ -161,7 +161,7 @@ public record Observer(
     private Set<Condition> likelyCauses(Photo photo, Optional<Skeleton> hand) {
         Set<Condition> conditions = Light.overall(photo);
         if (hand.filter(seen -> !seen.isCurled(Finger.MIDDLE)
-                        && Blur.isEvident(new Traces(photo, seen, network, segmenter), Finger.MIDDLE))
+                        && Blur.isEvident(new Traces(photo, seen, network, segmenter, effort), Finger.MIDDLE))
                 .isPresent()) {
             conditions.add(Condition.BLURRED);
         }

@@ -34,7 +34,7 @@ public final class HandSearch implements AutoCloseable {
     /** The landmark network's presence score is near 1 for hands and seldom over this for anything else. */
     private static final double MIN_PRESENCE = 0.7;
 
-    /** From this presence score, a preview skips the second pass for a fully visible hand. */
+    /** From this presence score, a fully visible hand needs no second pass. */
     private static final double SURE_PRESENCE = 0.95;
 
     /** A hand that shows only when tinted may wear a glove of any colour, so its confidence falls short of a sure one's. */
@@ -64,7 +64,7 @@ public final class HandSearch implements AutoCloseable {
     public List<Landmarks> detect(Photo photo, Effort effort) {
 
         for (Square square : effort == Effort.GLANCE ? List.of(AT_A_GLANCE) : SQUARES) {
-            List<Landmarks> hands = handsIn(photo, square, effort);
+            List<Landmarks> hands = handsIn(photo, square);
             if (!hands.isEmpty()) {
                 return hands;
             }
@@ -78,7 +78,7 @@ public final class HandSearch implements AutoCloseable {
         landmarks.close();
     }
 
-    private List<Landmarks> handsIn(Photo photo, Square square, Effort effort) {
+    private List<Landmarks> handsIn(Photo photo, Square square) {
         int side = PalmDecoder.INPUT_SIDE;
         double step = square.side() * Math.max(photo.width(), photo.height()) / side;
         Point centre = new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0);
@@ -87,7 +87,7 @@ public final class HandSearch implements AutoCloseable {
         List<Landmarks> hands = new ArrayList<>();
         PalmDecoder.decode(outputs.get(0), outputs.get(1), window).stream()
                 .limit(MAX_PALMS)
-                .flatMap(palm -> handAt(photo, palm, square.tinted, effort).stream())
+                .flatMap(palm -> handAt(photo, palm, square.tinted).stream())
                 .forEachOrdered(hand -> {
                     if (hands.stream().noneMatch(other -> isSame(hand, other))) {
                         hands.add(hand);
@@ -96,14 +96,11 @@ public final class HandSearch implements AutoCloseable {
         return hands;
     }
 
-    /**
-     * A second pass, cropped by the first one's landmarks, confirms the hand, and the two are averaged. A measurement
-     * always needs it: on real hands, one pass can misplace a finger's base enough to miss its web.
-     */
-    private Optional<Landmarks> handAt(Photo photo, Palm palm, boolean tinted, Effort effort) {
+    /** Unless the hand is plain to see, a second pass, cropped by the first one's landmarks, confirms it, and the two are averaged. */
+    private Optional<Landmarks> handAt(Photo photo, Palm palm, boolean tinted) {
         Window crop = HandCrop.around(palm);
         return handIn(photo, crop, tinted)
-                .flatMap(first -> effort == Effort.GLANCE && isPlain(first, photo, crop)
+                .flatMap(first -> isPlain(first, photo, crop)
                         ? Optional.of(first)
                         : handIn(photo, HandCrop.around(first), tinted).map(second -> mean(first, second)));
     }

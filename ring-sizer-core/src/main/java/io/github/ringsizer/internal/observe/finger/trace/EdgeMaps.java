@@ -24,6 +24,16 @@ public final class EdgeMaps {
         /** No chance, but the logarithm of one more than the blur across the finger, as a Gaussian's sigma in columns. */
         BLUR;
 
+        private Layer mirrored() {
+            return switch (this) {
+                case LEFT_EDGE -> RIGHT_EDGE;
+                case RIGHT_EDGE -> LEFT_EDGE;
+                case LEFT_WEB -> RIGHT_WEB;
+                case RIGHT_WEB -> LEFT_WEB;
+                default -> this;
+            };
+        }
+
         static Layer edge(Side side) {
             return side == Side.LEFT ? LEFT_EDGE : RIGHT_EDGE;
         }
@@ -60,6 +70,19 @@ public final class EdgeMaps {
 
     float[] row(Layer layer, int row) {
         return Arrays.copyOfRange(logits, start(layer, row), start(layer, row) + Strip.COLUMNS);
+    }
+
+    /** Takes the mean with the maps of the strip's mirror image. */
+    void averageWithMirrored(EdgeMaps mirrored) {
+        for (Layer layer : Layer.values()) {
+            for (int row = 0; row < Strip.ROWS; row++) {
+                int here = start(layer, row);
+                int there = start(layer.mirrored(), row) + Strip.COLUMNS - 1;
+                for (int column = 0; column < Strip.COLUMNS; column++) {
+                    logits[here + column] = (logits[here + column] + mirrored.logits[there - column]) / 2;
+                }
+            }
+        }
     }
 
     void set(Layer layer, int row, IntToDoubleFunction byColumn) {

@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.observe.finger.trace;
 
+import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observe.onnx.ColourPlanes;
 import io.github.ringsizer.internal.observe.onnx.Inference;
 import io.github.ringsizer.internal.observe.onnx.OwnNetworks;
@@ -17,12 +18,27 @@ public final class EdgeNetwork {
     private final Inference network = OwnNetworks.named("finger_edges");
 
     /** Its input is the colours, and one more plane with each column's place from -1 to 1. */
-    EdgeMaps score(Photo photo, Strip strip) {
+    EdgeMaps score(Photo photo, Strip strip, Effort effort) {
         float[] colours = ColourPlanes.of(photo.sample(strip.window()), MARGIN_COLUMNS);
         float[] features = Arrays.copyOf(colours, colours.length + AREA);
         for (int at = 0; at < AREA; at++) {
             features[colours.length + at] = at % SIDE * (2f / (SIDE - 1)) - 1;
         }
+        EdgeMaps maps = run(features);
+        if (effort == Effort.GLANCE) {
+            return maps;
+        }
+        // The network errs differently on the mirror image, so the mean of the two is steadier on real hands.
+        for (int start = 0; start < colours.length; start += SIDE) {
+            for (int column = 0; column < SIDE; column++) {
+                features[start + column] = colours[start + SIDE - 1 - column];
+            }
+        }
+        maps.averageWithMirrored(run(features));
+        return maps;
+    }
+
+    private EdgeMaps run(float[] features) {
         return new EdgeMaps(network.run(features, new long[] {1, features.length / AREA, SIDE, SIDE})
                 .get(0));
     }

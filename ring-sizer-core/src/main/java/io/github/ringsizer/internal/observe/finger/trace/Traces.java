@@ -3,6 +3,7 @@ package io.github.ringsizer.internal.observe.finger.trace;
 import io.github.ringsizer.edge.FingerSegmenter;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Refusal;
+import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.FailReason;
@@ -19,9 +20,11 @@ public final class Traces {
     private final Skeleton hand;
     private final EdgeNetwork network;
     private final FingerSegmenter segmenter;
+    private final Effort effort;
     private final Map<Finger, Trace> traced = new EnumMap<>(Finger.class);
 
-    public Traces(Photo photo, Skeleton hand, EdgeNetwork network, FingerSegmenter segmenter) {
+    public Traces(Photo photo, Skeleton hand, EdgeNetwork network, FingerSegmenter segmenter, Effort effort) {
+        this.effort = effort;
         this.network = network;
         this.photo = photo;
         this.hand = hand;
@@ -68,7 +71,7 @@ public final class Traces {
                     hand,
                     finger,
                     strip,
-                    network.score(photo, strip),
+                    network.score(photo, strip, effort),
                     segmenter.segment(photo, hand.hand(), finger));
         });
     }
