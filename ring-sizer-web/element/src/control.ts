@@ -69,6 +69,12 @@ export abstract class FormControl extends Base {
     this.inert = disabled;
   }
 
+  /** Makes the form invalid, whether or not the element is required. */
+  protected refuse(why: string, anchor?: HTMLElement): void {
+    this.submitAs('', why, anchor);
+    this.#internals?.setValidity({ customError: true, valueMissing: this.required }, why || ' ', anchor);
+  }
+
   /** `anchor` is where the browser points when it shows `whenMissing`. */
   protected submitAs(value: string, whenMissing: string, anchor?: HTMLElement): void {
     this.#value = value;

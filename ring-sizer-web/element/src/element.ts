@@ -1,12 +1,15 @@
 import { h, render } from 'preact';
+import { BackTrap } from './back.js';
+import { Backend, USUAL_TYPES } from './backend.js';
 import { openCamera, paint } from './capture/camera.js';
 import { FormControl } from './control.js';
-import { csrfHeader } from './csrf.js';
 import { Flow, type Failure, type Screen } from './flow.js';
-
-import { FINGERS, hasSize, type Result, type SizedResult } from './results.js';
-import { post, type HeaderMap, type Reply, type Sending } from './server.js';
-import { choiceOf, systemFor, SYSTEMS, type Choice, type Settings } from './sizes.js';
+import { measuredFor, resultFor, type Size } from './kept.js';
+import { hasReturned, recall, remember } from './memory.js';
+import { FINGERS, type Result } from './results.js';
+import type { HeaderMap } from './server.js';
+import { describe, systemFor, SYSTEMS, type Settings } from './sizes.js';
+import { ignoreDoubleTaps } from './taps.js';
 import introStyle from './view/intro.css';
 import liveStyle from './view/live.css';
 import { pictureOf } from './view/picture.js';
@@ -22,7 +25,7 @@ export interface Step {
 }
 
 export interface RingSizerEvents {
-  'ring-size': CustomEvent<SizedResult & { choice: Choice }>;
+  'ring-size': CustomEvent<Size>;
   'ring-size-withdrawn': Event;
   'ring-sizer-step': CustomEvent<Step>;
   'ring-sizer-error': CustomEvent<Failure>;
@@ -30,37 +33,45 @@ export interface RingSizerEvents {
 
 type HeaderSource = HeaderMap | string | (() => HeaderMap | Promise<HeaderMap>) | undefined;
 
-/** The script's folder, or the page's where a bundler leaves no current script. */
-const DEFAULT_ENDPOINT =
-  (globalThis.document?.currentScript as HTMLScriptElement | null)?.src.replace(/[^/]*(\?.*)?$/, '') || './';
+const connected = new Set<RingSizerElement>();
 
 /** Long enough for the slow motor of a cheap phone. */
 const VIBRATION_MS = 60;
 
 /** Guides a shopper's camera and shows the ring size. See docs/live-capture.md. */
 export class RingSizerElement extends FormControl {
-  static observedAttributes = ['finger', 'lang', 'size-system', 'required', 'texts', 'debug'];
+  static observedAttributes = ['finger', 'lang', 'size-system', 'required', 'texts', 'debug', 'product', 'consent'];
 
   readonly #root = this.attachShadow({ mode: 'open' });
+  readonly #backend = new Backend(this, async () => ({
+    'Accept-Language': localeOf(this.#language()).baseName,
+    ...parsed<HeaderMap>(this.getAttribute('headers')),
+    ...parsed<HeaderMap>(typeof this.headers === 'function' ? await this.headers() : this.headers),
+  }));
+  readonly #back = new BackTrap(() => this.stop());
   readonly #flow: Flow = new Flow({
-    post: (route, body, sending) => this.#post(route, body, sending),
+    post: (route, body, sending) => this.#backend.post(route, body, sending),
     words: () => this.#words(),
-    settings: () => this.#settings(),
+    defaults: () => this.#defaults(),
+    needsConsent: () => this.hasAttribute('consent'),
     isRendered: () => isRendered(this),
     openCamera: (signal, onLost) => openCamera(this.#part('video'), signal, onLost),
     onChange: () => this.#update(),
     onFailure: (failure) => this.#emit('ring-sizer-error', failure),
   });
-  #chosen: Partial<Settings> = {};
   #texts: Texts = {};
   #headers: HeaderSource;
-  #drawnWith?: Settings;
+  #mediaTypes?: string[];
   #reported: Screen = this.#flow.screen;
-  #shopHasSize = false;
+  /** What the page was last told of the size, the picture on show, and what is in storage. */
+  #told?: { result?: Result; choice: string };
+  #pictured: Result | null = null;
+  #stored: unknown[] = [undefined, this.#flow.chosen];
   #stopWatching?: () => void;
 
   constructor() {
     super();
+    ignoreDoubleTaps(this.#root, () => this.#flow.screen.name);
 
     const style = baseStyle + introStyle + liveStyle;
     this.#draw();
@@ -95,25 +106,22 @@ export class RingSizerElement extends FormControl {
 
   /** Opens the camera and guides the shopper, as the start button does. */
   async start(): Promise<void> {
-    return this.isConnected ? this.#flow.start() : undefined;
+    return this.isConnected ? this.#flow.on('start') : undefined;
   }
 
   /** Measures image files or blobs, as the upload button does. */
   measure(photos: Iterable<Blob> | ArrayLike<Blob>): Promise<void> {
-    return this.#flow.measure(Array.from(photos));
+    return this.#flow.on('measure', Array.from(photos));
   }
 
   /** Releases the camera and ends a measurement that is under way. A size that is shown stays. */
   stop(): void {
-    if (this.#flow.screen.name !== 'result') {
-      this.#flow.toIntro();
-    }
+    void this.#flow.on('cancel');
   }
 
   /** Goes back to the first screen, and forgets the photos, the size and the shopper's choices. */
   reset(): void {
-    this.#chosen = {};
-    this.#flow.toIntro();
+    void this.#flow.on('reset');
   }
 
   connectedCallback(): void {
@@ -125,82 +133,75 @@ export class RingSizerElement extends FormControl {
         Object.assign(this, { [name]: value });
       }
     }
+    connected.add(this);
     this.#draw();
+    if (!this.#mediaTypes) {
+      this.#mediaTypes = USUAL_TYPES;
+      void this.#backend.mediaTypes().then((types) => ((this.#mediaTypes = types), this.#draw()));
+      // By then a framework has added its listeners.
+      setTimeout(() => !this.#flow.kept && (this.hasAttribute('product') || hasReturned()) && this.#recall());
+    }
   }
 
   disconnectedCallback(): void {
     // A dialog that is moved stays open, but is no longer modal.
     this.#part<HTMLDialogElement>('dialog').close?.();
     // A page that only moves the element has put it back by then.
-    queueMicrotask(() => this.isConnected || this.#flow.toIntro());
+    connected.delete(this);
+    queueMicrotask(() => this.isConnected || this.stop());
   }
 
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
-    const setting = ({ finger: 'finger', 'size-system': 'system' } as const)[name];
-    if (value === before) {
-      return;
-    }
-    this.#choose(setting ? { [setting]: undefined } : {});
-  }
-
-  /** Frameworks write back what the shopper chose, which is no news. */
-  #choose(change: Partial<Settings>): void {
-    this.#chosen = { ...this.#chosen, ...change };
-    if (this.#flow.screen.name === 'result' && JSON.stringify(this.#settings()) !== JSON.stringify(this.#drawnWith)) {
-      void this.#flow.showResult();
+    const setting = ({ finger: 'finger', 'size-system': 'system', product: 'product' } as const)[name];
+    // Frameworks write back what the shopper chose, which is no news.
+    if (setting && value !== before && value?.toLowerCase() !== this.#flow.chosen[setting]) {
+      void this.#flow.on('choose', { [setting]: undefined });
     } else {
       this.#draw();
     }
   }
 
-  #settings(): Settings {
+  #defaults(): Settings {
     const attribute = <T extends string>(name: string, known: readonly T[]) =>
       known.find((key) => key === this.getAttribute(name)?.toLowerCase());
     return {
-      hand: this.#chosen.hand ?? null,
-      finger: this.#chosen.finger ?? attribute('finger', FINGERS) ?? 'ring',
-      system: this.#chosen.system ?? attribute('size-system', SYSTEMS) ?? systemFor(navigator.language),
-      band_width_mm: this.#chosen.band_width_mm ?? null,
-      fit: this.#chosen.fit ?? 'regular',
-    };
-  }
-
-  #sized(): (SizedResult & { choice: Choice }) | null {
-    const screen = this.#flow.screen;
-    if (screen.name !== 'result' || !hasSize(screen.shown)) {
-      return null;
-    }
-    const reference = screen.measured.reference;
-    return {
-      ...screen.shown,
-      ...(reference && { reference }),
-      choice: choiceOf(screen.shown, this.#settings(), reference),
+      hand: null,
+      finger: attribute('finger', FINGERS) ?? 'ring',
+      system: attribute('size-system', SYSTEMS) ?? systemFor(navigator.language),
+      band_width_mm: null,
+      fit: 'regular',
+      product: this.getAttribute('product') || undefined,
     };
   }
 
   #draw(): void {
-    const words = this.#words();
-    this.#drawnWith = this.#settings();
+    const [flow, words] = [this.#flow, this.#words()];
+    const { settings, size } = flow;
     render(
       h(View, {
-        flow: this.#flow,
+        flow,
         words,
-        settings: this.#drawnWith,
+        settings,
+        mediaTypes: this.#mediaTypes ?? USUAL_TYPES,
+        consent: this.hasAttribute('consent') ? this.getAttribute('consent') || words.say('consent') : null,
         debug: this.hasAttribute('debug'),
-        onChoose: (change) => this.#choose(change),
       }),
       this.#root,
     );
     this.#coverPage();
-    const choice = this.#sized()?.choice;
-    const anchor = this.#root.querySelector<HTMLElement>('.screen:not([hidden]) button:not([hidden])');
-    this.submitAs(choice?.size ? JSON.stringify(choice) : '', words.say('required'), anchor ?? undefined);
+    const anchor = this.#root.querySelector<HTMLElement>('.screen:not([hidden]) button:not([hidden])') ?? undefined;
+    if (size?.choice.system === 'chart' && !size.choice.size) {
+      this.refuse(describe(size, settings, words, false).range ?? '', anchor);
+    } else {
+      this.submitAs(size?.choice.size ? JSON.stringify(size.choice) : '', words.say('required'), anchor);
+    }
   }
 
   /** A modal dialog fills the screen from within any page, and an iPhone has no full screen for elements. */
   #coverPage(): void {
     const [dialog, screen] = [this.#part<HTMLDialogElement>('dialog'), this.#flow.screen];
     const covers = screen.name === 'live' && !screen.paused && this.isConnected;
+    this.#back.set(covers);
     if (!dialog.showModal) {
       dialog.toggleAttribute('open', covers);
     } else if (covers && !dialog.open) {
@@ -217,22 +218,22 @@ export class RingSizerElement extends FormControl {
     this.#reported = screen;
     this.#draw();
     this.#watch();
-    // A screen or a button that hides would drop the keyboard's focus.
-    if (
-      focused ? focused.closest('[hidden]') : screen.name !== before.name && document.activeElement === document.body
-    ) {
+    this.#store();
+    // A screen or a button that hides would drop the keyboard's focus. A size that is restored must not take it.
+    const isNew = screen.name !== before.name && !(before.name === 'intro' && screen.name === 'result');
+    if (focused ? focused.closest('[hidden]') : isNew && document.activeElement === document.body) {
       // A live region that was behind the dialog is not read out, so a notice takes the focus.
       const notice = screen.name === 'intro' && this.#root.querySelector<HTMLElement>('#notice:not(:empty)');
       (notice || this.#part(`#${screen.name} h2`)).focus();
     }
-    const sized = this.#sized();
-    void this.#showPicture(sized && screen.name === 'result' ? screen.measured : null);
-    const withdrawn = this.#shopHasSize && !sized;
-    this.#shopHasSize = Boolean(sized);
-    if (withdrawn) {
+    const { size, kept, settings } = this.#flow;
+    void this.#showPicture(size && kept ? measuredFor(kept, settings) : null);
+    const told = this.#told;
+    if (told && !size) {
+      this.#told = undefined;
       this.#emit('ring-size-withdrawn', null);
     }
-    const pictures = screen.name === 'live' ? screen.pictures : this.#flow.photos.length;
+    const pictures = screen.name === 'live' ? screen.pictures : screen.name === 'intro' ? 0 : this.#flow.photoCount;
     if (screen.name !== before.name) {
       this.#emit('ring-sizer-step', { step: screen.name, pictures });
     } else if (before.name === 'live' && pictures > before.pictures) {
@@ -241,14 +242,49 @@ export class RingSizerElement extends FormControl {
     } else if (before.name === 'live' && screen.name === 'live' && (screen.wideViews ?? 0) > (before.wideViews ?? 0)) {
       navigator.vibrate?.(VIBRATION_MS);
     }
-    if (sized && screen === this.#flow.screen) {
-      this.#emit('ring-size', structuredClone(sized));
+    if (size && kept && screen === this.#flow.screen) {
+      this.#told = { result: resultFor(kept, settings), choice: JSON.stringify([size.choice, settings.system]) };
+      if (this.#told.result !== told?.result || this.#told.choice !== told?.choice) {
+        this.#emit('ring-size', structuredClone(size));
+      }
+    }
+  }
+
+  /** Products of one backend that go by one form name are for one finger, on any page. Other elements keep their own. */
+  get #storageKey(): string {
+    if (this.hasAttribute('product')) {
+      return `${new URL(this.#backend.endpoint, document.baseURI).pathname} ${this.name}`;
+    }
+    const place = [...connected].filter((each) => each.name === this.name).indexOf(this);
+    return `${location.pathname}${location.search} ${this.name} ${place}`;
+  }
+
+  #store(): void {
+    const { kept, chosen, hasAnySize, size } = this.#flow;
+    const [before, now] = [this.#stored, [hasAnySize ? kept : undefined, chosen, Boolean(size)]];
+    this.#stored = now;
+    if (!this.isConnected || (!now[0] && !before[0]) || now.every((each, i) => each === before[i])) {
+      return;
+    }
+    const key = this.#storageKey;
+    remember(key, kept && hasAnySize ? { kept, chosen: { ...chosen, consent: undefined } } : undefined);
+    if (now[0] !== before[0] && this.#flow.pictures.photos.length > 0) {
+      connected.forEach((other) => other !== this && other.#storageKey === key && other.#recall());
+    }
+  }
+
+  #recall(): void {
+    const memory = this.isConnected && recall(this.#storageKey);
+    if (memory) {
+      // Another product has other sizes to pick from.
+      const pick = hasReturned() && !this.#flow.kept ? memory.chosen.pick : undefined;
+      void this.#flow.on('restore', memory.kept, { ...memory.chosen, pick });
     }
   }
 
   #watch(): void {
     if (this.#flow.screen.name === 'live') {
-      this.#stopWatching ??= watchVisibility(this, (visible) => this.#flow.setVisible(visible));
+      this.#stopWatching ??= watchVisibility(this, (visible) => void this.#flow.on(visible ? 'show' : 'hide'));
     } else {
       this.#stopWatching?.();
       this.#stopWatching = undefined;
@@ -256,34 +292,15 @@ export class RingSizerElement extends FormControl {
   }
 
   async #showPicture(result: Result | null): Promise<void> {
-    const [canvas, screen] = [this.#part<HTMLCanvasElement>('canvas'), this.#flow.screen];
-    Object.assign(canvas, { hidden: true, width: 0 });
-    const picture = result && (await pictureOf(result, this.#flow.photos));
-    if (picture && screen === this.#flow.screen) {
+    if (result && result === this.#pictured) {
+      return;
+    }
+    const canvas = Object.assign(this.#part<HTMLCanvasElement>('canvas'), { hidden: true, width: 0 });
+    this.#pictured = result;
+    const picture = result && (await pictureOf(result, this.#flow.pictures.photos));
+    if (picture && result === this.#pictured) {
       paint(canvas, picture, picture.width, picture.height);
       canvas.hidden = false;
-    }
-  }
-
-  /** A request that cannot be made, as when the shop's function for headers throws, counts as one with no answer. */
-  async #post<T>(route: string, body: Blob | FormData | string, sending: Sending): Promise<Reply<T>> {
-    try {
-      const url = new URL(
-        (this.getAttribute('endpoint') || DEFAULT_ENDPOINT).replace(/\/?$/, '/') + route,
-        document.baseURI,
-      );
-      const headers = {
-        'Accept-Language': localeOf(this.#language()).baseName,
-        ...(url.origin === location.origin && csrfHeader(this.form)),
-        ...parsed<HeaderMap>(this.getAttribute('headers')),
-        ...parsed<HeaderMap>(typeof this.headers === 'function' ? await this.headers() : this.headers),
-      };
-      return await post<T>(url.href, body, sending, headers, this.getAttribute('credentials') === 'include');
-    } catch (problem) {
-      if (!sending.signal.aborted) {
-        console.error(problem);
-      }
-      return { status: 0, json: null, retryAfterMs: 0 };
     }
   }
 
@@ -292,7 +309,7 @@ export class RingSizerElement extends FormControl {
   }
 
   #words(): Wording {
-    return new Wording(this.#language(), { ...parsed<Texts>(this.getAttribute('texts')), ...this.#texts });
+    return new Wording(this.#language(), { ...parsed<Texts>(this.getAttribute('texts')), ...this.#texts }, navigator.language);
   }
 
   #emit(name: keyof RingSizerEvents, detail: unknown): void {

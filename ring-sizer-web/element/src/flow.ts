@@ -1,29 +1,26 @@
-import { isWide, PLACES, type Shot, type Stretch } from './capture/album.js';
-import type { Frames } from './capture/camera.js';
+import { PLACES, type Shot } from './capture/album.js';
+import type { CameraTrouble, Frames } from './capture/camera.js';
 import { capture, placesOf, type Overlay } from './capture/capture.js';
 import { gapIn, type Gap } from './gaps.js';
-import { handMoved, hasSize, type Preview, type Result } from './results.js';
-import { isDenied, patiently, type Post, type Reply } from './server.js';
+import { measuredFor, resultFor, sizeFor, wouldLose, type Kept, type Pictures, type Size } from './kept.js';
+import { measure, refit } from './measuring.js';
+import { hasSize, type Result } from './results.js';
+import { isDenied, type Post, type Reply } from './server.js';
 import type { Settings } from './sizes.js';
 import { Trial } from './trial.js';
 import type { Word, Wording } from './wording.js';
 
-const PREVIEW_TIMEOUT_MS = 5000;
-const SIZE_TIMEOUT_MS = 15000;
-const MEASURE_TIMEOUT_MS = 120000;
-
-/** From here on a measurement can be sent again, although it may still arrive. */
-const SLOW_MS = 10000;
-
 /** What the server takes as several views. */
 const MAX_PHOTOS = 12;
+
+/** What went wrong: our word for it, or the result that was no use. */
+export type Setback = Word | Result;
 
 export type Screen =
   | { name: 'intro'; notice?: Word; upload?: boolean }
   | { name: 'live'; cue: string; pictures: number; wideViews?: number; overlay?: Overlay; paused?: boolean }
   | { name: 'busy'; sent?: number; trouble?: string; failed?: boolean }
-  /** `shown` is `measured` for the chosen band and fit; it is missing while that is asked for, or if that failed. */
-  | { name: 'result'; measured: Result; shown?: Result; failed?: Word };
+  | { name: 'result'; setback?: Setback };
 
 /** Why the shopper got no size. The status is 0 where no server answered. */
 export interface Failure {
@@ -36,219 +33,232 @@ export interface Failure {
 export interface Host {
   post: Post;
   words(): Wording;
-  settings(): Settings;
+  /** The settings that the page gives, which the shopper's choices override. */
+  defaults(): Settings;
+  needsConsent(): boolean;
   isRendered(): boolean;
   openCamera(signal: AbortSignal, onLost: () => void): Promise<Frames>;
   onChange(): void;
   onFailure(failure: Failure): void;
 }
 
+/** What can happen, and what comes with it. */
+interface Events {
+  start: [];
+  /** Files to measure on their own, and files to add to a result that lacks some. */
+  measure: [files: Blob[]];
+  upload: [files: Blob[]];
+  addViews: [];
+  retake: [];
+  retry: [];
+  finish: [];
+  /** The button, Escape, the browser's Back, or the element's removal. */
+  cancel: [];
+  reset: [];
+  choose: [change: Partial<Settings>];
+  /** A measurement from before the page was left, or from another product's element. */
+  restore: [kept: Kept, chosen: Partial<Settings>];
+  hide: [];
+  show: [];
+  cameraLost: [trouble: CameraTrouble];
+}
+
+type State = Screen['name'] | 'paused';
+type Row = { [E in keyof Events]?: (...detail: Events[E]) => void | Promise<void> };
+
+const NO_PICTURES: Pictures = { photos: [], stretches: [] };
+
 const wordFor = (reply: Reply<unknown>): Word => (isDenied(reply) ? 'denied' : 'failed');
 
 /** The shopper's way from the first screen to a size. One task runs at a time, and starting one ends the last. */
 export class Flow {
   screen: Screen = { name: 'intro' };
-  photos: Blob[] = [];
-  results: Result[] = [];
-  /** Where each photo was taken; empty for an upload. */
-  stretches: Stretch[] = [];
-  cameraTrouble?: 'blocked' | 'missing';
+  /** Only a reset, or a measurement that costs no size, replaces it. */
+  kept?: Kept;
+  /** Those of `kept`; none if it was restored. */
+  pictures = NO_PICTURES;
+  chosen: Partial<Settings> = {};
+  cameraTrouble?: CameraTrouble;
+  /** How many were last sent. */
+  photoCount = 0;
   readonly trial = new Trial();
   readonly #host: Host;
   #task = new AbortController();
   #finishNow = false;
-  /** The result that photos are being added to, which returns if that comes to nothing. */
-  #before?: Pick<Flow, 'photos' | 'stretches' | 'results'>;
+  #sendAgain?: () => Promise<void>;
+  /** The last choices that had a size, which return if the server cannot be asked for others. */
+  #lastSized?: Partial<Settings>;
+
+  readonly #inAnyState: Row = {
+    measure: (files) => this.#measure({ photos: files, stretches: [] }),
+    reset: () => this.#reset(),
+    choose: (change) => {
+      this.#choose(change);
+      this.#show(this.screen);
+    },
+  };
+
+  /** What each event does in each state. One that a row lacks is ignored there, as a second tap on Start is. */
+  readonly #table: Record<State, Row> = {
+    intro: {
+      start: () => this.#capture(),
+      upload: (files) => this.#measure({ photos: files, stretches: [] }),
+      cancel: () => this.#goBack(),
+      restore: (kept, chosen) => this.#restore(kept, chosen),
+    },
+    // A hand may move while nobody looks, so a hidden capture later starts afresh, unless it has its three views.
+    live: {
+      finish: () => this.#finish(),
+      cancel: () => this.#goBack(),
+      hide: () => (this.#hasViews ? this.#finish() : this.#pause()),
+      cameraLost: (trouble) => (this.#hasViews ? this.#finish() : this.#doWithoutCamera(trouble)),
+    },
+    paused: {
+      show: () => this.#capture(),
+      cancel: () => this.#goBack(),
+    },
+    busy: {
+      start: () => this.#capture(),
+      retry: () => this.#sendAgain?.(),
+      cancel: () => this.#goBack(),
+    },
+    result: {
+      start: () => this.#capture(),
+      retake: () => (this.fromCamera ? this.#capture() : this.#toIntro(undefined, this.pictures.photos.length > 0)),
+      addViews: () => this.#capture(this.#soundShots),
+      upload: (files) => this.#add(files),
+      retry: () => this.#toResult(),
+      choose: (change) => this.#chooseRing(change),
+      restore: (kept, chosen) => this.#restore(kept, chosen),
+    },
+  };
 
   constructor(host: Host) {
     this.#host = host;
   }
 
+  async on<E extends keyof Events>(event: E, ...detail: Events[E]): Promise<void> {
+    const state = this.screen.name === 'live' && this.screen.paused ? 'paused' : this.screen.name;
+    const row: Row = { ...this.#inAnyState, ...this.#table[state] };
+    await row[event]?.(...detail);
+  }
+
+  get settings(): Settings {
+    const given = Object.entries(this.chosen).filter(([, value]) => value !== undefined);
+    const settings = { ...this.#host.defaults(), ...Object.fromEntries(given) };
+    return settings.product ? { ...settings, band_width_mm: null } : settings;
+  }
+
+  /** What the form holds, and every screen shows. */
+  get size(): Size | null {
+    return this.kept ? sizeFor(this.kept, this.settings) : null;
+  }
+
+  get hasAnySize(): boolean {
+    return Boolean(this.kept?.results.some(hasSize));
+  }
+
   get fromCamera(): boolean {
-    return this.stretches.length > 0;
+    return this.pictures.stretches.length > 0;
   }
 
-  /** What the result on show lacks, if more photos would make it surer. */
+  /** What the kept result lacks, if more photos would make it surer. */
   get gap(): Gap | null {
-    return this.screen.name === 'result' ? gapIn(this.screen.measured, this.stretches) : null;
+    const { photos, stretches } = this.pictures;
+    return this.kept && photos.length > 0 ? gapIn(measuredFor(this.kept, this.settings), stretches) : null;
   }
 
-  toIntro(notice?: Word, upload = false): void {
-    this.#begin();
-    [this.photos, this.stretches, this.results, this.trial.files, this.#before] = [[], [], [], [], undefined];
-    this.#show({ name: 'intro', notice, upload });
-  }
-
-  /** Captures the views that `earlier` lacks. */
-  async start(earlier: Shot[] = []): Promise<void> {
-    const signal = this.#begin();
-    this.#finishNow = false;
-    const [cue, paused] = [this.#host.words().say('opening'), !this.#host.isRendered()];
-    this.trial.begin();
-    this.#show({ name: 'live', cue, pictures: placesOf(earlier).length, paused });
-    if (paused || signal.aborted) {
-      return;
+  /** Whether pictures may be taken and sent. If not, the shopper is asked. */
+  hasConsent(): boolean {
+    const lacks = this.#host.needsConsent() && !this.settings.consent;
+    if (lacks) {
+      this.#toIntro('consentFirst');
     }
-    let outcome;
-    try {
-      outcome = await this.#capture(earlier, signal);
-    } catch (problem) {
-      const blocked = (problem as Error | undefined)?.name === 'NotAllowedError';
-      this.trial.note(String(problem));
-      return signal.aborted ? undefined : this.#doWithoutCamera(blocked ? 'blocked' : 'missing');
-    }
-    if (signal.aborted) {
-      return;
-    }
-    if (Array.isArray(outcome)) {
-      return void this.measure(
-        outcome.map(({ photo }) => photo),
-        outcome.map(({ stretch }) => stretch),
-      );
-    }
-    this.cancel(wordFor(outcome));
-    this.#report(outcome);
-  }
-
-  /** Goes back to the way in which the photos came. */
-  retake(): void {
-    return this.fromCamera ? void this.start() : this.toIntro(undefined, true);
-  }
-
-  /** Opens the camera for the views that the result lacks. */
-  addViews(): Promise<void> {
-    return this.start(this.#setAside().map((i) => ({ stretch: this.stretches[i], photo: this.photos[i] }) as Shot));
-  }
-
-  /** Measures files, together with those of a result that lacks some. */
-  upload(files: Blob[]): Promise<void> {
-    const kept = this.#setAside().slice(0, Math.max(0, MAX_PHOTOS - files.length));
-    return this.measure([...kept.map((i) => this.photos[i] as Blob), ...files]);
-  }
-
-  /** Gives up what is under way. A shopper who was adding photos keeps the size that they had. */
-  cancel(notice?: Word): void {
-    if (this.#before) {
-      Object.assign(this, this.#before);
-      void this.showResult();
-    } else {
-      this.toIntro(notice);
-    }
-  }
-
-  finish(): void {
-    this.#finishNow = true;
-  }
-
-  /** A hand may move while nobody looks, so a capture that is hidden releases the camera and later starts afresh, unless it has its three views. */
-  setVisible(visible: boolean): void {
-    if (this.screen.name === 'live' && visible === Boolean(this.screen.paused)) {
-      if (visible) {
-        void this.start();
-      } else if (this.#hasViews) {
-        this.finish();
-      } else {
-        this.#begin();
-        this.#show({ ...this.screen, paused: true });
-      }
-    }
-  }
-
-  async measure(photos: Blob[], stretches: Stretch[] = []): Promise<void> {
-    if (photos.length === 0) {
-      return this.toIntro();
-    }
-    if (photos.length > MAX_PHOTOS) {
-      this.cancel('tooMany');
-      return this.#host.onFailure({ code: 'too_many_photos', status: 0 });
-    }
-    const signal = this.#begin();
-    [this.photos, this.stretches] = [photos, stretches];
-    this.trial.sending(photos, stretches);
-    this.#show({ name: 'busy', sent: 0 });
-    const reply = await this.#send(photos, signal);
-    if (signal.aborted) {
-      return;
-    }
-    this.trial.note(`answered ${reply.status}`);
-    const words = this.#host.words();
-    // 413 and 422 are about the photos, which sending again would not mend.
-    if ([200, 413, 422].includes(reply.status) && !isDenied(reply)) {
-      const tooLarge = { fail_reason: 'image_too_large', hint: words.say('tooLarge') };
-      this.results = [reply.json ?? (reply.status === 413 ? tooLarge : { fail_reason: 'server_error' })].flat();
-      const measureOnly = (kept: number[]) => {
-        const only = <T>(all: T[]) => all.filter((_, i) => kept.includes(i));
-        return this.measure(only(photos), only(stretches));
-      };
-      // The wide views are an extra, and must not cost the size that the others give.
-      if (stretches.some(isWide) && !this.results.some(hasSize)) {
-        return measureOnly([...photos.keys()].filter((i) => !isWide(stretches[i])));
-      }
-      const added = [...photos.keys()].filter((i) => !this.#before?.photos.includes(photos[i] as Blob));
-      // The hand was laid down anew for the added photos, so they must do on their own.
-      if (added.length > 0 && added.length < photos.length && this.results.some(handMoved)) {
-        return measureOnly(added);
-      }
-      return this.showResult(reply.status);
-    }
-
-    const busy =
-      reply.status === 503 ? (words.own('hint', 'server_busy') ?? (reply.json as Result | null)?.hint) : null;
-    this.#show({ name: 'busy', failed: true, trouble: busy ?? words.say(wordFor(reply)) });
-    this.#report(reply);
-  }
-
-  /** Shows the chosen finger's size for the chosen band and fit. */
-  async showResult(status = 200): Promise<void> {
-    const signal = this.#begin();
-    this.#before = undefined;
-    const { finger, band_width_mm: band, fit } = this.#host.settings();
-    const measured = this.results.find((each) => each.finger === finger) ?? this.results[0] ?? {};
-    if (!hasSize(measured) || (band === null && fit === 'regular')) {
-      return this.#showSized(measured, measured, status);
-    }
-    // The size on show is for another ring, so it must not stand while the new one is on its way.
-    this.#show({ name: 'result', measured });
-    const route = `size?fit=${fit}${band === null ? '' : `&band_width=${band}`}`;
-    const reply = await patiently(
-      () => this.#host.post<Result>(route, JSON.stringify(measured), { timeoutMs: SIZE_TIMEOUT_MS, signal }),
-      signal,
-    );
-    if (signal.aborted) {
-      return;
-    }
-    if (reply.status === 200 && reply.json) {
-      return this.#showSized(measured, reply.json, reply.status);
-    }
-    this.#show({ name: 'result', measured, failed: wordFor(reply) });
-    this.#report(reply);
+    return !lacks;
   }
 
   get #hasViews(): boolean {
     return this.screen.name === 'live' && this.screen.pictures === PLACES.length;
   }
 
-  /** Keeps a result that lacks photos, and gives the positions of those that it has. */
-  #setAside(): number[] {
-    const { photos, stretches, results, gap } = this;
-    this.#before = gap ? { photos, stretches, results } : undefined;
-    return gap?.sound ?? [];
+  get #soundShots(): Shot[] {
+    const { photos, stretches } = this.pictures;
+    return (this.gap?.sound ?? []).map((i) => ({ stretch: stretches[i], photo: photos[i] }) as Shot);
   }
 
-  async #capture(earlier: Shot[], signal: AbortSignal) {
-    const frames = await this.#host.openCamera(signal, () =>
-      this.#hasViews ? this.finish() : this.#doWithoutCamera('missing'),
-    );
-    this.cameraTrouble = undefined;
-    this.trial.lens = frames.lens;
-    return capture(
+  #choose(change: Partial<Settings>): void {
+    this.#lastSized = this.size ? this.chosen : this.#lastSized;
+    const keepsPick = Object.keys(change).every((key) => ['system', 'hand', 'consent'].includes(key));
+    this.chosen = { ...this.chosen, ...(!keepsPick && { pick: undefined }), ...change };
+    }
+
+  #chooseRing(change: Partial<Settings>): Promise<void> {
+    this.#choose(change);
+    return this.#toResult();
+  }
+
+  #reset(): void {
+    [this.kept, this.pictures, this.chosen, this.trial.files] = [undefined, NO_PICTURES, {}, []];
+    this.#toIntro();
+  }
+
+  #restore(kept: Kept, chosen: Partial<Settings>): Promise<void> {
+    [this.kept, this.pictures, this.chosen, this.#lastSized] = [kept, NO_PICTURES, chosen, undefined];
+    return this.#toResult();
+  }
+
+  #toIntro(notice?: Word, upload = false): void {
+    this.#begin();
+    this.#show({ name: 'intro', notice, upload });
+  }
+
+  /** Gives up what is under way, for the size that the shopper had, if any. */
+  #goBack(setback?: Word): void {
+    return this.hasAnySize ? void this.#toResult(setback) : this.#toIntro(setback);
+  }
+
+  async #toResult(setback?: Setback): Promise<void> {
+    const signal = this.#begin();
+    this.#show({ name: 'result', setback });
+    if (!this.kept || signal.aborted || resultFor(this.kept, this.settings)) {
+      return;
+    }
+    const failed = await refit(this.kept, this.settings, this.#host.post, signal);
+    if (signal.aborted) {
+      return;
+    }
+    if (failed && this.#lastSized) {
+      const { finger, band_width_mm, fit, pick } = this.#lastSized;
+      this.chosen = { ...this.chosen, finger, band_width_mm, fit, pick };
+    }
+    this.#show({ name: 'result', setback: failed ? wordFor(failed) : setback });
+    if (failed) {
+      this.#report(failed);
+    }
+  }
+
+  /** Captures the views that `earlier` lacks. */
+  async #capture(earlier: Shot[] = []): Promise<void> {
+    if (!this.hasConsent()) {
+      return;
+    }
+    const signal = this.#begin();
+    const [cue, paused] = [this.#host.words().say('opening'), !this.#host.isRendered()];
+    this.#finishNow = false;
+    this.trial.begin();
+    this.#show({ name: 'live', cue, pictures: placesOf(earlier).length, paused });
+    if (paused || signal.aborted) {
+      return;
+    }
+    const outcome = await capture(
       {
-        frames,
-        preview: (frame) =>
-          this.#host.post<Preview>(`preview?finger=${this.#host.settings().finger}`, frame, {
-            timeoutMs: PREVIEW_TIMEOUT_MS,
-            signal,
-          }),
+        open: async () => {
+          const frames = await this.#host.openCamera(signal, () => signal.aborted || this.on('cameraLost', 'stopped'));
+          [this.cameraTrouble, this.trial.lens] = [undefined, frames.lens];
+          return frames;
+        },
+        post: this.#host.post,
+        finger: () => this.settings.finger,
         words: () => this.#host.words(),
         show: (change) => {
           this.trial.follow(change);
@@ -259,34 +269,99 @@ export class Flow {
       earlier,
       signal,
     );
-  }
-
-  async #send(photos: Blob[], signal: AbortSignal): Promise<Reply<Result | Result[]>> {
-    const form = new FormData();
-    photos.forEach((photo) => form.append('photo', photo, 'photo'));
-    const route = `${photos.length > 1 ? 'views' : 'measure'}?finger=all`;
-    const sending = {
-      timeoutMs: MEASURE_TIMEOUT_MS,
-      signal,
-      onProgress: (sent: number) => this.#amend(signal, { sent }),
-    };
-    const slow = setTimeout(() => this.#amend(signal, { trouble: this.#host.words().say('slow') }), SLOW_MS);
-    return patiently(() => this.#host.post<Result | Result[]>(route, form, sending), signal).finally(() =>
-      clearTimeout(slow),
-    );
-  }
-
-  #showSized(measured: Result, shown: Result, status: number): void {
-    this.#show({ name: 'result', measured, shown });
-    if (!hasSize(shown)) {
-      this.#host.onFailure({ code: shown.fail_reason ?? 'low_confidence', status });
+    if (signal.aborted) {
+      return;
+    }
+    if (typeof outcome === 'string') {
+      this.#doWithoutCamera(outcome);
+    } else if (Array.isArray(outcome)) {
+      const photos = (shots: Shot[]) => shots.map(({ photo }) => photo);
+      void this.#measure({ photos: photos(outcome), stretches: outcome.map(({ stretch }) => stretch) }, photos(earlier));
+    } else {
+      this.#goBack(wordFor(outcome));
+      this.#report(outcome);
     }
   }
 
-  #doWithoutCamera(trouble: 'blocked' | 'missing'): void {
+  #finish(): void {
+    this.#finishNow = true;
+  }
+
+  #pause(): void {
+    this.#begin();
+    this.#show({ name: 'live', cue: '', pictures: 0, paused: true });
+  }
+
+  #doWithoutCamera(trouble: CameraTrouble): void {
     this.cameraTrouble = trouble;
-    this.cancel();
+    this.trial.note(`camera ${trouble}`);
+    this.#goBack('noCamera');
     this.#host.onFailure({ code: 'camera', status: 0 });
+  }
+
+  #add(files: Blob[]): Promise<void> {
+    const earlier = this.#soundShots.slice(0, Math.max(0, MAX_PHOTOS - files.length)).map(({ photo }) => photo);
+    return this.#measure({ photos: [...earlier, ...files], stretches: [] }, earlier);
+  }
+
+  /** `earlier` are those of the photos that the kept result rests on. */
+  async #measure(pictures: Pictures, earlier: Blob[] = []): Promise<void> {
+    if (pictures.photos.length === 0) {
+      return this.#goBack();
+    }
+    if (pictures.photos.length > MAX_PHOTOS) {
+      this.#goBack('tooMany');
+      return this.#host.onFailure({ code: 'too_many_photos', status: 0 });
+    }
+    if (!this.hasConsent()) {
+      return;
+    }
+    const [signal, { post }, words] = [this.#begin(), this.#host, this.#host.words()];
+    this.#sendAgain = () => this.#measure(pictures, earlier);
+    const { reply, results, ...sent } = await measure(pictures, {
+      post,
+      signal,
+      earlier,
+      tooLarge: words.say('tooLarge'),
+      onSending: (each) => {
+        this.photoCount = each.photos.length;
+        this.trial.sending(each);
+        this.#show({ name: 'busy', sent: 0 });
+      },
+      onProgress: (share) => this.#amend(signal, { sent: share }),
+      onSlow: () => this.#amend(signal, { trouble: words.say('slow') }),
+    });
+    const next = results && { results, hand: this.settings.hand, refits: {} };
+    // The old size stays until the new one is known for the same ring.
+    const failed = next && !signal.aborted ? await refit(next, this.settings, post, signal) : reply;
+    if (signal.aborted) {
+      return;
+    }
+    this.trial.note(`answered ${reply.status}`);
+    if (next && !failed) {
+      return this.#weigh(next, sent, earlier, reply.status);
+    }
+    const { status, json } = failed ?? reply;
+    const busy = status === 503 ? (words.own('hint', 'server_busy') ?? (json as Result | null)?.hint) : null;
+    this.#show({ name: 'busy', failed: true, trouble: busy ?? words.say(wordFor(failed ?? reply)) });
+    this.#report(failed ?? reply);
+  }
+
+  /** Shows a new measurement, or else the kept one, with the reason why the new one is no better. */
+  #weigh(next: Kept, sent: Pictures, earlier: Blob[], status: number): void {
+    const result = resultFor(next, this.settings) ?? measuredFor(next, this.settings);
+    const isAdded = sent.photos.map((photo) => !earlier.includes(photo));
+    const refused = result.measurements?.find((each, i) => isAdded[i] && each.fail_reason);
+    const unused = earlier.length > 0 && !result.used?.some((i) => isAdded[i]) ? refused : undefined;
+    const setback = this.kept && wouldLose(this.kept, next, this.settings) ? result : unused;
+    if (!setback) {
+      [this.kept, this.pictures, this.#lastSized] = [next, sent, undefined];
+      this.chosen = { ...this.chosen, pick: undefined };
+    }
+    void this.#toResult(setback);
+    if (!hasSize(result)) {
+      this.#host.onFailure({ code: result.fail_reason ?? 'low_confidence', status });
+    }
   }
 
   /** This comes after the screen has changed, so that a listener can start something else. */
@@ -301,7 +376,7 @@ export class Flow {
   /** Ends whatever was under way, which releases the camera, and gives the signal that will end the next task. */
   #begin(): AbortSignal {
     this.#task.abort();
-    this.#task = new AbortController();
+    [this.#task, this.#sendAgain] = [new AbortController(), undefined];
     return this.#task.signal;
   }
 

@@ -6,12 +6,22 @@ export type Finger = (typeof FINGERS)[number];
 export type Point = [x: number, y: number];
 export type ServerSystem = 'us' | 'iso' | 'uk' | 'jp' | 'it' | 'hk' | 'in' | 'br' | 'diameter';
 
+/** The shop's own sizes. Beyond the chart there is no best one, and the runner-up is the chart's end. */
+export interface Chart {
+  best: string | null;
+  best_chance: number;
+  runner_up: string | null;
+  runner_up_chance: number;
+  none_fits_chance?: number;
+  out_of_range?: 'below' | 'above' | null;
+}
+
 /** A size is null beyond its system's range. */
 export type Ring = Record<ServerSystem, string | null> &
   Record<`${ServerSystem}_range`, [string | null, string | null]> & {
     inner_diameter_mm: number;
     uncertainty_mm: number;
-    chart?: { best: string | null; best_chance: number; runner_up: string | null; runner_up_chance: number };
+    chart?: Chart;
   };
 
 /** One finger's result, from one photo or several. A refusal has little but its hint. */

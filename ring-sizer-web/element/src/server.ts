@@ -26,6 +26,14 @@ const LONGEST_RETRY_MS = 3000;
 export const pause = async (milliseconds: number) =>
   milliseconds > 0 && new Promise((resolve) => setTimeout(resolve, milliseconds));
 
+/** The promise's value, or an error if it takes longer. */
+export function within<T>(milliseconds: number, promise: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(`Nothing came within ${milliseconds} ms`)), milliseconds);
+    promise.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
 /** A success with no JSON is a login page that the request was redirected to. */
 export const isDenied = ({ status, json }: Reply<unknown>) =>
   status === 401 || status === 403 || (status === 200 && !json);

@@ -1,5 +1,5 @@
 import type { Gap } from './gaps.js';
-import { hasSize, type Finger, type Result, type Ring, type ServerSystem, type SizedResult } from './results.js';
+import { hasSize, type Chart, type Finger, type Result, type Ring, type ServerSystem, type SizedResult } from './results.js';
 import { localeOf, type Word, type Wording } from './wording.js';
 
 /** `mm` is the ring's inner circumference. */
@@ -18,10 +18,15 @@ export interface Settings {
   system: System;
   band_width_mm: number | null;
   fit: (typeof FITS)[number];
+  /** The name that the backend knows the ring by. */
+  product?: string;
+  /** Which of two likely sizes of the shop's the shopper took. */
+  pick?: string;
+  consent?: boolean;
 }
 
-/** What the shopper saw and chose. The system is `chart` where the size is from the shop's own chart. */
-export interface Choice extends Omit<Settings, 'system'> {
+/** What the shopper saw and chose. The system is `chart` where the shop has one, and the size null where none fits. */
+export interface Choice extends Omit<Settings, 'system' | 'pick' | 'consent'> {
   size: string | null;
   system: System | 'chart';
   reference: string | null;
@@ -30,8 +35,14 @@ export interface Choice extends Omit<Settings, 'system'> {
 /** The lines of the result screen. */
 export interface Description {
   heading: string;
+  /** The name of the size's system, unless it is the shop's. */
+  system?: string;
   size?: string;
+  /** The two sizes to pick from, with their captions, where neither is sure. */
+  options?: [label: string, caption: string][];
   range?: string;
+  /** The size in the shopper's system, beside the shop's. */
+  standard?: string;
   diameter?: string;
   hint?: string | null;
 }
@@ -52,8 +63,12 @@ const REGIONS: Record<System, string> = {
 
 export const SYSTEMS = Object.keys(REGIONS) as System[];
 
-/** A runner-up on the shop's chart is named from this chance on. */
-const NOTABLE_CHANCE = 0.15;
+/** The shop's size is shown alone from this chance on, and else with a runner-up that has at least the next. */
+const SURE_CHANCE = 0.85;
+const NOTABLE_CHANCE = 0.05;
+
+/** From this chance that none of the shop's sizes fits, the shopper is told so. */
+const DOUBTFUL_CHANCE = 0.3;
 
 /** Our words for the hints that speak of a camera app or a file, which make no sense after a live capture. */
 const LIVE_HINTS: Partial<Record<string, Word | null>> = {
@@ -77,42 +92,79 @@ export function systemFor(languageTag: string): System {
 }
 
 export function choiceOf({ ring_size: ring, finger }: SizedResult, settings: Settings, reference?: string): Choice {
-  const best = ring.chart?.best;
   return {
-    size: best ?? spanIn(settings.system, ring)[0],
-    system: best ? 'chart' : settings.system,
+    size: ring.chart ? picked(ring.chart, settings) : spanIn(settings.system, ring)[0],
+    system: ring.chart ? 'chart' : settings.system,
     hand: settings.hand,
     finger,
     band_width_mm: settings.band_width_mm,
     fit: settings.fit,
     reference: reference ?? null,
+    ...(settings.product && { product: settings.product }),
   };
+}
+
+/** What to do about a result's fault, if it has one. */
+export function adviceFor(result: Result, words: Wording, fromCamera: boolean, gap: Gap | null = null): string | null {
+  const code = result.hint_code ?? '';
+  const ours = gap && ABOUT_VIEWS.includes(code) ? null : fromCamera ? LIVE_HINTS[code] : undefined;
+  const advice = words.own('hint', code) ?? (ours === undefined ? result.hint : ours && words.say(ours));
+  return sentences(advice, gap && words.say(gap.advice)) || null;
 }
 
 export function describe(
   result: Result,
-  system: System,
+  settings: Settings,
   words: Wording,
   fromCamera: boolean,
   gap: Gap | null = null,
 ): Description {
-  const code = result.hint_code ?? '';
-  const ours = gap && ABOUT_VIEWS.includes(code) ? null : fromCamera ? LIVE_HINTS[code] : undefined;
-  const advice = words.own('hint', code) ?? (ours === undefined ? result.hint : ours && words.say(ours));
-  const hint = [advice, gap && words.say(gap.advice)].filter(Boolean).join(' ') || null;
+  const hint = adviceFor(result, words, fromCamera, gap);
   if (!hasSize(result)) {
     return { heading: words.say('noSize'), hint: hint ?? words.say('again') };
   }
   const ring = result.ring_size;
+  const diameter = words.say('innerDiameter', words.millimetres(ring.inner_diameter_mm), words.millimetres(ring.uncertainty_mm));
+  const span = spanIn(settings.system, ring).map((label) => label && words.size(label)) as Span;
+  const [system, range] = [words.say(settings.system), describeRange(span, words)];
+  const size = span[0] === null ? '' : `${span[0]}${settings.system === 'mm' ? '\u00a0mm' : ''}`;
+  if (!ring.chart) {
+    return { heading: words.say('yourSize'), system: size && system, size, range, diameter, hint };
+  }
+  const standard = sentences(size && words.say('standardSize', `${system} ${size}`), range);
+  return { ...describeChart(ring.chart, settings, words), standard, diameter, hint };
+}
+
+export const sentences = (...parts: (string | false | null | undefined)[]) => parts.filter(Boolean).join(' ');
+
+/** The best size, and its runner-up unless the best is sure. */
+function candidates({ best, best_chance, runner_up, runner_up_chance }: Chart): [label: string, chance: number][] {
+  if (!best) {
+    return [];
+  }
+  const isOpen = runner_up && best_chance < SURE_CHANCE && runner_up_chance >= NOTABLE_CHANCE;
+  return isOpen ? [[best, best_chance], [runner_up, runner_up_chance]] : [[best, best_chance]];
+}
+
+const picked = (chart: Chart, { pick }: Settings) =>
+  candidates(chart).find(([label]) => label === pick)?.[0] ?? chart.best;
+
+function describeChart(chart: Chart, settings: Settings, words: Wording): Description {
+  const [size, likely, noneFits] = [picked(chart, settings), candidates(chart), chart.none_fits_chance ?? 0];
+  if (!size) {
+    const end = chart.runner_up && words.say(chart.out_of_range === 'below' ? 'smallest' : 'largest', chart.runner_up);
+    return { heading: words.say('notSold'), range: sentences(words.say('beyondChart'), end) };
+  }
+  const other = likely.find(([label]) => label !== size)?.[0];
   return {
-    heading: words.say('yourSize'),
-    ...describeSize(ring, system, words),
-    diameter: words.say(
-      'innerDiameter',
-      words.millimetres(ring.inner_diameter_mm),
-      words.millimetres(ring.uncertainty_mm),
+    heading: words.say('shopSize'),
+    size,
+    options: other ? likely.map(([label, chance]) => [label, words.say('chance', words.percent(chance))]) : undefined,
+    range: sentences(
+      other && words.say('runnerUp', other),
+      other && words.say('howToChoose'),
+      noneFits >= DOUBTFUL_CHANCE && words.say('mayNotFit', words.percent(noneFits)),
     ),
-    hint,
   };
 }
 
@@ -123,20 +175,6 @@ function spanIn(system: System, ring: Ring): Span {
   const around = (halfWidths: number) =>
     String(Math.round(Math.PI * (ring.inner_diameter_mm + halfWidths * ring.uncertainty_mm)));
   return [around(0), around(-1), around(1)];
-}
-
-/** The large text and the line below it. The shop's own size goes first, and then the shopper's system follows it. */
-function describeSize(ring: Ring, system: System, words: Wording): { size: string; range: string } {
-  const span = spanIn(system, ring);
-  const inSystem = span[0] === null ? '' : `${words.say(system)} ${span[0]}${system === 'mm' ? '\u00a0mm' : ''}`;
-  const range = describeRange(span, words);
-  const chart = ring.chart;
-  if (chart?.best) {
-    const rival =
-      chart.runner_up && chart.runner_up_chance >= NOTABLE_CHANCE ? words.say('runnerUp', chart.runner_up) : '';
-    return { size: chart.best, range: `${rival} ${inSystem && `${inSystem}:`} ${range}`.trim() };
-  }
-  return { size: inSystem, range: chart ? `${range} ${words.say('beyondChart')}` : range };
 }
 
 function describeRange([size, smallest, largest]: Span, words: Wording): string {

@@ -1,5 +1,6 @@
-import type { Stretch } from './capture/album.js';
+
 import type { Overlay } from './capture/capture.js';
+import type { Pictures } from './kept.js';
 
 /** What the debug view shows of the latest capture. It stays in the page. */
 export class Trial {
@@ -31,7 +32,7 @@ export class Trial {
     }
   }
 
-  sending(photos: Blob[], stretches: Stretch[]): void {
+  sending({ photos, stretches }: Pictures): void {
     if (stretches.length === 0) {
       this.begin();
     } else {

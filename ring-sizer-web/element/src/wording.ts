@@ -24,11 +24,15 @@ export function localeOf(tag: string): Intl.Locale {
 export class Wording {
   readonly language: string;
   readonly #texts: Words & Texts;
+  readonly #numbers: string;
 
-  constructor(tag: string, own: Texts = {}) {
+  /** Numbers are written as in the `shopper`'s own region, where that shares the sentences' language. */
+  constructor(tag: string, own: Texts = {}, shopper = tag) {
     const wanted = localeOf(tag).language;
     // A shop that gives its own title has brought its page's language.
     this.language = wanted in LANGUAGES || own.title ? wanted : 'en';
+    const home = [shopper, tag].map(localeOf).find(({ language }) => language === this.language);
+    this.#numbers = [this.language, home?.region].filter(Boolean).join('-');
     const given = Object.entries(own).filter(([, text]) => typeof text === 'string');
     this.#texts = { ...(LANGUAGES[wanted] ?? en), ...Object.fromEntries(given) };
   }
@@ -43,6 +47,15 @@ export class Wording {
   }
 
   millimetres(value: number): string {
-    return value.toLocaleString(this.language, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+    return value.toLocaleString(this.#numbers, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+  }
+
+  percent(chance: number): string {
+    return chance.toLocaleString(this.#numbers, { style: 'percent' });
+  }
+
+  /** A standard size's label, with the shopper's decimal mark. */
+  size(label: string): string {
+    return label.replace(/^\d+\.\d$/, (number) => this.millimetres(Number(number)));
   }
 }

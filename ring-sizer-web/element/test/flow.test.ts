@@ -5,7 +5,7 @@ import { RingSizerElement } from '../src/index.js';
 import { pause, type Reply } from '../src/server.js';
 import type { Settings } from '../src/sizes.js';
 import { Wording } from '../src/wording.js';
-import { ring, sized } from './fixtures.js';
+import { preview, ring, SETTINGS, sized } from './fixtures.js';
 
 const PHOTO = new Blob(['photo']);
 
@@ -19,7 +19,8 @@ function served(replies: [status: number, json?: unknown][], settings: Partial<S
       return { status, json: json ?? null, retryAfterMs: 1 } as Reply<T>;
     },
     words: () => new Wording('en'),
-    settings: () => ({ hand: null, finger: 'ring', system: 'us', band_width_mm: null, fit: 'regular', ...settings }),
+    defaults: () => ({ ...SETTINGS, ...settings }),
+    needsConsent: () => 'consent' in settings,
     isRendered: () => true,
     openCamera: async () => ({
       lens: 'main',
@@ -32,32 +33,42 @@ function served(replies: [status: number, json?: unknown][], settings: Partial<S
   return { flow, routes, failures };
 }
 
+const sizeOf = (flow: Flow) => flow.size?.choice.size;
+
+/** Ends a capture with its first frame. */
+async function snap(flow: Flow, how: 'start' | 'addViews' | 'retake' = 'start'): Promise<void> {
+  await Promise.all([flow.on(how), flow.on('finish')]);
+  await pause(1);
+}
+
 test('the package can be imported where there is no DOM', () => {
   assert.ok(RingSizerElement.formAssociated);
 });
 
 test('a busy server is asked again until it measures', async () => {
   const { flow, routes, failures } = served([[503], [503], [200, [sized()]]]);
-  await flow.measure([PHOTO, PHOTO]);
+  await flow.on('measure', [PHOTO, PHOTO]);
 
   assert.deepEqual(routes, Array(3).fill('views?finger=all'));
-  assert.deepEqual([flow.screen, failures], [{ name: 'result', measured: sized(), shown: sized() }, []]);
+  assert.deepEqual([flow.screen.name, sizeOf(flow), failures], ['result', '7.5', []]);
 });
 
 test('a server that stays busy is given up, and the photos are kept', async () => {
-  const { flow, failures } = served([[503, { fail_reason: 'server_busy', hint: 'Busy.' }]]);
-  await flow.measure([PHOTO]);
+  const { flow, failures } = served([...Array(12).fill([503, { fail_reason: 'server_busy', hint: 'Busy.' }]), [200, [sized()]]]);
+  await flow.on('measure', [PHOTO]);
 
   assert.deepEqual(flow.screen, { name: 'busy', failed: true, trouble: 'Busy.' });
-  assert.deepEqual([flow.photos, failures], [[PHOTO], [{ code: 'server_busy', status: 503 }]]);
+  assert.deepEqual(failures, [{ code: 'server_busy', status: 503 }]);
+  await flow.on('retry');
+  assert.deepEqual(flow.pictures.photos, [PHOTO]);
 });
 
 for (const status of [401, 403, 200]) {
   test(`a ${status} with no JSON ends a capture and a measurement at once`, async () => {
     const { flow, routes, failures } = served([[status]]);
-    await flow.start();
+    await flow.on('start');
     assert.deepEqual(flow.screen, { name: 'intro', notice: 'denied', upload: false });
-    await flow.measure([PHOTO]);
+    await flow.on('measure', [PHOTO]);
 
     assert.deepEqual(routes, ['preview?finger=ring', 'measure?finger=all']);
     assert.deepEqual(failures, Array(2).fill({ code: 'denied', status }));
@@ -73,60 +84,86 @@ test('another band is sized by the server, and the measured result is kept besid
     ],
     { band_width_mm: 8 },
   );
-  await flow.measure([PHOTO]);
+  await flow.on('measure', [PHOTO]);
 
-  assert.deepEqual([routes[1], flow.screen], ['size?fit=regular&band_width=8', { name: 'result', measured, shown }]);
+  assert.deepEqual([routes[1], sizeOf(flow), flow.size?.reference], ['size?fit=regular&band_width=8', '8', 'r1']);
+});
+
+test('with no connection another system is shown at once, and another band gives way to the last', async () => {
+  const { flow, routes } = served([[200, [sized()]], [200, sized({ ring_size: ring({ us: '8', uk: 'Q', uk_range: ['P', 'R'] }) })], [0]]);
+  await flow.on('measure', [PHOTO]);
+  await flow.on('choose', { band_width_mm: 8 });
+  await flow.on('choose', { system: 'uk' });
+  assert.deepEqual([routes.length, sizeOf(flow)], [2, 'Q']);
+
+  await flow.on('choose', { band_width_mm: 10 });
+  assert.deepEqual([flow.screen, sizeOf(flow), flow.settings.band_width_mm], [{ name: 'result', setback: 'failed' }, 'Q', 8]);
+});
+
+test('nothing is filmed or sent before a consent that the shop asks for', async () => {
+  const { flow, routes } = served([[200, [sized()]]], { consent: false });
+  await flow.on('start');
+  await flow.on('measure', [PHOTO]);
+  assert.deepEqual([routes, flow.screen], [[], { name: 'intro', notice: 'consentFirst', upload: false }]);
+
+  await flow.on('choose', { consent: true });
+  await flow.on('measure', [PHOTO]);
+  assert.equal(sizeOf(flow), '7.5');
+});
+
+test("each preview carries the last one's card and hand", async () => {
+  const { flow, routes } = served([[200, preview(0)], [401]]);
+  await flow.on('start');
+
+  assert.match(routes[1] ?? '', /^preview\?finger=ring&card=190,100(,\d+){6}&hand=240,500(,\d+){40}$/);
 });
 
 test('a refusal is a failure that names its reason', async () => {
   const { flow, failures } = served([[422, [{ fail_reason: 'card_not_detected' }]]]);
-  await flow.measure([PHOTO]);
+  await flow.on('measure', [PHOTO]);
 
   assert.deepEqual(failures, [{ code: 'card_not_detected', status: 422 }]);
 });
 
 test('an answer that comes after a stop is dropped', async () => {
   const { flow } = served([[200, [sized()]]]);
-  const measuring = flow.measure([PHOTO]);
-  flow.toIntro();
+  const measuring = flow.on('measure', [PHOTO]);
+  void flow.on('reset');
   await measuring;
 
-  assert.deepEqual([flow.screen.name, flow.results], ['intro', []]);
+  assert.deepEqual([flow.screen.name, flow.kept], ['intro', undefined]);
 });
 
 test('photos are added to a result that lacks some, and a retake returns to the upload', async () => {
   const { flow, routes } = served([[200, [sized({ card_corners_px: [] })]]]);
-  await flow.upload([PHOTO]);
-  await flow.upload([PHOTO]);
-  assert.deepEqual([routes, flow.photos.length], [['measure?finger=all', 'views?finger=all'], 2]);
+  await flow.on('upload', [PHOTO]);
+  await flow.on('upload', [PHOTO]);
+  assert.deepEqual([routes, flow.pictures.photos.length], [['measure?finger=all', 'views?finger=all'], 2]);
 
-  flow.retake();
-  assert.deepEqual([flow.screen, flow.photos], [{ name: 'intro', notice: undefined, upload: true }, []]);
+  await flow.on('retake');
+  assert.deepEqual([flow.screen, sizeOf(flow)], [{ name: 'intro', notice: undefined, upload: true }, '7.5']);
 });
 
-test('a shopper who gives up adding views keeps the size', async () => {
-  const measured = sized({ card_corners_px: [] });
-  const { flow } = served([[200, [measured]], [503]]);
-  await flow.measure([PHOTO], ['above']);
-  const adding = flow.addViews();
-  flow.cancel();
-  await adding;
+for (const how of ['addViews', 'retake'] as const) {
+  test(`${how} and then Cancel keeps the size, and so does a refusal`, async () => {
+    const refusal = { fail_reason: 'card_not_detected' };
+    const { flow } = served([[200, [sized({ card_corners_px: [] })]], [422, [refusal]]]);
+    await snap(flow);
+    await Promise.all([flow.on(how), flow.on('cancel')]);
+    assert.deepEqual([flow.screen, sizeOf(flow)], [{ name: 'result', setback: undefined }, '7.5']);
 
-  assert.deepEqual(flow.screen, { name: 'result', measured, shown: measured });
-});
+    await snap(flow, how);
+    assert.deepEqual([flow.screen, sizeOf(flow)], [{ name: 'result', setback: refusal }, '7.5']);
+  });
+}
 
-test('so does one whose added views are refused', async () => {
-  const measured = sized({ card_corners_px: [] });
-  const { flow, failures } = served([[200, [measured]], [401]]);
-  await flow.measure([PHOTO], ['above']);
-  await flow.addViews();
-  await pause(1);
-  flow.cancel();
+test('an added file that is refused is named, and the size stays', async () => {
+  const [first, refusal] = [sized({ card_corners_px: [] }), { fail_reason: 'image_unreadable' }];
+  const { flow } = served([[200, [first]], [200, [sized({ used: [0], measurements: [first, refusal] })]]]);
+  await flow.on('upload', [PHOTO]);
+  await flow.on('upload', [new Blob(['text'])]);
 
-  assert.deepEqual(
-    [flow.screen, failures],
-    [{ name: 'result', measured, shown: measured }, [{ code: 'denied', status: 401 }]],
-  );
+  assert.deepEqual([flow.screen, flow.pictures.photos], [{ name: 'result', setback: refusal }, [PHOTO]]);
 });
 
 test('if the hand was laid down anew, the added photos are measured on their own', async () => {
@@ -135,17 +172,17 @@ test('if the hand was laid down anew, the added photos are measured on their own
     [200, [sized({ card_corners_px: [] })]],
     [200, [sized({ warnings: ['hand_moved'] })]],
   ]);
-  await flow.upload([PHOTO]);
-  await flow.upload(added);
+  await flow.on('upload', [PHOTO]);
+  await flow.on('upload', added);
 
-  assert.deepEqual([routes.length, flow.photos.length, flow.photos.includes(PHOTO)], [3, 2, false]);
+  assert.deepEqual([routes.length, flow.pictures.photos.length, flow.pictures.photos.includes(PHOTO)], [3, 2, false]);
 });
 
-test('going back forgets the frames that the debug view could save', async () => {
+test('a reset forgets the frames that the debug view could save', async () => {
   const { flow } = served([[200, [sized()]]]);
-  await flow.measure([PHOTO], ['above']);
+  await snap(flow);
   assert.match(flow.trial.files[0]?.name ?? '', /^hand\d{14}-above\.jpg$/);
-  flow.toIntro();
+  void flow.on('reset');
 
   assert.deepEqual(flow.trial.files, []);
 });

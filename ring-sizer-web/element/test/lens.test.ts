@@ -7,7 +7,7 @@ async function opened(labels: string[], { times = 1, broken = '' } = {}) {
   let allowed = false;
   const done: string[] = [];
   const devices = {
-    enumerateDevices: async () => labels.map((label) => ({ label: allowed ? label : '', deviceId: label })),
+    enumerateDevices: async () => labels.map((label) => ({ label: allowed ? label : '', deviceId: label, getCapabilities: () => ({ facingMode: label.startsWith('Rück') ? ['environment'] : [] }) })),
     async getUserMedia({ video }: { video: { deviceId?: { exact: string } } }) {
       const label = video.deviceId?.exact ?? labels[0];
       if (label === broken) {
@@ -39,7 +39,14 @@ test('the second time it is opened at once, under each form of its name', async 
   }
 });
 
-test("an iPhone's choice stands, and so does any back camera if the main one fails", async () => {
-  assert.deepEqual(await opened(['Back Triple Camera', 'Back Camera']), ['open Back Triple Camera']);
+test("an iPhone's combined camera gives way to the one with a single lens, in any language", async () => {
+  const english = ['Back Triple Camera', 'Front Camera', 'Back Ultra Wide Camera', 'Back Camera'];
+  const german = ['Rückseitige Dual-Weitwinkelkamera', 'Front', 'Rückkamera'];
+
+  assert.equal((await opened(english)).at(-1), 'open Back Camera');
+  assert.equal((await opened(german)).at(-1), 'open Rückkamera');
+});
+
+test('any back camera will do if the main one fails', async () => {
   assert.equal((await opened([WIDE, MAIN], { broken: MAIN })).at(-1), `open ${WIDE}`);
 });

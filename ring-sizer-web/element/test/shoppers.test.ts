@@ -66,10 +66,10 @@ test('a shopper who stops after the three views gets their size within seconds',
 test('the three views are measured if the page is hidden on the way round', async () => {
   const visit = new Visit(2, sketch(2), 'turns');
   const watch = visit.shopper.watch.bind(visit.shopper);
-  visit.shopper.watch = (sight, ms) => (leadsRound(sight) ? visit.flow.setVisible(false) : watch(sight, ms));
+  visit.shopper.watch = (sight, ms) => (leadsRound(sight) ? void visit.flow.on('hide') : watch(sight, ms));
   const outcome = await visit.run();
 
-  assert.deepEqual([hasViews(outcome), outcome.shown.size], [true, 'US 7.5']);
+  assert.deepEqual([hasViews(outcome), outcome.shown.size], [true, '7.5']);
 });
 
 test('they are measured alone if the server refuses them with the wide ones', async () => {
@@ -81,7 +81,7 @@ test('they are measured alone if the server refuses them with the wide ones', as
       : world.post(route, body, sending);
   const outcome = await new Visit(2, { ...world, post }, 'turns').run();
 
-  assert.deepEqual([sent[0], hasViews(outcome), outcome.shown.size], [(sent[1] ?? 0) + 2, true, 'US 7.5']);
+  assert.deepEqual([sent[0], hasViews(outcome), outcome.shown.size], [(sent[1] ?? 0) + 2, true, '7.5']);
 });
 
 test('nobody is kept long, or leaves without a size', () => {
@@ -106,10 +106,12 @@ test('few pictures are blurred, although the phones shake', () => {
   assert.ok(blurred < 0.02, String(blurred));
 });
 
-test('nine in ten get their views even if a preview takes half a second', async () => {
-  const outcomes = await visits(200, (seed) => ({ ...sketch(seed), roundTripMs: 500 }));
+test('if a preview takes half a second, nine in ten get their views, and 85% within 15 seconds', async () => {
+  const outcomes = await visits(SHOPPERS, (seed) => ({ ...sketch(seed), roundTripMs: 500 }));
+  const inTime = share(outcomes, (each) => hasViews(each) && each.viewsSeconds <= 15);
 
   assert.ok(share(outcomes, hasViews) >= 0.9, String(share(outcomes, hasViews)));
+  assert.ok(inTime >= 0.85, String(inTime));
 });
 
 test('a false cue holds nobody up for more than a few seconds', async () => {
@@ -121,10 +123,10 @@ test('a false cue holds nobody up for more than a few seconds', async () => {
 test('a shopper who never moves gets a size, is told what is missing, and can add just that', async () => {
   const visit = new Visit(1, sketch(1), 'still');
   const first = await visit.run();
-  assert.deepEqual([first.stretches, first.shown.size, first.shown.hint], [['above'], 'US 7.5', en.needSides]);
+  assert.deepEqual([first.stretches, first.shown.size, first.shown.hint], [['above'], '7.5', en.needSides]);
 
   visit.shopper.style = 'turns';
   visit.cues.length = 0;
-  const second = await visit.run(() => visit.flow.addViews());
+  const second = await visit.run(() => visit.flow.on('addViews'));
   assert.deepEqual([hasViews(second), second.shown.hint, second.cues[0]?.[1]], [true, null, 1]);
 });

@@ -13,16 +13,20 @@ export class CueFilter {
   #since = -Infinity;
   #lastTrue = -Infinity;
   #last = '';
+  #lastOffered = -Infinity;
 
   offer(text: string, now: number, urgent = false): string {
     const earned = text === this.#last || now - this.#lastTrue >= STALE_MS;
-    if (text !== this.#shown && (urgent || (earned && now - this.#since >= MIN_CUE_MS))) {
+    // Slow previews would keep a cue far longer than it needs.
+    const gap = now - this.#lastOffered;
+    const isRead = now - this.#since >= MIN_CUE_MS - (gap >= STALE_MS ? STALE_MS : 0);
+    if (text !== this.#shown && (urgent || (earned && isRead))) {
       [this.#shown, this.#since] = [text, urgent ? -Infinity : now];
     }
     if (text === this.#shown) {
       this.#lastTrue = now;
     }
-    this.#last = text;
+    [this.#last, this.#lastOffered] = [text, now];
     return this.#shown;
   }
 }

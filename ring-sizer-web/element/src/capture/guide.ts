@@ -16,6 +16,9 @@ const MIN_SIDE_DEGREES = 6;
 /** Beyond this lean, neighbours hide a finger's side. */
 const MAX_LEAN_DEGREES = 25;
 
+/** People move as fast as the circle is far, so over a slow connection it is drawn at this share of its distance. */
+const SLOW_LEAD_SHARE = 0.7;
+
 /** The first view is aimed within this of straight above. */
 const ABOVE_DEGREES = 8;
 
@@ -174,9 +177,9 @@ export class Guide {
     if (Math.abs(moved) <= ON_TARGET_DEGREES / 2) {
       stretch = 'above';
     } else if (Math.abs(moved) >= MIN_SIDE_DEGREES && at * lean <= MAX_LEAN_DEGREES) {
-      // Whoever has shot past the circle need not hit it again.
+      // Whoever will drift into the circle, or has shot past it, need not hit it again.
       stretch =
-        ahead(at) <= ON_TARGET_DEGREES || this.#time.has(placeAt(at)) ? placeAt(at) : at > 0 ? 'toRight' : 'toLeft';
+        ahead(at) - at * this.#lean.drift <= ON_TARGET_DEGREES || this.#time.has(placeAt(at)) ? placeAt(at) : at > 0 ? 'toRight' : 'toLeft';
     }
     // The right comes first, as in the drawing, unless the shopper sets off to the left.
     const sides: Side[] = moved < -ON_TARGET_DEGREES ? [-1, 1] : [1, -1];
@@ -195,7 +198,7 @@ export class Guide {
       const near = clamp(way, -ON_TARGET_DEGREES / 2, ON_TARGET_DEGREES / 2);
       return { cue: 'hold', stretch, target: framing.aside(side * near), urgent: true };
     }
-    const target = framing.aside(side * way);
+    const target = framing.aside(side * way * (this.#time.isSlow ? SLOW_LEAD_SHARE : 1));
     return { cue: this.#cornered === side ? 'around' : directionOf(target), stretch, target };
   }
 

@@ -10,7 +10,8 @@ const found = new WeakMap<Devices, MediaDeviceInfo | undefined>();
 
 /**
  * Opens the main back camera. On Android `facingMode` may give the ultra-wide, and the main one has the lowest number.
- * Safari picks well by itself. Cameras have names only once the shopper has allowed one.
+ * On an iPhone it gives a combined camera, which changes lens to focus nearby; the plain one has the shortest name in
+ * its language. Cameras have names only once the shopper has allowed one.
  */
 export async function openMainCamera(devices: Devices, signal: AbortSignal): Promise<MediaStream> {
   const anyBack = () => devices.getUserMedia({ video: { ...WISHES, facingMode: 'environment' } });
@@ -38,5 +39,12 @@ export async function openMainCamera(devices: Devices, signal: AbortSignal): Pro
 async function mainOf(devices: Devices): Promise<MediaDeviceInfo | undefined> {
   const number = ({ label }: MediaDeviceInfo) => Number(ANDROID_BACK.exec(label)?.[1]);
   const all = await devices.enumerateDevices().catch(() => []);
-  return all.filter((device) => number(device) >= 0).sort((a, b) => number(a) - number(b))[0];
+  const android = all.filter((device) => number(device) >= 0).sort((a, b) => number(a) - number(b));
+  return android[0] ?? all.filter(facesBack).sort((a, b) => a.label.length - b.label.length)[0];
+}
+
+/** Older Safari tells only by the name, which then helps only in English. */
+function facesBack(device: MediaDeviceInfo): boolean {
+  const facing = (device as InputDeviceInfo).getCapabilities?.().facingMode;
+  return facing?.length ? facing.includes('environment') : /^Back .*Camera$/.test(device.label);
 }

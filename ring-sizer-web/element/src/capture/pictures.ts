@@ -93,7 +93,12 @@ export class Pictures {
       return;
     }
     const settled = this.#time.spend(place) >= (isFirst ? SETTLE_MS : 0);
-    if (blurred ? this.staysBlurred(place) : settled) {
+    // With few frames, a side that was blurred twice is not returned to: the phone turns there, which gives a sharper one.
+    const isPassed = blurred && !isFirst && this.#time.isSlow && this.#time.has(`${place} passed`);
+    if (blurred) {
+      this.#time.spend(`${place} passed`);
+    }
+    if (isPassed || (blurred ? this.staysBlurred(place) : settled)) {
       this.taken.add(place);
       [this.first, this.lastTakenMs] = [this.first ?? this.#lean.degrees, this.#time.elapsedMs];
     }

@@ -12,6 +12,11 @@ export class Timekeeper {
   readonly #stoodMs = new Map<string, number>();
   #lastTick?: number;
 
+  /** Whether the screen lags so far behind the phone that a shopper who is led briskly swings to and fro. */
+  get isSlow(): boolean {
+    return this.gapMs > LONGEST_GAP_MS;
+  }
+
   tick(now: number): void {
     this.gapMs = now - (this.#lastTick ?? now);
     this.#lastTick = now;

@@ -1,24 +1,30 @@
 import type { Screen } from '../flow.js';
-import { hasSize } from '../results.js';
-import { BAND_WIDTHS_MM, describe, FITS, SYSTEMS, type Description } from '../sizes.js';
+import { measuredFor, resultFor } from '../kept.js';
+import { adviceFor, BAND_WIDTHS_MM, describe, FITS, sentences, SYSTEMS, type Description, type Settings } from '../sizes.js';
 import { Button, FingerMenu, Menu, named, Picker, type Props } from './controls.js';
+import { explain } from './intro.js';
 
-export function description({ shown, failed }: Screen & { name: 'result' }, props: Props): Description {
+export function description({ setback }: Screen & { name: 'result' }, props: Props): Description {
   const { flow, words, settings } = props;
-  if (shown) {
-    return describe(shown, settings.system, words, flow.fromCamera, flow.gap);
+  const result = flow.kept && resultFor(flow.kept, settings);
+  const trouble = typeof setback === 'string' ? explain(setback, props) : setback && adviceFor(setback, words, flow.fromCamera);
+  if (!result) {
+    return { heading: words.say(setback ? 'noSize' : 'measuring'), hint: trouble };
   }
-  return failed ? { heading: words.say('noSize'), hint: words.say(failed) } : { heading: words.say('measuring') };
+  const text = describe(result, settings, words, flow.fromCamera, flow.gap);
+  return setback ? { ...text, hint: sentences(trouble, text.size && words.say('sizeStays')) } : text;
 }
 
 export function Answer(props: Props) {
-  const { flow, words, settings, onChoose } = props;
+  const { flow, words, settings } = props;
+  const onChoose = (change: Partial<Settings>) => flow.on('choose', change);
   const result = flow.screen.name === 'result' ? flow.screen : undefined;
   const text = result && description(result, props);
   const bands = BAND_WIDTHS_MM.map((mm): [number | null, string] => [mm, `${mm} mm`]);
   // The camera app may succeed where the live camera keeps failing.
   const byCamera = flow.fromCamera && !flow.cameraTrouble;
-  const offersUpload = byCamera ? !result?.measured.ring_size : Boolean(flow.gap);
+  const offersUpload = byCamera ? flow.kept && (result?.setback || !measuredFor(flow.kept, settings).ring_size) : flow.gap || result?.setback;
+  const isUnsized = result?.setback && flow.kept && !resultFor(flow.kept, settings);
   return (
     <section id="result" class="screen" part="screen result" hidden={!result}>
       <div id="answer">
@@ -27,13 +33,25 @@ export function Answer(props: Props) {
             {text?.heading}
           </h2>
           <p id="size" part="size">
+            {text?.system && <span>{`${text.system} `}</span>}
             {text?.size}
           </p>
         </div>
-        <Button id="retake" text={words.say('retake')} onClick={() => flow.retake()} />
+        <Button id="retake" text={words.say('retake')} onClick={() => flow.on('retake')} />
       </div>
       <p id="range" part="range">
         {text?.range}
+      </p>
+      <fieldset id="options" part="choice options" aria-labelledby="heading" hidden={!text?.options}>
+        {text?.options?.map(([label, caption]) => (
+          <label>
+            <input type="radio" name="size" checked={label === text.size} onInput={() => onChoose({ pick: label })} />
+            <b>{label}</b> <span class="small">{caption}</span>
+          </label>
+        ))}
+      </fieldset>
+      <p id="standard" part="standard">
+        {text?.standard}
       </p>
       <p id="hint" class="notice" part="notice">
         {text?.hint}
@@ -43,14 +61,14 @@ export function Answer(props: Props) {
         text={words.say('add')}
         primary
         hidden={!flow.gap || !byCamera}
-        onClick={() => flow.addViews()}
+        onClick={() => flow.on('addViews')}
       />
       <div class="row" hidden={!offersUpload}>
-        <Picker id="more" input="more-files" text={words.say(flow.gap ? 'addPhotos' : 'upload')} flow={flow} />
-        <Picker id="shoot-more" input="more-shot" text={words.say('shoot')} camera flow={flow} />
+        <Picker id="more" input="more-files" text={words.say(flow.gap ? 'addPhotos' : 'upload')} page={props} />
+        <Picker id="shoot-more" input="more-shot" text={words.say('shoot')} camera page={props} />
       </div>
-      <Button id="refit" text={words.say('retry')} hidden={!result?.failed} onClick={() => flow.showResult()} />
-      <div id="choices" part="choices" hidden={!flow.results.some(hasSize)}>
+      <Button id="refit" text={words.say('retry')} hidden={!isUnsized} onClick={() => flow.on('retry')} />
+      <div id="choices" part="choices" hidden={!flow.hasAnySize}>
         <FingerMenu {...props} />
         <Menu
           name="system"
@@ -59,13 +77,13 @@ export function Answer(props: Props) {
           value={settings.system}
           onPick={(system) => onChoose({ system })}
         />
-        <Menu
+        {!settings.product && (<Menu
           name="band"
           words={words}
           options={[[null, words.say('standard')], ...bands]}
           value={settings.band_width_mm}
           onPick={(mm) => onChoose({ band_width_mm: mm })}
-        />
+        />)}
         <Menu
           name="fit"
           words={words}
@@ -76,6 +94,9 @@ export function Answer(props: Props) {
       </div>
       <p id="diameter" class="small" part="diameter">
         {text?.diameter}
+      </p>
+      <p id="swell" class="small" part="swell">
+        {(text?.diameter && words.say('swell')) || null}
       </p>
       <div id="frame">
         <canvas role="img" part="picture" aria-label={words.say('picture')} />

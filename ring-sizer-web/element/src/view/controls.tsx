@@ -1,14 +1,16 @@
 import type { Flow } from '../flow.js';
 import { FINGERS } from '../results.js';
-import type { Settings } from '../sizes.js';
+import { describe, sentences, type Settings } from '../sizes.js';
 import type { Word, Wording } from '../wording.js';
 
 export interface Props {
   flow: Flow;
   words: Wording;
   settings: Settings;
+  mediaTypes: string[];
+  /** What the shopper must agree to, if the shop asks for that. */
+  consent: string | null;
   debug: boolean;
-  onChoose(change: Partial<Settings>): void;
 }
 
 interface ButtonProps {
@@ -38,15 +40,15 @@ export function Button({ id, text, primary, hidden, onClick }: ButtonProps) {
 export function Picker({
   input,
   camera,
-  flow,
+  page: { flow, mediaTypes },
   ...button
-}: Omit<ButtonProps, 'onClick'> & { input: string; camera?: boolean; flow: Flow }) {
+}: Omit<ButtonProps, 'onClick'> & { input: string; camera?: boolean; page: Props }) {
   const send = ({ currentTarget }: { currentTarget: HTMLInputElement }) => {
     const files = [...(currentTarget.files ?? [])];
     // Otherwise choosing the same files again would do nothing.
     currentTarget.value = '';
     if (files.length > 0) {
-      void flow.upload(files);
+      void flow.on('upload', files);
     }
   };
   return (
@@ -54,7 +56,7 @@ export function Picker({
       <Button
         {...button}
         hidden={button.hidden || (camera && !('capture' in HTMLInputElement.prototype))}
-        onClick={(self) => (self.nextElementSibling as HTMLElement).click()}
+        onClick={(self) => flow.hasConsent() && (self.nextElementSibling as HTMLElement).click()}
       />
       <input
         id={input}
@@ -63,7 +65,7 @@ export function Picker({
         onChange={send}
         {...(camera
           ? { accept: 'image/*', capture: 'environment' }
-          : { accept: 'image/*,.heic,.heif', multiple: true })}
+          : { accept: [...mediaTypes, ...(mediaTypes.includes('image/heic') ? ['.heic', '.heif'] : [])].join(), multiple: true })}
       />
     </>
   );
@@ -97,7 +99,7 @@ export function Menu<T>({ name, id = name, words, options, value, onPick }: Menu
   );
 }
 
-export function FingerMenu({ id, words, settings, onChoose }: Props & { id?: string }) {
+export function FingerMenu({ id, words, settings, flow }: Props & { id?: string }) {
   return (
     <Menu
       name="finger"
@@ -105,7 +107,17 @@ export function FingerMenu({ id, words, settings, onChoose }: Props & { id?: str
       words={words}
       options={named(words, FINGERS)}
       value={settings.finger}
-      onPick={(finger) => onChoose({ finger })}
+      onPick={(finger) => flow.on('choose', { finger })}
     />
+  );
+}
+
+/** While the shopper measures again, the form still holds the earlier size. */
+export function KeptSize({ flow, words, settings, on }: Props & { on: Flow['screen']['name'] }) {
+  const text = flow.screen.name === on && flow.size && describe(flow.size, settings, words, false);
+  return (
+    <p class="small kept" part="kept">
+      {(text && text.size && words.say('sizeSoFar', sentences(text.system, text.size))) || null}
+    </p>
   );
 }

@@ -1,21 +1,35 @@
 import { offersCamera } from '../capture/camera.js';
+import { isDesktop, isInApp } from '../device.js';
 import type { Flow } from '../flow.js';
-import { HANDS } from '../sizes.js';
+import { HANDS, sentences } from '../sizes.js';
 import type { Word } from '../wording.js';
-import { Button, FingerMenu, Picker, type Props } from './controls.js';
+import { Button, FingerMenu, KeptSize, Picker, type Props } from './controls.js';
 import { Drawing } from './drawing.js';
+import { Handoff } from './handoff.js';
 
 const hasCamera = (flow: Flow) => offersCamera() && !flow.cameraTrouble;
 
-export function notice({ flow, words }: Props): string {
-  const trouble = flow.screen.name === 'intro' && flow.screen.notice;
-  const aboutCamera: Word[] = flow.cameraTrouble === 'blocked' ? ['noCamera', 'allow'] : ['noCamera'];
-  const said = trouble ? [trouble] : hasCamera(flow) ? [] : aboutCamera;
-  return said.map((word) => words.say(word)).join(' ');
+/** Our words for what went wrong. Those for the camera also say what to do about it. */
+export function explain(word: Word, { flow, words }: Props): string {
+  if (word !== 'noCamera') {
+    return words.say(word);
+  }
+  if (flow.cameraTrouble === 'stopped' || flow.cameraTrouble === 'scrambled') {
+    return words.say(flow.cameraTrouble);
+  }
+  const remedy = isInApp() ? 'inApp' : flow.cameraTrouble === 'blocked' && 'allow';
+  return sentences(words.say(word), remedy && words.say(remedy));
+}
+
+export function notice(props: Props): string {
+  const { flow, settings } = props;
+  const said = flow.screen.name === 'intro' ? flow.screen.notice : undefined;
+  const word = (said === 'consentFirst' && settings.consent ? undefined : said) ?? (!hasCamera(flow) && 'noCamera');
+  return word ? explain(word, props) : '';
 }
 
 export function Intro(props: Props) {
-  const { flow, words, settings, onChoose } = props;
+  const { flow, words, settings, consent } = props;
   const intro = flow.screen.name === 'intro' ? flow.screen : undefined;
   const upload = !hasCamera(flow) || intro?.upload;
   return (
@@ -33,7 +47,7 @@ export function Intro(props: Props) {
                 name="hand"
                 value={hand}
                 checked={settings.hand === hand}
-                onInput={() => onChoose({ hand })}
+                onInput={() => flow.on('choose', { hand })}
               />
               {words.say(`${hand}Hand`)}
             </label>
@@ -44,12 +58,24 @@ export function Intro(props: Props) {
       <p tabIndex={-1} id="notice" class="notice" part="notice">
         {notice(props) || null}
       </p>
+      {isDesktop() && <Handoff words={words} />}
       <Drawing {...settings} />
       <ol>
         <li>{words.say('layHand')}</li>
         <li>{words.say('layCard')}</li>
         <li>{words.say(upload ? 'threePhotos' : 'movePhone')}</li>
       </ol>
+      {consent !== null && (
+        <label id="consent" part="consent">
+          <input
+            type="checkbox"
+            checked={Boolean(settings.consent)}
+            onInput={({ currentTarget }) => flow.on('choose', { consent: currentTarget.checked })}
+          />
+          {consent}
+        </label>
+      )}
+      <KeptSize {...props} on="intro" />
       <div id="ways">
         {/* After a refusal the button stays, since the shopper may change their mind. */}
         <Button
@@ -57,10 +83,11 @@ export function Intro(props: Props) {
           text={words.say('start')}
           primary={!upload}
           hidden={!offersCamera()}
-          onClick={() => flow.start()}
+          onClick={() => flow.on('start')}
         />
-        <Picker id="upload" input="file" text={words.say('upload')} primary={upload} flow={flow} />
-        <Picker id="shoot" input="shot" text={words.say('shoot')} camera flow={flow} />
+        <Picker id="upload" input="file" text={words.say('upload')} primary={upload} page={props} />
+        <Picker id="shoot" input="shot" text={words.say('shoot')} camera page={props} />
+        <Button id="keep" text={words.say('cancel')} hidden={!flow.hasAnySize} onClick={() => flow.on('cancel')} />
       </div>
       <p class="small" part="privacy">
         {words.say('privacy') || null}

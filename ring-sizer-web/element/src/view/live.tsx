@@ -2,20 +2,21 @@ import { PLACES } from '../capture/album.js';
 import type { Overlay } from '../capture/capture.js';
 import { ON_TARGET_DEGREES } from '../capture/guide.js';
 import { FINGERS, type Point } from '../results.js';
-import { Button, type Props } from './controls.js';
+import { Button, KeptSize, type Props } from './controls.js';
 
 /** The scale at which the target is drawn, in a preview's pixels. */
 export const PX_PER_DEGREE = 9;
 
 const RADIUS_PX = ON_TARGET_DEGREES * PX_PER_DEGREE;
 
-export function Live({ flow, words, debug }: Props) {
+export function Live(props: Props) {
+  const { flow, words, debug } = props;
   const live = flow.screen.name === 'live' ? flow.screen : undefined;
   const [pictures, wideViews] = [live?.pictures ?? 0, live?.wideViews ?? 0];
   const hasViews = pictures === PLACES.length;
   // Escape and Android's back button cancel it, but a browser may close it without that event.
   const onClose = ({ currentTarget }: { currentTarget: HTMLDialogElement }) =>
-    flow.screen.name === 'live' && !flow.screen.paused && !currentTarget.open && flow.cancel();
+    flow.screen.name === 'live' && !flow.screen.paused && !currentTarget.open && flow.on('cancel');
   return (
     <dialog
       id="live"
@@ -23,7 +24,7 @@ export function Live({ flow, words, debug }: Props) {
       part="live"
       hidden={!live}
       aria-labelledby="task"
-      onCancel={() => flow.cancel()}
+      onCancel={() => flow.on('cancel')}
       onClose={onClose}
     >
       <h2 tabIndex={-1} id="task" class="unseen" autofocus>
@@ -52,9 +53,10 @@ export function Live({ flow, words, debug }: Props) {
       <p id="cue" part="cue" role="status">
         {live?.cue}
       </p>
+      <KeptSize {...props} on="live" />
       <div class="row">
-        <Button id="cancel" text={words.say('cancel')} onClick={() => flow.cancel()} />
-        <Button id="finish" text={words.say('finish')} primary={hasViews} onClick={() => flow.finish()} />
+        <Button id="cancel" text={words.say('cancel')} onClick={() => flow.on('cancel')} />
+        <Button id="finish" text={words.say('finish')} primary={hasViews} onClick={() => flow.on('finish')} />
       </div>
     </dialog>
   );

@@ -1,6 +1,7 @@
 import { Fragment } from 'preact';
+import { sentences } from '../sizes.js';
 import { Answer, description } from './answer.js';
-import { Button, type Props } from './controls.js';
+import { Button, KeptSize, type Props } from './controls.js';
 import { Debug } from './debug.js';
 import { Intro, notice } from './intro.js';
 import { Live } from './live.js';
@@ -35,13 +36,14 @@ function announcement(props: Props): string {
     case 'busy':
       return screen.trouble ?? '';
     case 'result': {
-      const { heading, size, range, hint } = description(screen, props);
-      return [heading, size, range, hint].filter(Boolean).join(' ');
+      const { heading, system, size, range, standard, hint } = description(screen, props);
+      return sentences(heading, system, size, range, standard, hint);
     }
   }
 }
 
-function Busy({ flow, words }: Props) {
+function Busy(props: Props) {
+  const { flow, words } = props;
   const busy = flow.screen.name === 'busy' ? flow.screen : undefined;
   const sent = busy?.sent ?? 1;
   return (
@@ -54,14 +56,15 @@ function Busy({ flow, words }: Props) {
       <p id="trouble" class="notice" part="notice">
         {busy?.trouble}
       </p>
+      <KeptSize {...props} on="busy" />
       <div class="row">
-        <Button id="abandon" text={words.say('cancel')} onClick={() => flow.cancel()} />
+        <Button id="abandon" text={words.say('cancel')} onClick={() => flow.on('cancel')} />
         <Button
           id="retry"
           text={words.say('retry')}
           primary
           hidden={!busy?.trouble}
-          onClick={() => flow.measure(flow.photos, flow.stretches)}
+          onClick={() => flow.on('retry')}
         />
       </div>
     </section>

@@ -1,15 +1,17 @@
 import { PLACES } from '../../src/capture/album.js';
 import { PREVIEW_PERIOD_MS } from '../../src/capture/capture.js';
 import { Flow, type Screen } from '../../src/flow.js';
+import { measuredFor } from '../../src/kept.js';
 import type { Point } from '../../src/results.js';
 import type { Post } from '../../src/server.js';
-import { describe, type Settings } from '../../src/sizes.js';
+import { describe } from '../../src/sizes.js';
 import { PX_PER_DEGREE } from '../../src/view/live.js';
 import { Wording } from '../../src/wording.js';
+import { SETTINGS } from '../fixtures.js';
 import { blurMm, leanOf, PHOTO_PX, resized, type Shot, type Table } from './optics.js';
 import { Shopper, type Sight, type Style } from './shopper.js';
 
-const SETTINGS: Settings = { hand: null, finger: 'ring', system: 'us', band_width_mm: null, fit: 'regular' };
+
 
 /** A scene and a server. Frames travel as the JSON of their shots, and only those that are sent need rendering. */
 export interface World {
@@ -46,7 +48,8 @@ export class Visit {
         return world.post(route, body, sending);
       },
       words: () => this.#words,
-      settings: () => SETTINGS,
+      defaults: () => SETTINGS,
+      needsConsent: () => false,
       isRendered: () => true,
       openCamera: async () => ({
         lens: 'simulated',
@@ -59,26 +62,26 @@ export class Visit {
   }
 
   /** Runs a capture to its result, and tells what came of it. */
-  async run(begin = () => this.flow.start()) {
+  async run(begin = () => this.flow.on('start')) {
     const { flow, shopper } = this;
     const began = shopper.elapsedMs;
     this.#viewsMs = Infinity;
     Object.defineProperty(performance, 'now', { value: () => shopper.elapsedMs, configurable: true });
     await Promise.all([new Promise<void>((done) => (this.#onResult = done)), begin()]);
     Reflect.deleteProperty(performance, 'now');
-    const result = (flow.screen as Screen & { name: 'result' }).measured ?? {};
-    const shots = await Promise.all(flow.photos.map(shotIn));
+    const result = flow.kept ? measuredFor(flow.kept, SETTINGS) : {};
+    const shots = await Promise.all(flow.pictures.photos.map(shotIn));
     return {
       seed: shopper.seed,
       traits: shopper.traits,
       seconds: (shopper.elapsedMs - began) / 1000,
       /** The time until the third picture. */
       viewsSeconds: (Math.min(this.#viewsMs, shopper.elapsedMs) - began) / 1000,
-      stretches: flow.stretches,
+      stretches: flow.pictures.stretches,
       leans: shots.map((shot) => leanOf(shot, this.#table)),
       blursMm: shots.map(blurMm),
       cues: this.cues,
-      shown: describe(result, 'us', this.#words, true, flow.gap),
+      shown: describe(result, SETTINGS, this.#words, true, flow.gap),
       result,
       ringWidthMm: this.#table.ringWidthMm,
     };
