@@ -49,9 +49,10 @@ paths:
   /size:
     post:
       operationId: size
-      summary: Sizes a result for another band or fit
+      summary: Sizes a result for another product, band or fit
       description: The answer has the form of a combined result. It rests on the client's word, so it gets no reference.
       parameters:
+        - { name: product, in: query, description: One that the server was given, schema: { type: string } }
         - { name: fit, in: query, schema: { type: string, enum: [snug, regular, loose], default: regular } }
         - { name: band_width, in: query, description: In millimetres, schema: { type: number, minimum: 0, maximum: 25 } }
         - $ref: '#/components/parameters/Language'
@@ -72,6 +73,8 @@ paths:
       summary: Judges one small camera frame
       parameters:
         - { name: finger, in: query, schema: { type: string, enum: [auto, index, middle, ring, pinky], default: index } }
+        - { name: card, in: query, description: "The last answer's card_corners_px as x,y,x,y and so on, to track from; ignored if malformed", schema: { type: string } }
+        - { name: hand, in: query, description: The same for its landmarks_px, schema: { type: string } }
         - $ref: '#/components/parameters/Language'
       requestBody: { $ref: '#/components/requestBodies/Photo' }
       responses:
@@ -237,4 +240,9 @@ components:
         blur_mm: { type: [number, 'null'] }
     Numbers: { type: object, additionalProperties: { type: number } }
     Points: { type: [array, 'null'], items: { type: array, items: { type: number } } }
-    Health: { type: object, required: [status], properties: { status: { type: string, enum: [up, down] } } }
+    Health:
+      type: object
+      required: [status]
+      properties:
+        status: { type: string, enum: [up, down] }
+        media_types: { type: array, description: The files that it reads, items: { type: string } }

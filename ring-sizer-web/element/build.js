@@ -10,7 +10,9 @@ const common = {
   // Pure ASCII reads the same on a page in any encoding.
   charset: 'ascii',
   loader: { '.css': 'text' },
-  banner: { js: `/*! Ring Sizer, Apache-2.0. It includes Preact:\n\n${await licence('preact')}\nand uqr:\n\n${await licence('uqr')}*/` },
+  banner: {
+    js: `/*! Ring Sizer, Apache-2.0. It includes Preact:\n\n${await licence('preact')}\nand uqr:\n\n${await licence('uqr')}*/`,
+  },
 };
 await build({ ...common, format: 'iife', minify: true, outfile: 'dist/ring-sizer.js' });
 await build({ ...common, format: 'esm', outfile: 'dist/index.js' });

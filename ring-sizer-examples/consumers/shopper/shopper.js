@@ -62,19 +62,31 @@ try {
 
   await page.evaluate(() => {
     window.sessionStorage.csrfToken = document.querySelector('[name=_csrf]').value;
-    document.addEventListener('ring-size', (event) => (window.sessionStorage.seen = event.detail.exact));
+    document.addEventListener('ring-size', ({ detail }) => (window.sessionStorage.seen = detail.measurements[0].exact));
   });
   const choice = await getSize(page);
   const seen = await page.evaluate(() => window.sessionStorage.seen);
-  const [order] = await submit(page, '#order');
-  const stored = await order.json();
-  assert.equal(stored.ring_size[choice.system], choice.size);
+  const other = await page.waitForFunction(() => document.querySelector('#smart-ring ring-sizer').value);
+  assert.deepEqual([choice.product, JSON.parse(await other.jsonValue()).product], ['band', 'smart-ring']);
+  await submit(page, '#band .order');
+  await page.waitForSelector(`b::-p-text(${choice.size})`);
+  const stored = await page.evaluate(async () => (await fetch(`${window.location.pathname}/result`)).json());
   assert.equal(stored.measurements[0].exact, seen);
-  console.log(`ok: with CSRF on, the order holds the stored result of size ${choice.size}`);
+  console.log(`ok: with CSRF on, one photo sizes two products, and the order of size ${choice.size} holds its result`);
+
+  for (const comeBack of [() => page.goBack(), () => page.reload()]) {
+    await comeBack();
+    await page.waitForFunction((size) => document.querySelector('ring-sizer').value.includes(size), {}, choice.size);
+  }
+  await page.$eval('#band', (form) => form.addEventListener('formdata', ({ formData }) => formData.set('ring', '{')));
+  await submit(page, '#band .order');
+  await page.waitForSelector('[role=alert]');
+  console.log('ok: Back and a reload keep the size, and a forged one is refused in words');
 
   await page.goto(`${shop}/react/index.html`);
-  assert.equal((await getSize(page)).size, choice.size);
-  await page.waitForSelector(`::-p-text(Order size ${choice.size})`);
+  const { system, size } = await getSize(page);
+  assert.equal(size, stored.ring_size[system]);
+  await page.waitForSelector(`::-p-text(Order size ${size})`);
   console.log('ok: the React page shows the same size');
 } finally {
   service.kill();

@@ -309,7 +309,11 @@ export class RingSizerElement extends FormControl {
   }
 
   #words(): Wording {
-    return new Wording(this.#language(), { ...parsed<Texts>(this.getAttribute('texts')), ...this.#texts }, navigator.language);
+    return new Wording(
+      this.#language(),
+      { ...parsed<Texts>(this.getAttribute('texts')), ...this.#texts },
+      navigator.language,
+    );
   }
 
   #emit(name: keyof RingSizerEvents, detail: unknown): void {

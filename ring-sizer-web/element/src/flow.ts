@@ -190,7 +190,7 @@ export class Flow {
     this.#lastSized = this.size ? this.chosen : this.#lastSized;
     const keepsPick = Object.keys(change).every((key) => ['system', 'hand', 'consent'].includes(key));
     this.chosen = { ...this.chosen, ...(!keepsPick && { pick: undefined }), ...change };
-    }
+  }
 
   #chooseRing(change: Partial<Settings>): Promise<void> {
     this.#choose(change);
@@ -276,7 +276,10 @@ export class Flow {
       this.#doWithoutCamera(outcome);
     } else if (Array.isArray(outcome)) {
       const photos = (shots: Shot[]) => shots.map(({ photo }) => photo);
-      void this.#measure({ photos: photos(outcome), stretches: outcome.map(({ stretch }) => stretch) }, photos(earlier));
+      void this.#measure(
+        { photos: photos(outcome), stretches: outcome.map(({ stretch }) => stretch) },
+        photos(earlier),
+      );
     } else {
       this.#goBack(wordFor(outcome));
       this.#report(outcome);

@@ -47,4 +47,6 @@ export function sizeFor(kept: Kept, settings: Settings): Size | null {
 
 /** Whether putting `next` in the place of `kept` would cost the shopper a size. */
 export const wouldLose = (kept: Kept, next: Kept, settings: Settings) =>
-  !sizeFor(next, settings) && kept.results.some(hasSize) && (hasSize(measuredFor(kept, settings)) || !next.results.some(hasSize));
+  !sizeFor(next, settings) &&
+  kept.results.some(hasSize) &&
+  (hasSize(measuredFor(kept, settings)) || !next.results.some(hasSize));

@@ -9,7 +9,8 @@ export interface Memory {
 
 const PREFIX = 'ring-sizer 1 ';
 
-const navigation = globalThis.document && (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming);
+const navigation =
+  globalThis.document && (performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming);
 
 /** The address that Back, Forward or a reload last led to. A single-page app goes back without loading a page. */
 let returnedTo = navigation && navigation.type !== 'navigate' ? location.href : '';

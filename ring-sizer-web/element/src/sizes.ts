@@ -1,5 +1,13 @@
 import type { Gap } from './gaps.js';
-import { hasSize, type Chart, type Finger, type Result, type Ring, type ServerSystem, type SizedResult } from './results.js';
+import {
+  hasSize,
+  type Chart,
+  type Finger,
+  type Result,
+  type Ring,
+  type ServerSystem,
+  type SizedResult,
+} from './results.js';
 import { localeOf, type Word, type Wording } from './wording.js';
 
 /** `mm` is the ring's inner circumference. */
@@ -124,7 +132,11 @@ export function describe(
     return { heading: words.say('noSize'), hint: hint ?? words.say('again') };
   }
   const ring = result.ring_size;
-  const diameter = words.say('innerDiameter', words.millimetres(ring.inner_diameter_mm), words.millimetres(ring.uncertainty_mm));
+  const diameter = words.say(
+    'innerDiameter',
+    words.millimetres(ring.inner_diameter_mm),
+    words.millimetres(ring.uncertainty_mm),
+  );
   const span = spanIn(settings.system, ring).map((label) => label && words.size(label)) as Span;
   const [system, range] = [words.say(settings.system), describeRange(span, words)];
   const size = span[0] === null ? '' : `${span[0]}${settings.system === 'mm' ? '\u00a0mm' : ''}`;
@@ -143,7 +155,12 @@ function candidates({ best, best_chance, runner_up, runner_up_chance }: Chart): 
     return [];
   }
   const isOpen = runner_up && best_chance < SURE_CHANCE && runner_up_chance >= NOTABLE_CHANCE;
-  return isOpen ? [[best, best_chance], [runner_up, runner_up_chance]] : [[best, best_chance]];
+  return isOpen
+    ? [
+        [best, best_chance],
+        [runner_up, runner_up_chance],
+      ]
+    : [[best, best_chance]];
 }
 
 const picked = (chart: Chart, { pick }: Settings) =>

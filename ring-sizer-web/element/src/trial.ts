@@ -1,4 +1,3 @@
-
 import type { Overlay } from './capture/capture.js';
 import type { Pictures } from './kept.js';
 

@@ -4,7 +4,17 @@ import type { Settings } from '../src/sizes.js';
 export const SETTINGS: Settings = { hand: null, finger: 'ring', system: 'us', band_width_mm: null, fit: 'regular' };
 
 export const ring = (changes: Partial<Ring> = {}) =>
-  ({ inner_diameter_mm: 17.8, uncertainty_mm: 0.9, us: '7.5', us_range: ['6.5', '8.5'], iso: '56', iso_range: ['53', '59'], uk: 'P', uk_range: ['N', 'R'], ...changes }) as Ring;
+  ({
+    inner_diameter_mm: 17.8,
+    uncertainty_mm: 0.9,
+    us: '7.5',
+    us_range: ['6.5', '8.5'],
+    iso: '56',
+    iso_range: ['53', '59'],
+    uk: 'P',
+    uk_range: ['N', 'R'],
+    ...changes,
+  }) as Ring;
 
 export const sized = (changes: Partial<SizedResult> = {}): SizedResult => ({
   finger: 'ring',

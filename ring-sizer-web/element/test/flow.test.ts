@@ -54,7 +54,10 @@ test('a busy server is asked again until it measures', async () => {
 });
 
 test('a server that stays busy is given up, and the photos are kept', async () => {
-  const { flow, failures } = served([...Array(12).fill([503, { fail_reason: 'server_busy', hint: 'Busy.' }]), [200, [sized()]]]);
+  const { flow, failures } = served([
+    ...Array(12).fill([503, { fail_reason: 'server_busy', hint: 'Busy.' }]),
+    [200, [sized()]],
+  ]);
   await flow.on('measure', [PHOTO]);
 
   assert.deepEqual(flow.screen, { name: 'busy', failed: true, trouble: 'Busy.' });
@@ -90,14 +93,21 @@ test('another band is sized by the server, and the measured result is kept besid
 });
 
 test('with no connection another system is shown at once, and another band gives way to the last', async () => {
-  const { flow, routes } = served([[200, [sized()]], [200, sized({ ring_size: ring({ us: '8', uk: 'Q', uk_range: ['P', 'R'] }) })], [0]]);
+  const { flow, routes } = served([
+    [200, [sized()]],
+    [200, sized({ ring_size: ring({ us: '8', uk: 'Q', uk_range: ['P', 'R'] }) })],
+    [0],
+  ]);
   await flow.on('measure', [PHOTO]);
   await flow.on('choose', { band_width_mm: 8 });
   await flow.on('choose', { system: 'uk' });
   assert.deepEqual([routes.length, sizeOf(flow)], [2, 'Q']);
 
   await flow.on('choose', { band_width_mm: 10 });
-  assert.deepEqual([flow.screen, sizeOf(flow), flow.settings.band_width_mm], [{ name: 'result', setback: 'failed' }, 'Q', 8]);
+  assert.deepEqual(
+    [flow.screen, sizeOf(flow), flow.settings.band_width_mm],
+    [{ name: 'result', setback: 'failed' }, 'Q', 8],
+  );
 });
 
 test('nothing is filmed or sent before a consent that the shop asks for', async () => {
@@ -147,7 +157,10 @@ test('photos are added to a result that lacks some, and a retake returns to the 
 for (const how of ['addViews', 'retake'] as const) {
   test(`${how} and then Cancel keeps the size, and so does a refusal`, async () => {
     const refusal = { fail_reason: 'card_not_detected' };
-    const { flow } = served([[200, [sized({ card_corners_px: [] })]], [422, [refusal]]]);
+    const { flow } = served([
+      [200, [sized({ card_corners_px: [] })]],
+      [422, [refusal]],
+    ]);
     await snap(flow);
     await Promise.all([flow.on(how), flow.on('cancel')]);
     assert.deepEqual([flow.screen, sizeOf(flow)], [{ name: 'result', setback: undefined }, '7.5']);
@@ -159,7 +172,10 @@ for (const how of ['addViews', 'retake'] as const) {
 
 test('an added file that is refused is named, and the size stays', async () => {
   const [first, refusal] = [sized({ card_corners_px: [] }), { fail_reason: 'image_unreadable' }];
-  const { flow } = served([[200, [first]], [200, [sized({ used: [0], measurements: [first, refusal] })]]]);
+  const { flow } = served([
+    [200, [first]],
+    [200, [sized({ used: [0], measurements: [first, refusal] })]],
+  ]);
   await flow.on('upload', [PHOTO]);
   await flow.on('upload', [new Blob(['text'])]);
 

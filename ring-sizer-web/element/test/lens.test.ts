@@ -7,7 +7,12 @@ async function opened(labels: string[], { times = 1, broken = '' } = {}) {
   let allowed = false;
   const done: string[] = [];
   const devices = {
-    enumerateDevices: async () => labels.map((label) => ({ label: allowed ? label : '', deviceId: label, getCapabilities: () => ({ facingMode: label.startsWith('Rück') ? ['environment'] : [] }) })),
+    enumerateDevices: async () =>
+      labels.map((label) => ({
+        label: allowed ? label : '',
+        deviceId: label,
+        getCapabilities: () => ({ facingMode: label.startsWith('Rück') ? ['environment'] : [] }),
+      })),
     async getUserMedia({ video }: { video: { deviceId?: { exact: string } } }) {
       const label = video.deviceId?.exact ?? labels[0];
       if (label === broken) {

@@ -114,7 +114,10 @@ const STEP_KINDS: Record<string, (page: Page) => unknown> = {
     page
       .pick(page.parts.filter(({ onInput }) => onInput))
       ?.onInput?.({ currentTarget: { selectedIndex: page.pick([0, 1, 2]) } }),
-  product: (page) => ((page.product = page.pick([undefined, 'band', 'tiny'])), page.flow.on('choose', { product: undefined })),
+  product: (page) => (
+    (page.product = page.pick([undefined, 'band', 'tiny'])),
+    page.flow.on('choose', { product: undefined })
+  ),
   back: (page) => page.flow.on('cancel'),
   start: (page) => page.flow.on('start'),
   hide: (page) => page.flow.on('hide'),
@@ -170,13 +173,20 @@ test('no sequence loses a size, parts the form from the screen, leaves the camer
         clearTimeout: (task: () => void) => page.waiting.delete(task),
       });
       for (let step = 0; step < STEPS; step++) {
-        const kind = page.dice.chance(0.5) ? 'proceed' : page.dice.chance(0.4) ? 'tap' : page.pick(Object.keys(STEP_KINDS));
+        const kind = page.dice.chance(0.5)
+          ? 'proceed'
+          : page.dice.chance(0.4)
+            ? 'tap'
+            : page.pick(Object.keys(STEP_KINDS));
         const [hadSize, hadAny] = [Boolean(page.flow.size), page.flow.kept?.results.some(hasSize)];
         void (kind === 'proceed' ? page.proceed() : STEP_KINDS[kind ?? '']?.(page));
         await settled();
 
         assert.ok(!hadAny || page.flow.hasAnySize, `${seed}: ${kind} lost the measurement`);
-        assert.ok(!hadSize || page.flow.size || kind === 'choose' || kind === 'product', `${seed}: ${kind} lost the size`);
+        assert.ok(
+          !hadSize || page.flow.size || kind === 'choose' || kind === 'product',
+          `${seed}: ${kind} lost the size`,
+        );
         checkScreen(page);
         seen.add(`${page.flow.screen.name} ${Boolean(page.flow.size)}`);
       }

@@ -81,7 +81,9 @@ test('a size of low confidence is withheld', () => {
 });
 
 const charted = (chart: Partial<Chart>) =>
-  sized({ ring_size: ring({ chart: { best: 'M', best_chance: 0.9, runner_up: 'L', runner_up_chance: 0.1, ...chart } }) });
+  sized({
+    ring_size: ring({ chart: { best: 'M', best_chance: 0.9, runner_up: 'L', runner_up_chance: 0.1, ...chart } }),
+  });
 
 test("the shop's own size is the one shown and chosen, and the standard one is named as such", () => {
   const settings = { hand: 'left', finger: 'ring', system: 'us', band_width_mm: 6, fit: 'snug' } as const;
@@ -98,7 +100,10 @@ test('where no size is sure the shopper picks one of two, and never a third', ()
 
   assert.deepEqual([text.size, text.options?.flat()], ['L', ['M', '60% likely', 'L', '35% likely']]);
   assert.equal(text.range, `It could also be M. ${en.howToChoose}`);
-  assert.deepEqual(['L', 'S'].map((pick) => choiceOf(result, { ...SETTINGS, pick }).size), ['L', 'M']);
+  assert.deepEqual(
+    ['L', 'S'].map((pick) => choiceOf(result, { ...SETTINGS, pick }).size),
+    ['L', 'M'],
+  );
 });
 
 test("a finger beyond the shop's chart has no size to order, and one in a gap is warned", () => {
@@ -111,7 +116,8 @@ test("a finger beyond the shop's chart has no size to order, and one in a gap is
 });
 
 test("numbers follow the shopper's region, but the form's value does not", () => {
-  const shown = (page: string, shopper: string) => describe(sized(), SETTINGS, new Wording(page, {}, shopper), false).size;
+  const shown = (page: string, shopper: string) =>
+    describe(sized(), SETTINGS, new Wording(page, {}, shopper), false).size;
 
   assert.deepEqual(
     [shown('de', 'en-US'), shown('de', 'de-CH'), shown('es', 'es-MX'), shown('es', 'es-ES'), shown('ar', 'ar-EG')],

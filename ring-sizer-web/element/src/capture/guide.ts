@@ -179,7 +179,11 @@ export class Guide {
     } else if (Math.abs(moved) >= MIN_SIDE_DEGREES && at * lean <= MAX_LEAN_DEGREES) {
       // Whoever will drift into the circle, or has shot past it, need not hit it again.
       stretch =
-        ahead(at) - at * this.#lean.drift <= ON_TARGET_DEGREES || this.#time.has(placeAt(at)) ? placeAt(at) : at > 0 ? 'toRight' : 'toLeft';
+        ahead(at) - at * this.#lean.drift <= ON_TARGET_DEGREES || this.#time.has(placeAt(at))
+          ? placeAt(at)
+          : at > 0
+            ? 'toRight'
+            : 'toLeft';
     }
     // The right comes first, as in the drawing, unless the shopper sets off to the left.
     const sides: Side[] = moved < -ON_TARGET_DEGREES ? [-1, 1] : [1, -1];

@@ -1,13 +1,23 @@
 import type { Screen } from '../flow.js';
 import { measuredFor, resultFor } from '../kept.js';
-import { adviceFor, BAND_WIDTHS_MM, describe, FITS, sentences, SYSTEMS, type Description, type Settings } from '../sizes.js';
+import {
+  adviceFor,
+  BAND_WIDTHS_MM,
+  describe,
+  FITS,
+  sentences,
+  SYSTEMS,
+  type Description,
+  type Settings,
+} from '../sizes.js';
 import { Button, FingerMenu, Menu, named, Picker, type Props } from './controls.js';
 import { explain } from './intro.js';
 
 export function description({ setback }: Screen & { name: 'result' }, props: Props): Description {
   const { flow, words, settings } = props;
   const result = flow.kept && resultFor(flow.kept, settings);
-  const trouble = typeof setback === 'string' ? explain(setback, props) : setback && adviceFor(setback, words, flow.fromCamera);
+  const trouble =
+    typeof setback === 'string' ? explain(setback, props) : setback && adviceFor(setback, words, flow.fromCamera);
   if (!result) {
     return { heading: words.say(setback ? 'noSize' : 'measuring'), hint: trouble };
   }
@@ -23,7 +33,9 @@ export function Answer(props: Props) {
   const bands = BAND_WIDTHS_MM.map((mm): [number | null, string] => [mm, `${mm} mm`]);
   // The camera app may succeed where the live camera keeps failing.
   const byCamera = flow.fromCamera && !flow.cameraTrouble;
-  const offersUpload = byCamera ? flow.kept && (result?.setback || !measuredFor(flow.kept, settings).ring_size) : flow.gap || result?.setback;
+  const offersUpload = byCamera
+    ? flow.kept && (result?.setback || !measuredFor(flow.kept, settings).ring_size)
+    : flow.gap || result?.setback;
   const isUnsized = result?.setback && flow.kept && !resultFor(flow.kept, settings);
   return (
     <section id="result" class="screen" part="screen result" hidden={!result}>
@@ -77,13 +89,15 @@ export function Answer(props: Props) {
           value={settings.system}
           onPick={(system) => onChoose({ system })}
         />
-        {!settings.product && (<Menu
-          name="band"
-          words={words}
-          options={[[null, words.say('standard')], ...bands]}
-          value={settings.band_width_mm}
-          onPick={(mm) => onChoose({ band_width_mm: mm })}
-        />)}
+        {!settings.product && (
+          <Menu
+            name="band"
+            words={words}
+            options={[[null, words.say('standard')], ...bands]}
+            value={settings.band_width_mm}
+            onPick={(mm) => onChoose({ band_width_mm: mm })}
+          />
+        )}
         <Menu
           name="fit"
           words={words}

@@ -65,7 +65,10 @@ export function Picker({
         onChange={send}
         {...(camera
           ? { accept: 'image/*', capture: 'environment' }
-          : { accept: [...mediaTypes, ...(mediaTypes.includes('image/heic') ? ['.heic', '.heif'] : [])].join(), multiple: true })}
+          : {
+              accept: [...mediaTypes, ...(mediaTypes.includes('image/heic') ? ['.heic', '.heif'] : [])].join(),
+              multiple: true,
+            })}
       />
     </>
   );

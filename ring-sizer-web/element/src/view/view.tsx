@@ -59,13 +59,7 @@ function Busy(props: Props) {
       <KeptSize {...props} on="busy" />
       <div class="row">
         <Button id="abandon" text={words.say('cancel')} onClick={() => flow.on('cancel')} />
-        <Button
-          id="retry"
-          text={words.say('retry')}
-          primary
-          hidden={!busy?.trouble}
-          onClick={() => flow.on('retry')}
-        />
+        <Button id="retry" text={words.say('retry')} primary hidden={!busy?.trouble} onClick={() => flow.on('retry')} />
       </div>
     </section>
   );

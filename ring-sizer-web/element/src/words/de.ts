@@ -7,7 +7,8 @@ export const de: Words = {
   leftHand: 'Links',
   rightHand: 'Rechts',
   layHand: 'Legen Sie diese Hand ohne Ringe flach auf einen Tisch, die Finger weit gespreizt.',
-  layCard: 'Legen Sie eine beliebige Karte im Bankkartenformat daneben. Eine Bankkarte kann mit der Nummer nach unten liegen.',
+  layCard:
+    'Legen Sie eine beliebige Karte im Bankkartenformat daneben. Eine Bankkarte kann mit der Nummer nach unten liegen.',
   movePhone:
     'Halten Sie das Handy darüber und folgen Sie dem Kreis zu beiden Seiten und um die Hand. Die Bilder entstehen von selbst.',
   threePhotos: 'Drei Fotos sind besser als eines: von oben und von beiden Seiten, ohne die Hand zu bewegen.',
@@ -22,9 +23,11 @@ export const de: Words = {
   noCamera: 'Die Kamera ist nicht verfügbar.',
   allow:
     'Tippen Sie auf das Symbol neben der Adresse dieser Seite, erlauben Sie die Kamera in den Website-Einstellungen und laden Sie die Seite neu.',
-  inApp: 'Laden Sie Fotos hoch, oder öffnen Sie die Seite im Browser: Tippen Sie oben auf die drei Punkte, dann auf „Im Browser öffnen“.',
+  inApp:
+    'Laden Sie Fotos hoch, oder öffnen Sie die Seite im Browser: Tippen Sie oben auf die drei Punkte, dann auf „Im Browser öffnen“.',
   stopped: 'Die Kamera liefert keine Bilder mehr. Starten Sie sie neu, oder laden Sie Fotos hoch.',
-  scrambled: 'Der Datenschutz Ihres Browsers macht die Kamerabilder unkenntlich. Laden Sie Fotos hoch, oder nutzen Sie einen anderen Browser.',
+  scrambled:
+    'Der Datenschutz Ihres Browsers macht die Kamerabilder unkenntlich. Laden Sie Fotos hoch, oder nutzen Sie einen anderen Browser.',
   opening: 'Kamera wird geöffnet…',
   allowCamera: 'Erlauben Sie die Kamera. Oder brechen Sie ab und laden Fotos hoch.',
   hold: 'Das Handy still halten.',
@@ -76,7 +79,8 @@ export const de: Words = {
   smallest: 'Die kleinste ist {}, und sie wäre zu weit.',
   largest: 'Die größte ist {}, und sie wäre zu eng.',
   runnerUp: 'Es könnte auch {} sein.',
-  howToChoose: 'Nehmen Sie die größere, wenn Ihre Finger oft anschwellen, und die kleinere, wenn Ringe leicht abrutschen.',
+  howToChoose:
+    'Nehmen Sie die größere, wenn Ihre Finger oft anschwellen, und die kleinere, wenn Ringe leicht abrutschen.',
   chance: 'zu {}',
   mayNotFit: 'Zu {} passt keine Größe des Shops gut.',
   innerDiameter: 'Innendurchmesser {} ± {} mm',

@@ -22,7 +22,8 @@ export const en = {
     'To allow it, tap the icon beside this page’s address, allow the camera in the site’s settings, and reload the page.',
   inApp: 'Upload photos, or open this page in your browser: tap the three dots at the top, then “Open in browser”.',
   stopped: 'The camera stopped giving pictures. Start it again, or upload photos.',
-  scrambled: 'Your browser’s privacy protection scrambles the camera’s pictures. Upload photos, or open this page in another browser.',
+  scrambled:
+    'Your browser’s privacy protection scrambles the camera’s pictures. Upload photos, or open this page in another browser.',
   opening: 'Opening the camera…',
   allowCamera: 'Allow the camera if you are asked. Or cancel, and upload photos.',
   hold: 'Hold the phone still.',

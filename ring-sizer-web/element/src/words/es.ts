@@ -7,7 +7,8 @@ export const es: Words = {
   leftHand: 'Izquierda',
   rightHand: 'Derecha',
   layHand: 'Apoya esa mano plana en una mesa, sin anillos y con los dedos bien separados.',
-  layCard: 'Pon al lado cualquier tarjeta de tamaño bancario. Una tarjeta del banco puede ir con el número hacia abajo.',
+  layCard:
+    'Pon al lado cualquier tarjeta de tamaño bancario. Una tarjeta del banco puede ir con el número hacia abajo.',
   movePhone:
     'Sostén el móvil encima y sigue el círculo a cada lado y alrededor de la mano. Hará las fotos por sí solo.',
   threePhotos: 'Tres fotos son mejor que una: desde arriba y desde cada lado, sin mover la mano.',
@@ -22,9 +23,11 @@ export const es: Words = {
   noCamera: 'La cámara no está disponible.',
   allow:
     'Toca el icono junto a la dirección de esta página, permite la cámara en los ajustes del sitio y recarga la página.',
-  inApp: 'Sube fotos o abre esta página en tu navegador: toca los tres puntos de arriba y luego «Abrir en el navegador».',
+  inApp:
+    'Sube fotos o abre esta página en tu navegador: toca los tres puntos de arriba y luego «Abrir en el navegador».',
   stopped: 'La cámara ha dejado de dar imagen. Vuelve a iniciarla o sube fotos.',
-  scrambled: 'La protección de privacidad de tu navegador altera las imágenes de la cámara. Sube fotos o usa otro navegador.',
+  scrambled:
+    'La protección de privacidad de tu navegador altera las imágenes de la cámara. Sube fotos o usa otro navegador.',
   opening: 'Abriendo la cámara…',
   allowCamera: 'Permite la cámara si te lo pide. O cancela y sube fotos.',
   hold: 'Mantén el móvil quieto.',

@@ -7,7 +7,8 @@ export const fr: Words = {
   leftHand: 'Gauche',
   rightHand: 'Droite',
   layHand: 'Posez cette main à plat sur une table, sans bagues, les doigts bien écartés.',
-  layCard: 'Posez à côté n’importe quelle carte au format bancaire. Une carte bancaire peut être posée numéro vers le bas.',
+  layCard:
+    'Posez à côté n’importe quelle carte au format bancaire. Une carte bancaire peut être posée numéro vers le bas.',
   movePhone:
     'Tenez le téléphone au-dessus, puis suivez le cercle de chaque côté et autour de la main. Il prend les photos tout seul.',
   threePhotos: 'Trois photos valent mieux qu’une : du dessus et de chaque côté, sans bouger la main.',
@@ -22,9 +23,11 @@ export const fr: Words = {
   noCamera: 'La caméra n’est pas disponible.',
   allow:
     'Touchez l’icône à côté de l’adresse de cette page, autorisez la caméra dans les réglages du site, puis rechargez la page.',
-  inApp: 'Envoyez des photos, ou ouvrez cette page dans votre navigateur : touchez les trois points en haut, puis « Ouvrir dans le navigateur ».',
+  inApp:
+    'Envoyez des photos, ou ouvrez cette page dans votre navigateur : touchez les trois points en haut, puis « Ouvrir dans le navigateur ».',
   stopped: 'La caméra ne donne plus d’images. Relancez-la, ou envoyez des photos.',
-  scrambled: 'La protection de votre navigateur brouille les images de la caméra. Envoyez des photos, ou utilisez un autre navigateur.',
+  scrambled:
+    'La protection de votre navigateur brouille les images de la caméra. Envoyez des photos, ou utilisez un autre navigateur.',
   opening: 'Ouverture de la caméra…',
   allowCamera: 'Autorisez la caméra. Ou annulez, et envoyez des photos.',
   hold: 'Tenez le téléphone immobile.',
@@ -76,7 +79,8 @@ export const fr: Words = {
   smallest: 'La plus petite est {}, et elle serait trop large.',
   largest: 'La plus grande est {}, et elle serait trop serrée.',
   runnerUp: 'Ce pourrait aussi être {}.',
-  howToChoose: 'Prenez la plus grande si vos doigts gonflent souvent, et la plus petite si les bagues ont tendance à glisser.',
+  howToChoose:
+    'Prenez la plus grande si vos doigts gonflent souvent, et la plus petite si les bagues ont tendance à glisser.',
   chance: 'à {}',
   mayNotFit: 'Le risque qu’aucune taille de la boutique n’aille bien est de {}.',
   innerDiameter: 'Diamètre intérieur {} ± {} mm',

@@ -11,8 +11,6 @@ import { SETTINGS } from '../fixtures.js';
 import { blurMm, leanOf, PHOTO_PX, resized, type Shot, type Table } from './optics.js';
 import { Shopper, type Sight, type Style } from './shopper.js';
 
-
-
 /** A scene and a server. Frames travel as the JSON of their shots, and only those that are sent need rendering. */
 export interface World {
   table: Table;

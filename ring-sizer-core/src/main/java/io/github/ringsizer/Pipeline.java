@@ -1,6 +1,7 @@
 package io.github.ringsizer;
 
 import io.github.ringsizer.card.Card;
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.judge.Coach;
@@ -28,9 +29,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The whole flow: observe, solve, judge. It keeps no state between calls. */
-record Pipeline(Observer observer, Observer previewer, Solver solver, Judge judge, boolean blankCard) {
+record Pipeline(Observer observer, Previewer previewer, Solver solver, Judge judge, boolean blankCard) {
     private static final Logger LOG = LoggerFactory.getLogger(RingSizer.class);
     private static final Logger BUDGETS = LoggerFactory.getLogger("io.github.ringsizer.budget");
+
+    /** Gives the observer of a live frame, from the card's corners and the hand's landmarks in the frame before. */
+    interface Previewer {
+        Observer after(List<Point> card, List<Point> hand);
+    }
 
     List<Measurement> measure(PhotoSource source, List<Finger> fingers) {
         Stopwatch stopwatch = new Stopwatch();
@@ -71,9 +77,11 @@ record Pipeline(Observer observer, Observer previewer, Solver solver, Judge judg
                 .toList();
     }
 
-    Preview preview(PhotoSource frame, Finger finger) {
-        Observation seen =
-                previewer.observe(frame, List.of(finger), new Stopwatch()).observation();
+    Preview preview(PhotoSource frame, Finger finger, List<Point> lastCard, List<Point> lastHand) {
+        Observation seen = previewer
+                .after(lastCard, lastHand)
+                .observe(frame, List.of(finger), new Stopwatch())
+                .observation();
         PhotoSolution solved = solver.solve(List.of(seen)).photos().get(0);
         return new Preview(Coach.advise(solved, judge.verdict(solved, finger)));
     }

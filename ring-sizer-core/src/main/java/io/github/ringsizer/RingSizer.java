@@ -1,9 +1,11 @@
 package io.github.ringsizer;
 
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.judge.FitLearner;
 import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.observation.Skeleton;
+import io.github.ringsizer.internal.observe.decode.Decoder;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.size.RingFit;
 import java.awt.image.BufferedImage;
@@ -32,6 +34,8 @@ public final class RingSizer implements AutoCloseable {
 
     /** More add time and nothing else. */
     private static final int MAX_VIEWS = 12;
+
+    private static final int HAND_POINTS = 21;
 
     private final Finger finger;
     private final Pipeline pipeline;
@@ -169,8 +173,32 @@ public final class RingSizer implements AutoCloseable {
      * @return the one thing to change, or that the frame is ready
      */
     public Preview preview(PhotoSource frame, Finger finger) {
+        return preview(frame, finger, List.of(), List.of());
+    }
+
+    /**
+     * Judges a frame faster, by looking first where the frame before showed the card and the hand. Both are found anew in the pixels,
+     * so the points may come from a client: wrong ones cost only time. A plug-in ignores them.
+     *
+     * @param frame as large as the one before
+     * @param finger the finger that will be measured
+     * @param lastCard the last preview's {@link Preview#cardCornersPx()}: four points or none
+     * @param lastHand its {@link Preview#landmarksPx()}: 21 points or none
+     * @return the one thing to change, or that the frame is ready; a second card goes unnoticed while the first is tracked
+     * @throws IllegalArgumentException if a list has another number of points
+     */
+    public Preview preview(PhotoSource frame, Finger finger, List<Point> lastCard, List<Point> lastHand) {
         Objects.requireNonNull(finger, "finger");
-        return lifetime.during(() -> pipeline.preview(frame, finger));
+        if ((!lastCard.isEmpty() && lastCard.size() != 4) || (!lastHand.isEmpty() && lastHand.size() != HAND_POINTS)) {
+            throw new IllegalArgumentException("A card has 4 corners and a hand 21 landmarks, but got "
+                    + lastCard.size() + " and " + lastHand.size());
+        }
+        return lifetime.during(() -> pipeline.preview(frame, finger, List.copyOf(lastCard), List.copyOf(lastHand)));
+    }
+
+    /** {@return the media types of the files that this sizer reads, such as {@code image/jpeg}, for a file picker} */
+    public List<String> mediaTypes() {
+        return Decoder.mediaTypes();
     }
 
     /** {@return the fit that this sizer was built with, which {@link #refit} can be given a variant of} */

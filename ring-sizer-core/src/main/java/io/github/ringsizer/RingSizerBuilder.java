@@ -333,9 +333,15 @@ public final class RingSizerBuilder {
     }
 
     private Pipeline pipeline(HandLandmarker landmarker) {
+        CardDetector detector = cardDetector == null
+                ? CardDetector.standard(cardShape.lengthMm(), cardShape.widthMm(), cardShape.cornerRadiusMm())
+                : cardDetector;
+        Observer observer = observer(detector, landmarker);
         return new Pipeline(
-                observer(landmarker, Effort.FULL),
-                observer(landmarker, Effort.GLANCE),
+                observer,
+                (card, hand) -> observer.glancing(
+                        GuardedPlugins.cardDetector(Effort.glancing(CardDetector.class, detector, card)),
+                        GuardedPlugins.handLandmarker(Effort.glancing(HandLandmarker.class, landmarker, hand))),
                 new Solver(
                         new PhotoSolver(
                                 cardShape,
@@ -352,23 +358,20 @@ public final class RingSizerBuilder {
                 blankCard);
     }
 
-    private Observer observer(HandLandmarker landmarker, Effort effort) {
-        CardDetector detector = cardDetector == null
-                ? CardDetector.standard(cardShape.lengthMm(), cardShape.widthMm(), cardShape.cornerRadiusMm())
-                : cardDetector;
+    private Observer observer(CardDetector detector, HandLandmarker landmarker) {
         EdgeRefiner refiner =
                 edgeRefiner == null ? EdgeRefiner.sobel(sobelThreshold, sobelKernelSize, subpixel) : edgeRefiner;
         return new Observer(
                 limits,
-                GuardedPlugins.cardDetector(effort.applyTo(CardDetector.class, detector)),
+                GuardedPlugins.cardDetector(detector),
                 cardShape,
-                GuardedPlugins.handLandmarker(effort.applyTo(HandLandmarker.class, landmarker)),
+                GuardedPlugins.handLandmarker(landmarker),
                 new EdgeNetwork(),
                 GuardedPlugins.fingerSegmenter(fingerSegmenter),
                 axisMethod,
                 new WidthGauge(edgeMethod, GuardedPlugins.edgeRefiner(refiner)),
                 pixelsPerMm(),
-                effort);
+                Effort.FULL);
     }
 
     private OptionalDouble pixelsPerMm() {

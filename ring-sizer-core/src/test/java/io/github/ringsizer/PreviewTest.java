@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.testing.Fixtures;
@@ -24,6 +25,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -145,6 +148,49 @@ class PreviewTest {
     }
 
     @Test
+    void trackingFindsWhatASearchDoesWhateverTheHint() {
+        PhotoSource frame = frame(GOOD.lean(6).render().image());
+        Preview searched = SIZER.preview(frame, Finger.INDEX);
+        Preview last = preview(GOOD.render().image());
+        Random random = new Random(1);
+        List<UnaryOperator<Point>> forgeries = List.of(
+                point -> point,
+                point -> point.plus(new Point(25, -25)),
+                point -> point.times(0.3),
+                point -> point.times(1e300),
+                point -> new Point(5, 5),
+                point -> new Point(Double.NaN, 0),
+                point -> new Point(random.nextInt(480), random.nextInt(640)));
+
+        for (UnaryOperator<Point> forged : forgeries) {
+            Preview tracked = SIZER.preview(
+                    frame,
+                    Finger.INDEX,
+                    last.cardCornersPx().stream().map(forged).toList(),
+                    last.landmarksPx().stream().map(forged).toList());
+
+            assertThat(tracked.isReady()).as(tracked.toJson()).isTrue();
+            assertThat(tracked.leanDegrees().orElseThrow())
+                    .isCloseTo(searched.leanDegrees().orElseThrow(), within(1.5));
+        }
+    }
+
+    @Test
+    void aHintDoesNotConjureUpWhatHasLeftTheFrame() {
+        Preview last = preview(GOOD.render().image());
+
+        assertThat(Stream.of(GOOD.noCard(), GOOD.noHand())
+                        .map(scene -> SIZER.preview(
+                                        frame(scene.render().image()),
+                                        Finger.INDEX,
+                                        last.cardCornersPx(),
+                                        last.landmarksPx())
+                                .cue()
+                                .orElseThrow()))
+                .containsExactly("card_not_detected", "hand_not_detected");
+    }
+
+    @Test
     void aBrokenFrameIsACueToo() {
         assertThat(SIZER.preview(PhotoSource.of(new byte[9]), Finger.AUTO).toJson())
                 .contains(
@@ -196,7 +242,11 @@ class PreviewTest {
     }
 
     private static Preview preview(BufferedImage image) {
+        return SIZER.preview(frame(image), Finger.INDEX);
+    }
+
+    private static PhotoSource frame(BufferedImage image) {
         BufferedImage frame = Pictures.scaled(image, (double) FRAME_PX / Math.max(image.getWidth(), image.getHeight()));
-        return SIZER.preview(PhotoSource.of(Pictures.jpeg(frame, 0.8)), Finger.INDEX);
+        return PhotoSource.of(Pictures.jpeg(frame, 0.8));
     }
 }

@@ -37,6 +37,6 @@ public interface CardDetector {
      * @throws IllegalArgumentException if a figure is out of range
      */
     static CardDetector standard(double lengthMm, double widthMm, double cornerRadiusMm) {
-        return new OutlineDetector(new CardShape(lengthMm, widthMm, cornerRadiusMm), Effort.FULL);
+        return new OutlineDetector(new CardShape(lengthMm, widthMm, cornerRadiusMm), Effort.FULL, List.of());
     }
 }

@@ -1,5 +1,6 @@
 package io.github.ringsizer.card;
 
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observe.card.CardSearch;
@@ -8,20 +9,20 @@ import io.github.ringsizer.photo.Photo;
 import java.util.List;
 
 /** Presents the library's own card search as a plug-in. */
-record OutlineDetector(CardShape shape, Effort effort) implements CardDetector, Effort.Adjustable {
+record OutlineDetector(CardShape shape, Effort effort, List<Point> last) implements CardDetector, Effort.Adjustable {
     OutlineDetector {
         Blobs.prepare();
     }
 
     @Override
     public List<Card> detect(Photo photo) {
-        return CardSearch.in(photo, shape, effort).stream()
+        return CardSearch.in(photo, shape, effort, last).stream()
                 .map(card -> Card.of(card.quad().corners(), card.confidence(), card.errorPx()))
                 .toList();
     }
 
     @Override
-    public CardDetector at(Effort wanted) {
-        return new OutlineDetector(shape, wanted);
+    public CardDetector glancing(List<Point> corners) {
+        return new OutlineDetector(shape, Effort.GLANCE, corners);
     }
 }

@@ -1,7 +1,9 @@
 package io.github.ringsizer.hand;
 
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.observe.hand.HandSearch;
+import io.github.ringsizer.internal.observe.hand.Landmarks;
 import io.github.ringsizer.photo.Photo;
 import java.util.List;
 
@@ -11,16 +13,16 @@ final class MediaPipeLandmarker implements HandLandmarker, Effort.Adjustable {
 
     @Override
     public List<Hand> detect(Photo photo) {
-        return detect(photo, Effort.FULL);
+        return hands(search.detect(photo));
     }
 
     @Override
-    public HandLandmarker at(Effort effort) {
-        return effort == Effort.FULL ? this : photo -> detect(photo, effort);
+    public HandLandmarker glancing(List<Point> last) {
+        return photo -> hands(search.glance(photo, last));
     }
 
-    private List<Hand> detect(Photo photo, Effort effort) {
-        return search.detect(photo, effort).stream()
+    private static List<Hand> hands(List<Landmarks> all) {
+        return all.stream()
                 .map(found -> Hand.of(found.points(), found.confidence()))
                 .toList();
     }

@@ -7,6 +7,7 @@ import io.github.ringsizer.Inspection;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.Preview;
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.web.Findings.Finding;
@@ -23,6 +24,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** What each route does with its photos. With {@code finger=all}, a measurement's answer is an array. */
 record PhotoRoutes(RingSizer sizer, Query query) {
+    private static final int CARD_POINTS = 4;
+    private static final int HAND_POINTS = 21;
+
     Route.Work measure() {
         Optional<Finger> finger = fingerUnlessAll();
         boolean withOverlay = query.get("overlay").equals(Optional.of("true"));
@@ -67,8 +71,10 @@ record PhotoRoutes(RingSizer sizer, Query query) {
     /** A frame that is not ready is no error. */
     Route.Work preview() {
         Finger finger = finger();
+        List<Point> card = query.points("card", CARD_POINTS);
+        List<Point> hand = query.points("hand", HAND_POINTS);
         return files -> {
-            Preview preview = sizer.preview(PhotoSource.of(Forms.only(files)), finger);
+            Preview preview = sizer.preview(PhotoSource.of(Forms.only(files)), finger, card, hand);
             JsonObject json = parsed(preview.toJson());
             preview.hint(query.locale()).ifPresent(sentence -> json.addProperty("hint", sentence));
             return Findings.of(new Finding(json, Optional.empty(), preview.cue().orElse("ready"), Optional.empty()));

@@ -1,12 +1,16 @@
 package io.github.ringsizer.web;
 
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.size.RingFit;
+import io.github.ringsizer.size.SizeChart;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +81,7 @@ public final class RingSizerServlet extends HttpServlet {
     /** The servlet's settings. Not safe to share between threads. */
     public static final class Builder {
         private final RingSizer sizer;
+        private final Map<String, Product> products = new HashMap<>();
         private int workers = Math.min(64, Runtime.getRuntime().availableProcessors());
         private int queue = 8;
         private int maxUploadBytes = 32 << 20;
@@ -130,6 +135,22 @@ public final class RingSizerServlet extends HttpServlet {
         }
 
         /**
+         * {@return this builder, with one more ring that {@code /size} and the element's {@code product} attribute can name}
+         *
+         * @param name as pages will write it
+         * @param fit the ring's own, such as {@code sizer.ringFit().withBandWidthMm(8)}
+         * @param chart the sizes in which it is sold, or null for the sizer's
+         * @throws IllegalArgumentException if the name is blank or taken
+         */
+        public Builder product(String name, RingFit fit, @Nullable SizeChart chart) {
+            Product product = new Product(Objects.requireNonNull(fit, "fit"), Optional.ofNullable(chart));
+            if (name.isBlank() || products.putIfAbsent(name, product) != null) {
+                throw new IllegalArgumentException("The product's name \"" + name + "\" is blank or taken");
+            }
+            return this;
+        }
+
+        /**
          * {@return this builder, with the shop's receiver of results}
          *
          * @param resultHandler called from many threads at once
@@ -162,7 +183,11 @@ public final class RingSizerServlet extends HttpServlet {
         private Site site() {
             Gate gate = new Gate(
                     workers, queue, maxUploadBytes, Runtime.getRuntime().maxMemory());
-            return new Site(sizer, origins, new UploadHandler(sizer, gate, handler, meters), Script.load());
+            return new Site(
+                    sizer,
+                    origins,
+                    new UploadHandler(sizer, Map.copyOf(products), gate, handler, meters),
+                    Script.load());
         }
     }
 }

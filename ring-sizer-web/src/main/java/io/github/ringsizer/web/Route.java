@@ -4,6 +4,7 @@ import io.github.ringsizer.RingSizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -32,12 +33,12 @@ enum Route {
     }
 
     /** Checks a request's parameters before its body is read. */
-    Work prepare(RingSizer sizer, Query query) {
+    Work prepare(RingSizer sizer, Map<String, Product> products, Query query) {
         return switch (this) {
             case MEASURE -> new PhotoRoutes(sizer, query).measure();
             case VIEWS -> new PhotoRoutes(sizer, query).views();
             case PREVIEW -> new PhotoRoutes(sizer, query).preview();
-            case SIZE -> new SizeRoute(sizer, query).size();
+            case SIZE -> new SizeRoute(sizer, products, query).size();
         };
     }
 }

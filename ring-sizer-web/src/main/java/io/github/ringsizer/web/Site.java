@@ -1,5 +1,6 @@
 package io.github.ringsizer.web;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import io.github.ringsizer.RingSizer;
 import jakarta.servlet.http.HttpServletRequest;
@@ -48,6 +49,7 @@ record Site(RingSizer sizer, Origins origins, UploadHandler uploads, Script scri
         try {
             sizer.measure(new byte[0]);
             json.addProperty("status", "up");
+            json.add("media_types", new Gson().toJsonTree(sizer.mediaTypes()));
             return new Answer(HttpServletResponse.SC_OK, json);
         } catch (IllegalStateException closed) {
             json.addProperty("status", "down");

@@ -1,5 +1,8 @@
 package io.github.ringsizer.web;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
@@ -8,32 +11,43 @@ import io.github.ringsizer.size.RingFit;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** {@code POST /size}: sizes a result that the client already has for another band or fit. */
-record SizeRoute(RingSizer sizer, Query query) {
+/** {@code POST /size}: sizes a result that the client already has for another product, band or fit. */
+record SizeRoute(RingSizer sizer, Map<String, Product> products, Query query) {
     /** Added to the shop's own allowance: a quarter of a US size. */
     private static final Map<String, Double> EXTRA_ALLOWANCE_MM = Map.of("snug", -0.2, "regular", 0.0, "loose", 0.2);
 
     /** A result of twelve views has 20 kB, and a parsed tree takes many times its text. */
     private static final int MAX_BYTES = 256 << 10;
 
+    private static final Gson GSON = new GsonBuilder().serializeNulls().create();
+
     /** The result came from the client, so the shop is not handed it. */
     Route.Work size() {
-        RingFit fit = fit();
+        Product product = query.get("product")
+                .map(name -> Optional.ofNullable(products.get(name))
+                        .orElseThrow(() -> Rejection.badRequest("The server has no such product.")))
+                .orElse(new Product(sizer.ringFit(), Optional.empty()));
+        RingFit fit = chosen(product.fit());
         return bodies -> {
             CombinedMeasurement result = sizer.refit(read(Forms.only(bodies)), fit);
-            return Findings.of(Findings.Finding.of(result, PhotoRoutes.parsed(result.toJson(query.locale())), false));
+            JsonObject json = PhotoRoutes.parsed(result.toJson(query.locale()));
+            product.chart()
+                    .flatMap(chart -> result.ringSize().map(chart::match))
+                    .ifPresent(match -> json.getAsJsonObject("ring_size").add("chart", GSON.toJsonTree(match)));
+            return Findings.of(Findings.Finding.of(result, json, false));
         };
     }
 
-    private RingFit fit() {
+    private RingFit chosen(RingFit usual) {
         Double extra = EXTRA_ALLOWANCE_MM.get(query.get("fit").orElse("regular"));
         if (extra == null) {
             throw Rejection.badRequest("Set fit to snug, regular or loose.");
         }
 
         try {
-            RingFit fit = sizer.ringFit().withAllowanceMm(sizer.ringFit().allowanceMm() + extra);
+            RingFit fit = usual.withAllowanceMm(usual.allowanceMm() + extra);
             return query.get("band_width")
                     .map(band -> fit.withBandWidthMm(Double.parseDouble(band)))
                     .orElse(fit);

@@ -7,11 +7,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Admits a request, reads its files into memory, hands them to a route and answers. */
-record UploadHandler(RingSizer sizer, Gate gate, ResultHandler shop, Meters meters) {
+record UploadHandler(RingSizer sizer, Map<String, Product> products, Gate gate, ResultHandler shop, Meters meters) {
     private static final Logger LOG = LoggerFactory.getLogger(RingSizerServlet.class);
 
     /** A refused body is read up to this many times the limit; beyond that, the connection is dropped. */
@@ -21,7 +22,7 @@ record UploadHandler(RingSizer sizer, Gate gate, ResultHandler shop, Meters mete
 
     void handle(Route route, HttpServletRequest request, HttpServletResponse response) throws IOException {
         try {
-            Findings findings = admitted(route, request, route.prepare(sizer, Query.of(request)));
+            Findings findings = admitted(route, request, route.prepare(sizer, products, Query.of(request)));
             findings.each()
                     .forEach(finding -> finding.forShop()
                             .map(result -> shop.handle(result, request))

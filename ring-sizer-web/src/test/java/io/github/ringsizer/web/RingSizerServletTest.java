@@ -5,6 +5,7 @@ import static io.github.ringsizer.web.Client.SAMPLE;
 import static io.github.ringsizer.web.Client.form;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -17,6 +18,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.size.RingFit;
+import io.github.ringsizer.size.SizeChart;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -43,12 +45,15 @@ class RingSizerServletTest {
     private static final int LIMIT = 1_000_000;
     private static final String SHOP = "https://shop.example";
     private static final RingFit FIT = RingFit.defaults().withFinger(Finger.INDEX, 0.3, 0.2);
+    private static final SizeChart CHART =
+            SizeChart.of(List.of(new SizeChart.Entry("M", 18), new SizeChart.Entry("L", 19)));
     private static final RingSizer SIZER = RingSizer.builder()
             .ringFit(FIT)
             .limits(PhotoLimits.defaults().withMaxPixels(4_000_000))
             .build();
     private static final Mounted SERVER = new Mounted(RingSizerServlet.builder(SIZER)
             .maxUploadBytes(LIMIT)
+            .product("smart ring", FIT.withBandWidthMm(8), CHART)
             .allowedOrigins(List.of("HTTPS://Shop.example:443/"))
             .build());
     private static final Client CLIENT = SERVER.client;
@@ -140,6 +145,33 @@ class RingSizerServletTest {
         for (String body : List.of("", "[]", "{<", "{\"measurements\":\"<\"}", "[".repeat(50_000))) {
             assertRefused(CLIENT.post("/size", body.getBytes(StandardCharsets.UTF_8)), 400, "bad_request");
         }
+    }
+
+    @Test
+    void aProductHasItsOwnBandAndChart() {
+        CombinedMeasurement result = SIZER.combine(List.of(SIZER.measure(SAMPLE)));
+        byte[] json = result.toJson().getBytes(StandardCharsets.UTF_8);
+        CombinedMeasurement sized = CombinedMeasurement.fromJson(
+                CLIENT.post("/size?product=smart+ring", json).body());
+
+        assertThat(sized.ringSize())
+                .isEqualTo(SIZER.refit(result, FIT.withBandWidthMm(8)).ringSize());
+        assertThat(sized.chartMatch().orElseThrow().bestChance())
+                .isCloseTo(CHART.match(sized.ringSize().orElseThrow()).bestChance(), within(0.01));
+        assertRefused(CLIENT.post("/size?product=%3Cb%3E", json), 400, "bad_request");
+    }
+
+    @Test
+    void aPreviewTakesAHintAndOutlivesAMalformedOne() {
+        for (String hint :
+                List.of("card=9,9,200,9,200,130,9,130&hand=" + "-7.5,".repeat(41) + "3", "card=1,2&hand=NaN")) {
+            assertThat(CLIENT.post("/preview?" + hint, SAMPLE).body()).contains("\"ready\":true");
+        }
+    }
+
+    @Test
+    void healthNamesHeicOnlyWhereItCanBeRead() {
+        assertThat(CLIENT.get("/health").body()).contains("image/jpeg").doesNotContain("heic");
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.size.RingFit;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -75,6 +76,8 @@ class SpringBootTest {
                 "ring-sizer.fit.band-width-mm=6",
                 "ring-sizer.fit.fingers.ring.allowance-mm=0.1",
                 "ring-sizer.fit.fingers.ring.spread-mm=0.3",
+                "ring-sizer.products.smart-ring.chart[0].label=Nine",
+                "ring-sizer.products.smart-ring.chart[0].inner-diameter-mm=19",
                 "ring-sizer.chart[0].label=M",
                 "ring-sizer.chart[0].inner-diameter-mm=18",
                 "ring-sizer.chart[1].label=L",
@@ -89,6 +92,14 @@ class SpringBootTest {
                             .withFinger(Finger.RING, 0.1, 0.3));
             assertThat(client.post("/measure", Client.SAMPLE).body())
                     .contains("\"confidence\":0.7", "\"best\":\"M\"", "\"reference\":\"stored\"");
+            assertThat(client.post(
+                                    "/size?product=smart-ring",
+                                    shop.getBean(RingSizer.class)
+                                            .measure(Client.SAMPLE)
+                                            .toJson()
+                                            .getBytes(StandardCharsets.UTF_8))
+                            .body())
+                    .contains("Nine");
             assertThat(client.post("/views", new byte[1_000_001]).statusCode()).isEqualTo(413);
             assertThat(meters.get("ringsizer.results")
                             .tags("route", "measure", "outcome", "medium")

@@ -57,6 +57,21 @@ public record Observer(
         OptionalDouble knownPixelsPerMm,
         Effort effort) {
 
+    /** The same for a live frame, with these two stages. */
+    public Observer glancing(CardDetector cards, HandLandmarker hands) {
+        return new Observer(
+                limits,
+                cards,
+                cardShape,
+                hands,
+                network,
+                segmenter,
+                axisMethod,
+                gauge,
+                knownPixelsPerMm,
+                Effort.GLANCE);
+    }
+
     /** {@link Finger#AUTO} stands for every finger that is stretched out. */
     public Study observe(PhotoSource source, List<Finger> fingers, Stopwatch stopwatch) {
 

@@ -1,9 +1,9 @@
 package io.github.ringsizer.examples.cli;
 
-import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.KeptRing;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.RingSizer;
+import io.github.ringsizer.SizingResult;
 import io.github.ringsizer.examples.evaluate.ErrorPlot;
 import io.github.ringsizer.examples.evaluate.Ladder;
 import io.github.ringsizer.examples.evaluate.Orders;
@@ -198,8 +198,11 @@ final class EvaluateCommand implements Callable<Integer> {
         for (ViewGroup group : groups) {
             progress(++done, groups.size(), group.name());
             try {
-                for (CombinedMeasurement result : sizer.measureAllViews(
-                        group.photos().stream().map(PhotoSource::of).toList())) {
+                List<PhotoSource> photos =
+                        group.photos().stream().map(PhotoSource::of).toList();
+                // A capture may end with one frame.
+                for (SizingResult result :
+                        photos.size() == 1 ? sizer.measureAll(photos.get(0)) : sizer.measureAllViews(photos)) {
                     group.truths().stream()
                             .filter(truth -> truth.finger() == result.finger())
                             .forEach(truth -> trials.add(new Trial(truth, result)));

@@ -4,10 +4,14 @@ import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.examples.server.UploadServer;
 import io.github.ringsizer.web.RingSizerServlet;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,6 +56,15 @@ final class ServeCommand implements Callable<Integer> {
             description = "Another site whose pages may call the server (default: none). Repeat it for more.")
     private List<String> allowedOrigins = new ArrayList<>();
 
+    @Option(
+            names = "--product",
+            paramLabel = "NAME=TABLE",
+            description = "A product's own chart, as for --chart. Repeat it for more.")
+    private Map<String, Path> productCharts = Map.of();
+
+    @Option(names = "--product-band", paramLabel = "NAME=MM", description = "A product's own band width.")
+    private Map<String, Double> productBands = Map.of();
+
     @Mixin
     private SizingOptions sizing;
 
@@ -83,8 +96,18 @@ final class ServeCommand implements Callable<Integer> {
 
     private RingSizerServlet servlet(RingSizer sizer) {
         try {
-            return RingSizerServlet.builder(sizer)
-                    .workers(workers)
+            RingSizerServlet.Builder servlet = RingSizerServlet.builder(sizer);
+            Stream.concat(productCharts.keySet().stream(), productBands.keySet().stream())
+                    .distinct()
+                    .forEach(name -> servlet.product(
+                            name,
+                            Optional.ofNullable(productBands.get(name))
+                                    .map(sizer.ringFit()::withBandWidthMm)
+                                    .orElse(sizer.ringFit()),
+                            Optional.ofNullable(productCharts.get(name))
+                                    .map(SizingOptions::readChart)
+                                    .orElse(null)));
+            return servlet.workers(workers)
                     .queue(queue)
                     .maxUploadBytes(maxUploadBytes)
                     .allowedOrigins(allowedOrigins)

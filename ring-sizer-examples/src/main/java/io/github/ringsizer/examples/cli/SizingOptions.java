@@ -102,7 +102,7 @@ final class SizingOptions {
         }
     }
 
-    private static SizeChart readChart(Path file) {
+    static SizeChart readChart(Path file) {
         try {
             return SizeChart.of(Table.read(file, "inner_diameter_mm").rows().stream()
                     .map(SizingOptions::entry)

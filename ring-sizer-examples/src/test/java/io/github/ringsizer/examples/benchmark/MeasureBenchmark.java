@@ -56,6 +56,7 @@ public class MeasureBenchmark {
     private PhotoSource goodFrame;
     private PhotoSource cardlessFrame;
     private PhotoSource handlessFrame;
+    private Preview good;
     private byte[] file;
     private RingSizer sizer;
 
@@ -77,7 +78,7 @@ public class MeasureBenchmark {
                 .map(reason -> "Not measured: " + reason)
                 .orElse("Measured"));
         goodFrame = frame(List.of());
-        Preview good = sizer.preview(goodFrame, Finger.RING);
+        good = sizer.preview(goodFrame, Finger.RING);
         cardlessFrame = frame(good.cardCornersPx());
         handlessFrame = frame(good.landmarksPx());
         Stream.of(goodFrame, cardlessFrame, handlessFrame)
@@ -148,6 +149,16 @@ public class MeasureBenchmark {
     @Benchmark
     public Preview previewGood() {
         return sizer.preview(goodFrame, Finger.RING);
+    }
+
+    /** The card and the hand have moved by 2% of the frame since the last one. */
+    @Benchmark
+    public Preview previewTracked() {
+        return sizer.preview(goodFrame, Finger.RING, shifted(good.cardCornersPx()), shifted(good.landmarksPx()));
+    }
+
+    private static List<Point> shifted(List<Point> points) {
+        return points.stream().map(new Point(0.02 * FRAME_PX, 0)::plus).toList();
     }
 
     @Benchmark

@@ -1,5 +1,7 @@
 package io.github.ringsizer.examples.benchmark;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import io.github.ringsizer.examples.server.ServeProcess;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -21,10 +23,9 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 
-/** Thirty shoppers on one {@code serve} at once. Each sends previews and then three views as the element does, again and again. Linux only. */
+/** Many shoppers on one {@code serve} at once. Each sends previews and then three views as the element does, again and again. Linux only. */
 public final class Shoppers {
-    private static final int SHOPPERS = 30;
-    private static final int PREVIEWS_PER_CAPTURE = 15;
+
     private static final int MAX_TRIES = 12;
 
     private final HttpClient client =
@@ -34,7 +35,7 @@ public final class Shoppers {
     private final HttpRequest preview;
     private final HttpRequest views;
 
-    private Shoppers(ServeProcess server) throws IOException {
+    private Shoppers(ServeProcess server) throws IOException, InterruptedException {
         byte[][] photos = new byte[3][];
         for (int i = 0; i < photos.length; i++) {
             photos[i] = Files.readAllBytes(Path.of("samples/views/hand-" + "abc".charAt(i) + ".jpg"));
@@ -45,19 +46,25 @@ public final class Shoppers {
         small.createGraphics().drawImage(full, 0, 0, small.getWidth(), small.getHeight(), null);
         ByteArrayOutputStream frame = new ByteArrayOutputStream();
         ImageIO.write(small, "jpeg", frame);
-        preview = server.upload("preview?finger=ring", frame.toByteArray());
+        JsonObject last = JsonParser.parseString(
+                        client.send(server.upload("preview", frame.toByteArray()), HttpResponse.BodyHandlers.ofString())
+                                .body())
+                .getAsJsonObject();
+        String hint = "&card=" + last.get("card_corners_px") + "&hand=" + last.get("landmarks_px");
+        preview = server.upload("preview?finger=ring" + hint.replaceAll("[\\[\\]]", ""), frame.toByteArray());
         views = server.upload("views?finger=all", photos);
     }
 
-    /** Takes the run's length in seconds. */
+    /** Takes the run's length in seconds, the number of shoppers, and the previews in each capture. */
     public static void main(String[] args) throws Exception {
         long millis = 1000 * Long.parseLong(args[0]);
         long end = System.currentTimeMillis() + millis;
         ExecutorService threads = Executors.newCachedThreadPool();
         try (ServeProcess server = new ServeProcess("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")) {
             Shoppers run = new Shoppers(server);
-            List<Future<Void>> shoppers = Stream.generate(() -> threads.submit(() -> run.shopUntil(end)))
-                    .limit(SHOPPERS)
+            List<Future<Void>> shoppers = Stream.generate(
+                            () -> threads.submit(() -> run.shopUntil(end, Integer.parseInt(args[2]))))
+                    .limit(Integer.parseInt(args[1]))
                     .toList();
             for (int fifth = 1; fifth <= 5; fifth++) {
                 Thread.sleep(millis / 5);
@@ -77,11 +84,12 @@ public final class Shoppers {
         }
     }
 
-    private Void shopUntil(long end) throws IOException, InterruptedException {
+    private Void shopUntil(long end, int previews) throws IOException, InterruptedException {
         while (System.currentTimeMillis() < end) {
-            for (int frame = 0, failures = 0; frame < PREVIEWS_PER_CAPTURE; frame++) {
+            for (int frame = 0, failures = 0; frame < previews && System.currentTimeMillis() < end; frame++) {
+                long sent = System.currentTimeMillis();
                 failures = send("preview", preview) == 200 ? 0 : failures + 1;
-                Thread.sleep(Math.min(2000, 200L << failures));
+                Thread.sleep(Math.max(0, sent + Math.min(2000, 200L << failures) - System.currentTimeMillis()));
             }
             long start = System.currentTimeMillis();
             int tries = 1;

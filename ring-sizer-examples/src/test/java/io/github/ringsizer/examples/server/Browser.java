@@ -5,23 +5,28 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.ScriptTimeoutException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 
 /** Headless Chromium on a page with the element. Its tests are slow, and run only where {@code ringsizer.browser} is set. */
 final class Browser implements AutoCloseable {
@@ -121,6 +126,25 @@ final class Browser implements AutoCloseable {
         run(RECORDER);
     }
 
+    void leaveAndGoBack() {
+        driver.get(driver.getCurrentUrl() + "page.css");
+        driver.navigate().back();
+        run(RECORDER);
+    }
+
+    void reload() {
+        driver.navigate().refresh();
+        run(RECORDER);
+    }
+
+    void doubleTap(String selector) {
+        new Actions(driver)
+                .click(part(selector))
+                .pause(Duration.ofMillis(150))
+                .click()
+                .perform();
+    }
+
     Object run(String script) {
         return driver.executeScript(script);
     }
@@ -201,6 +225,51 @@ final class Browser implements AutoCloseable {
                 Files.createDirectories(SCREENSHOTS)
                         .resolve(device.name().toLowerCase(Locale.ROOT) + "-" + step + ".png"),
                 driver.getScreenshotAs(OutputType.BYTES));
+    }
+
+    void screenshotOf(String selector, String name) throws IOException {
+        Map<?, ?> clip = (Map<?, ?>)
+                run(
+                        "const box = part('" + selector
+                                + "').getBoundingClientRect(); return {x: box.x + scrollX, y: box.y + scrollY, width: box.width, height: box.height, scale: 1}");
+        Object png = driver.executeCdpCommand(
+                        "Page.captureScreenshot", Map.of("clip", clip, "captureBeyondViewport", true))
+                .get("data");
+        Files.write(
+                Files.createDirectories(SCREENSHOTS).resolve(name + ".png"),
+                Base64.getDecoder().decode((String) png));
+    }
+
+    /** The words on show that run over two lines, or off the screen. */
+    List<?> brokenWords() {
+        return (List<?>) run("""
+                const broken = [], texts = document.createTreeWalker(sizer.shadowRoot, NodeFilter.SHOW_TEXT);
+                for (let text; text = texts.nextNode(); ) {
+                    if (!text.parentElement.checkVisibility({visibilityProperty: true}) || text.parentElement.closest('.unseen')) continue;
+                    for (const word of text.data.matchAll(/[A-Za-zÀ-ÿ]+/g)) {
+                        const range = new Range();
+                        range.setStart(text, word.index);
+                        range.setEnd(text, word.index + word[0].length);
+                        if (range.getClientRects().length > 1 || range.getBoundingClientRect().right > innerWidth) broken.push(word[0]);
+                    }
+                }
+                return broken;
+                """);
+    }
+
+    /** What a QR code says, as read from the screen's pixels. */
+    Object scan(String selector) throws IOException {
+        run("const module = undefined, exports = undefined, self = window;"
+                + Files.readString(Path.of("../ring-sizer-web/element/node_modules/jsqr/dist/jsQR.js")));
+        BufferedImage code =
+                ImageIO.read(new ByteArrayInputStream(part(selector).getScreenshotAs(OutputType.BYTES)));
+        return driver.executeScript(
+                "const [greys, width] = arguments; return jsQR(greys.flatMap(grey => [grey, grey, grey, 255]), width, greys.length / width)?.data",
+                Arrays.stream(code.getRGB(0, 0, code.getWidth(), code.getHeight(), null, 0, code.getWidth()))
+                        .map(rgb -> rgb & 0xFF)
+                        .boxed()
+                        .toList(),
+                code.getWidth());
     }
 
     @Override

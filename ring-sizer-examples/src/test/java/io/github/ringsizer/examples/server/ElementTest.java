@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,6 +33,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The element without a camera, on our page and on a shop's. */
 class ElementTest {
     private static final Path SAMPLE = Path.of("../samples/hand.jpg");
+
+    /** How each screen is reached from the one before. */
+    private static final List<Map.Entry<String, String>> SCREENS = List.of(
+            Map.entry("size", "sizer.removeAttribute('product'); sizer.setAttribute('size-system', 'mm')"),
+            Map.entry("two", "sizer.setAttribute('product', 'close')"),
+            Map.entry("intro", "part('#retake').click()"),
+            Map.entry("busy", "sizer.headers = () => new Promise(() => {}); sizer.measure([new Blob([])])"),
+            Map.entry("live", "sizer.headers = {}; sizer.start()"));
 
     @ParameterizedTest
     @EnumSource(names = {"SMALL", "DESKTOP"})
@@ -84,17 +93,18 @@ class ElementTest {
             assertThat(browser.run("return sizes.length")).isEqualTo(events);
 
             browser.run("withdrawn = 0");
+            String kept = browser.shown("#size", "");
             browser.part("#retake").click();
-            assertThat(browser.run("return withdrawn")).isEqualTo(1L);
-            assertThat(browser.shown("#intro", "Three photos are better")).doesNotContain("dot");
+            assertThat(browser.run("return withdrawn")).isEqualTo(0L);
+            assertThat(browser.shown("#intro", "Three photos are better")).contains("so far: " + kept);
             assertThat(browser.part("#shot").getDomAttribute("capture")).isEqualTo("environment");
             browser.upload(Files.writeString(folder.resolve("notes.jpg"), "text"));
-            browser.shown("#heading", "No size");
-            assertThat(browser.shown("#hint", "")).isEqualTo(FailReason.IMAGE_UNREADABLE.hint());
+            assertThat(browser.shown("#hint", "stays")).startsWith(FailReason.IMAGE_UNREADABLE.hint());
+            assertThat(browser.shown("#size", "")).isEqualTo(kept);
             browser.audit("hint");
 
             browser.run("document.getElementById('sample').click()");
-            browser.shown("#size", "IT");
+            browser.shown("#hint", "Three photos");
             assertThat(browser.run("return performance.getEntriesByType('resource').filter(r => !r.name.startsWith('"
                             + address + "')).length"))
                     .isEqualTo(0L);
@@ -123,7 +133,7 @@ class ElementTest {
             browser.upload(SAMPLE);
             assertThat(browser.event(1).get("finger").getAsString()).isEqualTo("index");
             assertThat(browser.shown("#size", "")).isEqualTo("<b>M</b>");
-            assertThat(browser.shown("#range", "")).startsWith("EU 57: Wahrscheinlich");
+            assertThat(browser.shown("#standard", "")).startsWith("Normgröße: EU 57. Wahrscheinlich");
             browser.await("!part('canvas').hidden");
             browser.audit("shop");
 
@@ -237,6 +247,75 @@ class ElementTest {
         } finally {
             shop.stop(0);
         }
+    }
+
+    @Test
+    void eachProductShowsItsOwnSizeAndOnlyOneThatIsSoldCanBeOrdered() throws IOException {
+        try (Browser browser = new Browser(Browser.Device.DESKTOP);
+                RingSizer sizer = RingSizer.builder().build();
+                UploadServer server = serve(withProducts(sizer))) {
+            browser.open("http://127.0.0.1:" + server.port() + "/?a=b");
+            assertThat(browser.scan("#handoff svg")).isEqualTo(browser.run("return location.href"));
+            browser.await("part('#file').accept.includes('image/heic')");
+            browser.run("sizer.setAttribute('product', 'close'); sizer.toggleAttribute('consent')");
+            browser.upload(SAMPLE);
+            browser.shown("#notice", "tick the box");
+            browser.audit("consent");
+            browser.part("#consent input").click();
+            browser.upload(SAMPLE);
+
+            String first =
+                    browser.event(1).getAsJsonObject("choice").get("size").getAsString();
+            browser.part("#options input:not(:checked)").click();
+            assertThat(browser.run("return JSON.parse(sizer.value).size"))
+                    .isEqualTo(browser.shown("#size", ""))
+                    .isNotEqualTo(first);
+
+            browser.run("sizer.setAttribute('product', 'tiny')");
+            browser.shown("#range", "The largest is XS");
+            assertThat(browser.run("return [sizer.value, sizer.checkValidity(), sizer.validationMessage].join()")
+                            .toString())
+                    .startsWith(",false,None of the shop");
+            browser.audit("not-sold");
+        }
+    }
+
+    /** Its screenshots are for the eye. */
+    @Test
+    void noScreenBreaksAWordInAnyLanguageOrScheme() throws IOException {
+        try (Browser browser = new Browser(Browser.Device.SMALL, "--use-fake-ui-for-media-stream");
+                RingSizer sizer = RingSizer.builder().build();
+                UploadServer server = serve(withProducts(sizer))) {
+            browser.open("http://127.0.0.1:" + server.port() + "/");
+            browser.upload(SAMPLE);
+            browser.event(1);
+            for (String language : List.of("en", "de", "fr", "es", "ja", "zh")) {
+                browser.run("sizer.lang = '" + language + "'");
+                for (Map.Entry<String, String> screen : SCREENS) {
+                    browser.run(screen.getValue());
+                    browser.await("sizer.value");
+                    assertThat(browser.brokenWords())
+                            .as("%s %s", language, screen.getKey())
+                            .isEmpty();
+                    for (String scheme : List.of("light", "dark")) {
+                        browser.run("sizer.style.colorScheme = '" + scheme + "'");
+                        browser.screenshotOf(
+                                screen.getKey().equals("live") ? "#live" : "#root",
+                                String.join("-", "looks", screen.getKey(), scheme, language));
+                    }
+                }
+                browser.run("sizer.stop()");
+            }
+        }
+    }
+
+    private static RingSizerServlet.Builder withProducts(RingSizer sizer) {
+        return RingSizerServlet.builder(sizer)
+                .product(
+                        "close",
+                        sizer.ringFit(),
+                        SizeChart.of(List.of(new SizeChart.Entry("M", 17.2), new SizeChart.Entry("L", 18))))
+                .product("tiny", sizer.ringFit(), SizeChart.of(List.of(new SizeChart.Entry("XS", 13))));
     }
 
     private static UploadServer serve(RingSizerServlet.Builder servlet) throws IOException {

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 
 /** The element with a rendered video for a camera. */
@@ -83,8 +85,12 @@ class LiveCaptureTest {
             assertThat(said).contains("to the circle", "3 of 3", "Your size US").doesNotContain("_", "undefined");
             assertThat(browser.run("return maxInFlight")).isEqualTo(1L);
             assertThat(browser.run("return " + ALL_RELEASED)).isEqualTo(true);
-            assertThat(browser.run("return localStorage.length + sessionStorage.length + document.cookie.length"))
+            assertThat(browser.run("return localStorage.length + document.cookie.length"))
                     .isEqualTo(0L);
+            assertThat(browser.run("return JSON.stringify(sessionStorage)").toString())
+                    .as("the result alone")
+                    .hasSizeBetween(1, 60_000)
+                    .doesNotContain("base64", "blob:");
             assertThat(browser.run("return sizer.shadowRoot.activeElement.id")).isEqualTo("heading");
             browser.await("!part('canvas').hidden");
             browser.screenshot("6-size");
@@ -93,7 +99,7 @@ class LiveCaptureTest {
             assertThat(browser.shown("#debug", "answered 200"))
                     .contains("camera.mjpeg", " x ", "[card_not_detected]", "median");
             browser.audit("7-debug");
-            assertThat(evaluateSaved(browser))
+            assertThat(evaluateSaved(browser, 3))
                     .containsPattern("Measured +1 of 1")
                     .containsPattern("Mean error +0.[012]");
         }
@@ -140,10 +146,62 @@ class LiveCaptureTest {
         }
     }
 
-    private String evaluateSaved(Browser browser) throws IOException {
+    @Test
+    void noSecondActionCostsTheSizeAndASingleSavedFrameGoesThroughEvaluate() throws IOException {
+        try (Browser browser = filming(Browser.Device.PHONE, List.of(VIEWS.resolve("hand-a.jpg")))) {
+            browser.run(
+                    "sizer.setAttribute('finger', 'index'); sizer.toggleAttribute('debug'); part('#start').scrollIntoView({block: 'end'})");
+            browser.doubleTap("#start");
+            browser.await("part('#seen')");
+            assertThat(browser.run("return tracks.length")).isEqualTo(1L);
+            browser.part("#finish").click();
+            browser.event(1);
+            assertThat(evaluateSaved(browser, 1)).containsPattern("Measured +1 of 1");
+            Object value = browser.run("return sizer.value");
+
+            for (String leave : List.of("part('#cancel').click()", "history.back()")) {
+                browser.run("window.before = tracks.length; part('#retake').click()");
+                browser.await("tracks.length > before");
+                browser.shown("#live .kept", "so far");
+                browser.run(leave);
+                browser.await(ALL_RELEASED + " && !part('#result').hidden && !history.state?.ringSizerCapture");
+                assertThat(browser.run("return sizer.value")).isEqualTo(value);
+            }
+            browser.run("part('#system').value = 'uk'; part('#system').dispatchEvent(new Event('input'))");
+            browser.leaveAndGoBack();
+            browser.await("sizer.value");
+            browser.reload();
+            browser.await("sizer.value");
+            assertThat(browser.run("return JSON.parse(sizer.value).system")).isEqualTo("uk");
+            browser.open("http://127.0.0.1:" + server.port() + "/?fresh");
+            browser.run("return new Promise(done => setTimeout(done, 100))");
+            assertThat(browser.run("return sizer.value")).isEqualTo("");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            stopped giving | navigator.mediaDevices.getUserMedia = async () => { const c = document.createElement('canvas'); c.getContext('2d').fillRect(0, 0, 9, 9); return c.captureStream(); }
+            scrambles      | const encode = HTMLCanvasElement.prototype.toBlob; HTMLCanvasElement.prototype.toBlob = function (...all) { this.getContext('2d').clearRect(0, 0, 9999, 9999); encode.apply(this, all); }
+            Open in browser | Object.defineProperty(navigator, 'userAgent', {value: 'Mobile Instagram 300'}); navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException('', 'NotAllowedError'))
+            not get through | sizer.headers = () => new Promise(() => {})
+            """)
+    void whatEndsACaptureIsNamedAndTheUploadOffered(String words, String fault) throws IOException {
+        try (Browser browser = filming(Browser.Device.PHONE, List.of(FAULTS.resolve("empty.jpg")))) {
+            browser.run(fault);
+            browser.part("#start").click();
+
+            browser.shown("#notice", words);
+            assertThat(browser.part("#upload").isDisplayed()).isTrue();
+            assertThat(browser.run("return tracks.every(track => track.readyState === 'ended')"))
+                    .isEqualTo(true);
+        }
+    }
+
+    private String evaluateSaved(Browser browser, int frames) throws IOException {
         browser.downloadTo(folder);
         String name = "";
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < frames; i++) {
             name = browser.shown("#save-" + i, "Save ").substring("Save ".length());
             browser.part("#save-" + i).click();
             for (int wait = 0; wait < 100 && !Files.exists(folder.resolve(name)); wait++) {

@@ -146,7 +146,7 @@ class ShoppersTest {
         Visit visit = withoutBrowser("1001:still");
 
         assertThat(visit.views()).isOne();
-        assertThat(visit.shown.get("size").getAsString()).startsWith("US ");
+        assertThat(visit.shown.get("size").getAsString()).matches("[\\d.]+");
         assertThat(visit.shown.get("hint").getAsString()).startsWith("The pictures from the sides are missing.");
     }
 

@@ -39,7 +39,7 @@ public final class RingSizerAutoConfiguration {
     @ConditionalOnMissingBean
     RingSizer ringSizer(RingSizerProperties properties, BeanFactory beans) {
         RingSizerBuilder builder = RingSizer.builder().ringFit(properties.fit().toRingFit());
-        properties.sizeChart().ifPresent(builder::sizeChart);
+        RingSizerProperties.chartOf(properties.chart()).ifPresent(builder::sizeChart);
         beans.getBeanProvider(RingFit.class).ifAvailable(builder::ringFit);
         beans.getBeanProvider(SizeChart.class).ifAvailable(builder::sizeChart);
         beans.getBeanProvider(Calibration.class).ifAvailable(builder::calibration);
@@ -72,6 +72,12 @@ public final class RingSizerAutoConfiguration {
             Optional.ofNullable(properties.workers()).ifPresent(builder::workers);
             Optional.ofNullable(properties.queue()).ifPresent(builder::queue);
             Optional.ofNullable(properties.maxUploadBytes()).ifPresent(builder::maxUploadBytes);
+            properties
+                    .products()
+                    .forEach((name, product) -> builder.product(
+                            name,
+                            product.fitFrom(sizer.ringFit()),
+                            RingSizerProperties.chartOf(product.chart()).orElse(null)));
             handler.ifAvailable(builder::resultHandler);
             metering.ifAvailable(meters -> meters.accept(builder));
             return new ServletRegistrationBean<>(builder.build(), properties.mapping());

@@ -20,7 +20,8 @@ record RingSizerProperties(
         @Nullable Integer maxUploadBytes,
         @DefaultValue List<String> allowedOrigins,
         @DefaultValue Fit fit,
-        @DefaultValue List<ChartSize> chart) {
+        @DefaultValue List<ChartSize> chart,
+        @DefaultValue Map<String, Product> products) {
     record Fit(
             @Nullable String json,
             @Nullable Double allowanceMm,
@@ -55,12 +56,22 @@ record RingSizerProperties(
 
     record ChartSize(String label, double innerDiameterMm) {}
 
+    record Product(
+            @Nullable Double allowanceMm,
+            @Nullable Double bandWidthMm,
+            @DefaultValue List<ChartSize> chart) {
+        RingFit fitFrom(RingFit usual) {
+            RingFit fit = allowanceMm == null ? usual : usual.withAllowanceMm(allowanceMm);
+            return bandWidthMm == null ? fit : fit.withBandWidthMm(bandWidthMm);
+        }
+    }
+
     /** The path with one slash before it and the wildcard after. */
     String mapping() {
         return ("/" + path + "/").replaceAll("[/*]+", "/") + "*";
     }
 
-    Optional<SizeChart> sizeChart() {
+    static Optional<SizeChart> chartOf(List<ChartSize> chart) {
         return chart.isEmpty()
                 ? Optional.empty()
                 : Optional.of(SizeChart.of(chart.stream()

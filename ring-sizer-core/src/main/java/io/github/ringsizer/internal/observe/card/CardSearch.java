@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.observe.card;
 
+import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardShape;
 import io.github.ringsizer.internal.camera.Perspective;
@@ -56,9 +57,13 @@ public final class CardSearch {
         camera = new Perspective(CameraTags.of(photo), shape);
     }
 
-    /** The verified cards, most confident first. */
-    public static List<Verified> in(Photo photo, CardShape shape, Effort effort) {
+    /** The verified cards, most confident first. A sure one at {@code last}, the corners in the frame before, spares the search. */
+    public static List<Verified> in(Photo photo, CardShape shape, Effort effort, List<Point> last) {
         CardSearch search = new CardSearch(photo, shape, effort);
+        if (!last.isEmpty()
+                && last.stream().allMatch(corner -> corner.length() < 2.0 * Math.max(photo.width(), photo.height()))) {
+            search.lookAt(new Quad(shape, last));
+        }
         List<Blobs.Blob> all = new ArrayList<>();
         for (int pass = 0; pass < PASSES.length - (effort == Effort.GLANCE ? 1 : 0) && !search.isSure(); pass++) {
             List<Blobs.Blob> blobs = Blobs.in(photo, shape, PASSES[pass]).stream()

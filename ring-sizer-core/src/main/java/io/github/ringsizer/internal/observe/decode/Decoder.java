@@ -19,6 +19,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.bytedeco.opencv.opencv_core.Mat;
 
@@ -35,6 +36,13 @@ public final class Decoder {
     /** Loads what most photos need, so that a broken deployment shows at start-up and not on the first upload. */
     public static void loadNatives() {
         OpenCvDecoder.loadNatives();
+    }
+
+    public static List<String> mediaTypes() {
+        return Arrays.stream(Format.values())
+                .filter(format -> format != Format.HEIF || HeifContainer.hasDecoder())
+                .flatMap(format -> format.mediaTypes.stream())
+                .toList();
     }
 
     public static StoredImage decode(Path file, Limits limits) throws IOException {

@@ -14,16 +14,23 @@ import java.util.List;
 
 /** The supported formats, told from a file's first bytes and never from its name. */
 enum Format {
-    JPEG,
-    PNG,
-    WEBP,
-    TIFF,
-    BMP,
+    JPEG("image/jpeg"),
+    PNG("image/png"),
+    WEBP("image/webp"),
+    TIFF("image/tiff"),
+    BMP("image/bmp"),
     /** HEIC and AVIF, which differ only in their codec. */
-    HEIF;
+    HEIF("image/heic", "image/avif");
 
     private static final String SUPPORTED = "JPEG, HEIC, AVIF, PNG, WebP, TIFF or BMP";
     private static final List<String> HEIF_BRANDS = List.of("heic", "heix", "heim", "heis", "avif", "mif1", "miaf");
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    final List<String> mediaTypes;
+
+    Format(String... mediaTypes) {
+        this.mediaTypes = List.of(mediaTypes);
+    }
 
     static Format of(byte[] file) {
         Bytes start = Bytes.of(file);

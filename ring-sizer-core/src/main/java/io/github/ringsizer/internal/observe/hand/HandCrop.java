@@ -2,8 +2,10 @@ package io.github.ringsizer.internal.observe.hand;
 
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Line;
+import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The square that the landmark network looks at, with the fingers pointing up. Its sizes are MediaPipe's. */
@@ -13,6 +15,9 @@ final class HandCrop {
     private static final double SHIFT_PER_PALM = 0.5;
     private static final double SIDE_PER_BOX = 2.0;
     private static final double SHIFT_PER_BOX = 0.1;
+
+    /** Of the photo's long side. A palm of 10 cm is this small from 4 m away. */
+    private static final double MIN_PALM_SHARE = 0.02;
 
     /** The landmarks that barely move when fingers curl. */
     private static final List<Integer> STEADY_LANDMARKS = List.of(0, 1, 2, 3, 5, 6, 9, 10, 13, 14, 17, 18);
@@ -40,6 +45,15 @@ final class HandCrop {
         Point centre = axis.at((along.getMin() + along.getMax()) / 2 + SHIFT_PER_BOX * height)
                 .plus(axis.direction().turnedClockwise().times((across.getMin() + across.getMax()) / 2));
         return square(centre, axis.direction(), SIDE_PER_BOX * Math.max(height, across.getMax() - across.getMin()));
+    }
+
+    /** Empty for landmarks that no hand in this photo can have, as a client may send. */
+    static Optional<Window> ifWithin(Photo photo, Landmarks hand) {
+        double palmPx = hand.points().get(0).distanceTo(hand.points().get(9));
+        double longSide = Math.max(photo.width(), photo.height());
+        boolean possible = palmPx >= MIN_PALM_SHARE * longSide
+                && hand.points().stream().allMatch(point -> point.length() < 2 * longSide);
+        return possible ? Optional.of(around(hand)) : Optional.empty();
     }
 
     static boolean shows(Window crop, Point point) {

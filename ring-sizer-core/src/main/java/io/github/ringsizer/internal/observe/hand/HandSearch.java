@@ -1,7 +1,6 @@
 package io.github.ringsizer.internal.observe.hand;
 
 import io.github.ringsizer.geometry.Point;
-import io.github.ringsizer.internal.effort.Effort;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
@@ -61,15 +60,22 @@ public final class HandSearch implements AutoCloseable {
         }
     }
 
-    public List<Landmarks> detect(Photo photo, Effort effort) {
+    public List<Landmarks> detect(Photo photo) {
+        return SQUARES.stream()
+                .map(square -> handsIn(photo, square))
+                .filter(hands -> !hands.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
 
-        for (Square square : effort == Effort.GLANCE ? List.of(AT_A_GLANCE) : SQUARES) {
-            List<Landmarks> hands = handsIn(photo, square);
-            if (!hands.isEmpty()) {
-                return hands;
-            }
-        }
-        return List.of();
+    /** For a live frame. The palm network runs only if the hand is no longer at {@code last}, its landmarks in the frame before. */
+    public List<Landmarks> glance(Photo photo, List<Point> last) {
+        return Optional.of(last)
+                .filter(points -> !points.isEmpty())
+                .flatMap(points -> HandCrop.ifWithin(photo, new Landmarks(points, 1)))
+                .flatMap(crop -> handAt(photo, crop, false))
+                .map(List::of)
+                .orElseGet(() -> handsIn(photo, AT_A_GLANCE));
     }
 
     @Override
@@ -87,7 +93,7 @@ public final class HandSearch implements AutoCloseable {
         List<Landmarks> hands = new ArrayList<>();
         PalmDecoder.decode(outputs.get(0), outputs.get(1), window).stream()
                 .limit(MAX_PALMS)
-                .flatMap(palm -> handAt(photo, palm, square.tinted).stream())
+                .flatMap(palm -> handAt(photo, HandCrop.around(palm), square.tinted).stream())
                 .forEachOrdered(hand -> {
                     if (hands.stream().noneMatch(other -> isSame(hand, other))) {
                         hands.add(hand);
@@ -97,8 +103,7 @@ public final class HandSearch implements AutoCloseable {
     }
 
     /** Unless the hand is plain to see, a second pass, cropped by the first one's landmarks, confirms it, and the two are averaged. */
-    private Optional<Landmarks> handAt(Photo photo, Palm palm, boolean tinted) {
-        Window crop = HandCrop.around(palm);
+    private Optional<Landmarks> handAt(Photo photo, Window crop, boolean tinted) {
         return handIn(photo, crop, tinted)
                 .flatMap(first -> isPlain(first, photo, crop)
                         ? Optional.of(first)

@@ -55,10 +55,17 @@ public final class HeifContainer implements Container {
         }
     }
 
-    public StoredImage decode() {
+    public static boolean hasDecoder() {
         try {
             Class.forName("org.bytedeco.ffmpeg.global.avcodec", false, HeifContainer.class.getClassLoader());
+            return true;
         } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
+
+    public StoredImage decode() {
+        if (!hasDecoder()) {
             throw Refusal.unreadable(
                     image.codec().format
                             + " needs the optional dependency org.bytedeco:ffmpeg:8.0.1-1.5.13, once plain and once with your platform's classifier");
