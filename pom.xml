@@ -29,6 +29,7 @@
   <modules>
     <module>ring-sizer-models</module>
     <module>ring-sizer-core</module>
+    <module>ring-sizer-core/platforms</module>
     <module>ring-sizer-web</module>
     <module>ring-sizer-examples</module>
   </modules>
@@ -211,6 +212,25 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licence-for-javadoc</id>
+                <phase>prepare-package</phase>
+                <goals><goal>copy-resources</goal></goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/reports/apidocs/META-INF</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>${maven.multiModuleProjectDirectory}</directory>
+                      <includes><include>LICENSE</include><include>NOTICE</include></includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
@@ -223,6 +243,14 @@
             </configuration>
             <executions>
               <execution><goals><goal>jar</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.3</version>
+            <executions>
+              <execution><goals><goal>makeBom</goal></goals></execution>
             </executions>
           </plugin>
           <plugin>

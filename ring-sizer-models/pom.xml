@@ -48,6 +48,11 @@
         <includes><include>LICENSE</include></includes>
         <targetPath>META-INF/ring-sizer-models</targetPath>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes><include>LICENSE</include><include>NOTICE</include></includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -79,7 +84,7 @@
             <id>default-jar</id>
             <phase>process-classes</phase>
             <configuration>
-              <includes><include>META-INF/ring-sizer-models/**</include></includes>
+              <includes><include>META-INF/**</include></includes>
               <archive>
                 <addMavenDescriptor>false</addMavenDescriptor>
                 <manifestEntries>
@@ -107,7 +112,7 @@
                 <goals><goal>jar</goal></goals>
                 <configuration>
                   <classifier>javadoc</classifier>
-                  <includes><include>**/MODEL_CARD.md</include></includes>
+                  <includes><include>**/MODEL_CARD.md</include><include>META-INF/*</include></includes>
                 </configuration>
               </execution>
             </executions>

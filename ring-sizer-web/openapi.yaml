@@ -20,6 +20,7 @@ paths:
       responses:
         '200': { $ref: '#/components/responses/Measured' }
         '400': { $ref: '#/components/responses/BadRequest' }
+        '408': { $ref: '#/components/responses/TooSlow' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '422': { $ref: '#/components/responses/Refused' }
         '500': { $ref: '#/components/responses/Failed' }
@@ -42,6 +43,7 @@ paths:
       responses:
         '200': { $ref: '#/components/responses/Measured' }
         '400': { $ref: '#/components/responses/BadRequest' }
+        '408': { $ref: '#/components/responses/TooSlow' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '422': { $ref: '#/components/responses/Refused' }
         '500': { $ref: '#/components/responses/Failed' }
@@ -63,6 +65,7 @@ paths:
       responses:
         '200': { $ref: '#/components/responses/Measured' }
         '400': { $ref: '#/components/responses/BadRequest' }
+        '408': { $ref: '#/components/responses/TooSlow' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '422': { $ref: '#/components/responses/Refused' }
         '500': { $ref: '#/components/responses/Failed' }
@@ -83,6 +86,7 @@ paths:
           content:
             application/json: { schema: { $ref: '#/components/schemas/Preview' } }
         '400': { $ref: '#/components/responses/BadRequest' }
+        '408': { $ref: '#/components/responses/TooSlow' }
         '413': { $ref: '#/components/responses/TooLarge' }
         '500': { $ref: '#/components/responses/Failed' }
         '503': { $ref: '#/components/responses/Busy' }
@@ -133,8 +137,12 @@ components:
       description: Not measurable; fail_reason and hint say why
       content:
         application/json: { schema: { $ref: '#/components/schemas/Results' } }
+    TooSlow:
+      description: The upload stalled or took too long; fail_reason is upload_timed_out
+      content:
+        application/json: { schema: { $ref: '#/components/schemas/Results' } }
     TooLarge:
-      description: Over the limit on bytes or pixels, or more than the heap can hold; fail_reason is image_too_large
+      description: Over the limit on bytes or pixels, or more than the memory can hold; fail_reason is image_too_large
       content:
         application/json: { schema: { $ref: '#/components/schemas/Results' } }
     BadRequest:

@@ -62,6 +62,11 @@
         <targetPath>io/github/ringsizer/web</targetPath>
         <includes><include>ring-sizer.js</include></includes>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes><include>LICENSE</include><include>NOTICE</include></includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -100,6 +105,13 @@
         <configuration>
           <!-- Spring binds properties to records by their parameters' names. -->
           <parameters>true</parameters>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.springframework.boot</groupId>
+              <artifactId>spring-boot-configuration-processor</artifactId>
+              <version>${spring-boot.version}</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
       </plugin>
       <plugin>

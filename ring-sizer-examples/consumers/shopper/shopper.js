@@ -1,4 +1,5 @@
-// Takes the Spring shop's jar, the React page's folder and a photo. A shopper in Chromium gets a size on both pages, and orders.
+// Takes a Spring shop's jar and a photo, from which a shopper in Chromium gets a size. With the React page's folder too,
+// it is the whole shop, in which the shopper also orders.
 import assert from 'node:assert/strict';
 import { execSync, spawn } from 'node:child_process';
 import { resolve } from 'node:path';
@@ -6,7 +7,7 @@ import process from 'node:process';
 import { createInterface } from 'node:readline';
 import puppeteer from 'puppeteer-core';
 
-const [jar, reactFolder, photo] = process.argv.slice(2).map((path) => resolve(path));
+const [jar, photo, reactFolder] = process.argv.slice(2).map((path) => resolve(path));
 const PASSWORD = 'for-this-check';
 
 async function addressOf(service) {
@@ -30,29 +31,13 @@ async function getSize(page) {
 
 const submit = (page, button) => Promise.all([page.waitForNavigation(), page.click(button)]);
 
-const options = [
-  'server.address=127.0.0.1',
-  'server.port=0',
-  `spring.security.user.password=${PASSWORD}`,
-  `spring.web.resources.static-locations=file:${reactFolder}/`,
-  'spring.mvc.static-path-pattern=/react/**',
-];
-const browser = await puppeteer.launch({
-  executablePath: execSync('command -v chromium').toString().trim(),
-  args: [
-    '--no-proxy-server',
-    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    ...(process.getuid() === 0 ? ['--no-sandbox'] : []),
-  ],
-});
-const service = spawn('java', ['-jar', jar, ...options.map((option) => `--${option}`)], {
-  stdio: ['ignore', 'pipe', 'inherit'],
-});
-try {
-  const shop = await addressOf(service);
-  service.stdout.resume();
-  const page = await browser.newPage();
-  page.setDefaultTimeout(90000);
+async function measure(page, shop) {
+  await page.goto(`${shop}/shop/`);
+  assert.equal(await page.evaluate(async () => (await fetch('/ring-sizer/preview', { method: 'POST' })).status), 403);
+  console.log(`ok: with CSRF for single-page apps and Spring MVC under /shop, size ${(await getSize(page)).size}`);
+}
+
+async function order(page, shop) {
   await page.goto(`${shop}/`);
   await page.type('[name=username]', 'shopper');
   await page.type('[name=password]', PASSWORD);
@@ -88,6 +73,32 @@ try {
   assert.equal(size, stored.ring_size[system]);
   await page.waitForSelector(`::-p-text(Order size ${size})`);
   console.log('ok: the React page shows the same size');
+}
+
+const options = [
+  'server.address=127.0.0.1',
+  'server.port=0',
+  `spring.security.user.password=${PASSWORD}`,
+  `spring.web.resources.static-locations=file:${reactFolder}/`,
+  'spring.mvc.static-path-pattern=/react/**',
+];
+const browser = await puppeteer.launch({
+  executablePath: execSync('command -v chromium').toString().trim(),
+  args: [
+    '--no-proxy-server',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ...(process.getuid() === 0 ? ['--no-sandbox'] : []),
+  ],
+});
+const service = spawn('java', ['-jar', jar, ...options.map((option) => `--${option}`)], {
+  stdio: ['ignore', 'pipe', 'inherit'],
+});
+try {
+  const shop = await addressOf(service);
+  service.stdout.resume();
+  const page = await browser.newPage();
+  page.setDefaultTimeout(90000);
+  await (reactFolder ? order : measure)(page, shop);
 } finally {
   service.kill();
   await browser.close();

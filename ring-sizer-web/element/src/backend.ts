@@ -1,5 +1,5 @@
-import { csrfHeader } from './csrf.js';
-import { post, within, type HeaderMap, type Reply, type Sending } from './server.js';
+import { csrfHeaders } from './csrf.js';
+import { isDenied, post, within, type HeaderMap, type Reply, type Sending } from './server.js';
 
 /** The script's folder, or the page's where a bundler leaves no current script. */
 const DEFAULT_ENDPOINT =
@@ -12,6 +12,8 @@ export const USUAL_TYPES = ['image/jpeg', 'image/png', 'image/webp'];
 export class Backend {
   readonly #element: HTMLElement & { form: HTMLFormElement | null };
   readonly #headers: () => Promise<HeaderMap>;
+  /** Which of the page's CSRF tokens the server last took. */
+  #token = 0;
 
   constructor(element: HTMLElement & { form: HTMLFormElement | null }, headers: () => Promise<HeaderMap>) {
     [this.#element, this.#headers] = [element, headers];
@@ -25,11 +27,17 @@ export class Backend {
   async post<T>(route: string, body: Blob | FormData | string, sending: Sending): Promise<Reply<T>> {
     try {
       const url = new URL(this.endpoint + route, document.baseURI);
-      const headers = {
-        ...(url.origin === location.origin && csrfHeader(this.#element.form)),
-        ...(await within(sending.timeoutMs, this.#headers())),
-      };
-      return await post<T>(url.href, body, sending, headers, this.#element.getAttribute('credentials') === 'include');
+      const tokens = url.origin === location.origin ? csrfHeaders(this.#element.form) : [];
+      const own = await within(sending.timeoutMs, this.#headers());
+      const withCookies = this.#element.getAttribute('credentials') === 'include';
+      const ask = () =>
+        post<T>(url.href, body, sending, { ...(tokens[this.#token] ?? tokens[0]), ...own }, withCookies);
+      const reply = await ask();
+      if (!isDenied(reply) || tokens.length < 2) {
+        return reply;
+      }
+      this.#token = 1 - this.#token;
+      return await ask();
     } catch (problem) {
       if (!sending.signal.aborted) {
         console.error(problem);

@@ -17,7 +17,7 @@ export interface Part {
 export function pretendBrowser(): void {
   const navigator = { userAgent: 'Mobile', mediaDevices: { getUserMedia() {} } };
   Object.defineProperty(globalThis, 'navigator', { value: navigator, configurable: true });
-  Object.assign(globalThis, { HTMLInputElement: class {} });
+  Object.assign(globalThis, { HTMLInputElement: Object });
 }
 
 /** Everything in a view that is not hidden, with no DOM. File inputs count, since their buttons open them. */

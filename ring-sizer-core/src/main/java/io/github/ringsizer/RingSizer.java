@@ -5,7 +5,7 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.judge.FitLearner;
 import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.observation.Skeleton;
-import io.github.ringsizer.internal.observe.decode.Decoder;
+import io.github.ringsizer.photo.PhotoLimits;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.size.RingFit;
 import java.awt.image.BufferedImage;
@@ -196,9 +196,9 @@ public final class RingSizer implements AutoCloseable {
         return lifetime.during(() -> pipeline.preview(frame, finger, List.copyOf(lastCard), List.copyOf(lastHand)));
     }
 
-    /** {@return the media types of the files that this sizer reads, such as {@code image/jpeg}, for a file picker} */
-    public List<String> mediaTypes() {
-        return Decoder.mediaTypes();
+    /** {@return the limits that this sizer was built with} */
+    public PhotoLimits limits() {
+        return pipeline.observer().limits();
     }
 
     /** {@return the fit that this sizer was built with, which {@link #refit} can be given a variant of} */

@@ -19,11 +19,13 @@ final class Forms {
     private static final Pattern FILE_NAME =
             Pattern.compile("(?im)^content-disposition:.*;\\s*filename\\*?=(?<none>\"\")?");
 
+    private static final Pattern FORM_FIELD = Pattern.compile("(?im)^content-disposition:\\s*form-data");
+
     private Forms() {}
 
     /** A form's files in order, and none if it is malformed. Any other body is one file. */
     static List<byte[]> files(byte[] body, @Nullable String contentType) {
-        if (contentType == null || !contentType.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
+        if (contentType == null || !contentType.toLowerCase(Locale.ROOT).startsWith("multipart/")) {
             return List.of(body);
         }
         ParameterParser parameters = new ParameterParser();
@@ -53,11 +55,15 @@ final class Forms {
         form.setPartHeaderSizeMax(BUFFER_BYTES);
         List<byte[]> files = new ArrayList<>();
         for (boolean more = form.skipPreamble(); more; more = form.readBoundary()) {
-            Matcher name = FILE_NAME.matcher(form.readHeaders());
+            String headers = form.readHeaders();
+            Matcher name = FILE_NAME.matcher(headers);
             ByteArrayOutputStream content = new ByteArrayOutputStream();
             form.readBodyData(content);
-            // Browsers send an unused file input as an empty file with an empty name.
-            if (name.find() && (name.group("none") == null || content.size() > 0)) {
+            // Browsers send an unused file input as an empty file with an empty name. In multipart/mixed, a file needs
+            // no name.
+            if (name.find()
+                    ? name.group("none") == null || content.size() > 0
+                    : !FORM_FIELD.matcher(headers).find()) {
                 files.add(content.toByteArray());
             }
         }

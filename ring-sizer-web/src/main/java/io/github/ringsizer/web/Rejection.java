@@ -41,6 +41,13 @@ final class Rejection extends RuntimeException {
                 locale -> BUSY.getString(BUSY.containsKey(locale.getLanguage()) ? locale.getLanguage() : "en"));
     }
 
+    static Rejection tooSlow() {
+        return new Rejection(
+                HttpServletResponse.SC_REQUEST_TIMEOUT,
+                "upload_timed_out",
+                locale -> "The upload stalled or took too long.");
+    }
+
     static Rejection failed() {
         return new Rejection(
                 HttpServletResponse.SC_INTERNAL_SERVER_ERROR,

@@ -104,7 +104,7 @@ public final class RingSizerServlet extends HttpServlet {
         }
 
         /**
-         * {@return this builder, with so many further measurements uploading or waiting before the next gets 503; the default is 8}
+         * {@return this builder, with so many further measurements waiting before the next gets 503; the default is 8}
          *
          * @param count at most 200 together with the workers
          */
@@ -181,8 +181,7 @@ public final class RingSizerServlet extends HttpServlet {
         }
 
         private Site site() {
-            Gate gate = new Gate(
-                    workers, queue, maxUploadBytes, Runtime.getRuntime().maxMemory());
+            Gate gate = new Gate(workers, queue, maxUploadBytes, Memory.ofThisProcess());
             return new Site(
                     sizer,
                     origins,

@@ -27,8 +27,10 @@ record Site(RingSizer sizer, Origins origins, UploadHandler uploads, Script scri
         response.setHeader("Cache-Control", "no-store");
         origins.admit(request, response);
         if (route.isEmpty() && !path.equals(HEALTH) && !path.equals(SCRIPT)) {
+            uploads.discard(request);
             response.setStatus(HttpServletResponse.SC_NOT_FOUND);
         } else if (request.getMethod().equals("OPTIONS") || !methods.contains(request.getMethod())) {
+            uploads.discard(request);
             response.setHeader("Allow", String.join(", ", methods));
             response.setStatus(
                     request.getMethod().equals("OPTIONS")
@@ -49,7 +51,7 @@ record Site(RingSizer sizer, Origins origins, UploadHandler uploads, Script scri
         try {
             sizer.measure(new byte[0]);
             json.addProperty("status", "up");
-            json.add("media_types", new Gson().toJsonTree(sizer.mediaTypes()));
+            json.add("media_types", new Gson().toJsonTree(sizer.limits().mediaTypes()));
             return new Answer(HttpServletResponse.SC_OK, json);
         } catch (IllegalStateException closed) {
             json.addProperty("status", "down");

@@ -15,14 +15,12 @@ import org.slf4j.LoggerFactory;
 record UploadHandler(RingSizer sizer, Map<String, Product> products, Gate gate, ResultHandler shop, Meters meters) {
     private static final Logger LOG = LoggerFactory.getLogger(RingSizerServlet.class);
 
-    /** A refused body is read up to this many times the limit; beyond that, the connection is dropped. */
-    private static final long MAX_DISCARDED_UPLOADS = 4;
-
     private static final String RETRY_SECONDS = "2";
 
     void handle(Route route, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Upload upload = new Upload(request, gate);
         try {
-            Findings findings = admitted(route, request, route.prepare(sizer, products, Query.of(request)));
+            Findings findings = admitted(route, request, upload, route.prepare(sizer, products, Query.of(request)));
             findings.each()
                     .forEach(finding -> finding.forShop()
                             .map(result -> shop.handle(result, request))
@@ -31,43 +29,44 @@ record UploadHandler(RingSizer sizer, Map<String, Product> products, Gate gate, 
             findings.stageTimes().forEach(times -> times.forEach(meters::time));
             findings.answer().sendTo(response);
         } catch (Rejection rejection) {
-            refuse(route, request, response, rejection);
+            refuse(route, request, upload, response, rejection);
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
-            refuse(route, request, response, Rejection.busy());
-        } catch (RuntimeException e) {
+            refuse(route, request, upload, response, Rejection.busy());
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
             LOG.error("POST /{} failed", route.code(), e);
-            refuse(route, request, response, Rejection.failed());
+            refuse(route, request, upload, response, Rejection.failed());
         }
     }
 
-    private Findings admitted(Route route, HttpServletRequest request, Route.Work work)
-            throws IOException, InterruptedException {
-        long stated = request.getContentLengthLong();
-        if (stated > gate.roomForOneUpload()) {
-            throw Rejection.tooLarge();
-        }
-        int room = stated < 0 ? gate.roomForOneUpload() : (int) stated;
-        if (!gate.tryEnter(route.priority(), room)) {
-            throw Rejection.busy();
-        }
-        try {
-            List<byte[]> files = read(request, room);
-            return gate.workers().work(route.priority(), () -> work.apply(files));
-        } finally {
-            gate.leave(route.priority(), room);
+    /** For a request that no route takes. */
+    void discard(HttpServletRequest request) {
+        new Upload(request, gate).discard();
+    }
+
+    private Findings admitted(Route route, HttpServletRequest request, Upload upload, Route.Work work)
+            throws InterruptedException {
+        try (upload) {
+            List<byte[]> files = Forms.files(upload.read(), request.getContentType());
+            // Views are decoded one after another.
+            long toDecode =
+                    files.stream().mapToLong(sizer.limits()::decodeBytes).max().orElse(0);
+            if (toDecode > gate.maxDecodeBytes()) {
+                throw Rejection.tooLarge();
+            }
+            if (!gate.tryEnter(route.priority(), toDecode)) {
+                throw Rejection.busy();
+            }
+            try {
+                return gate.workers().work(route.priority(), () -> work.apply(files));
+            } finally {
+                gate.leave(route.priority(), toDecode);
+            }
         }
     }
 
-    private static List<byte[]> read(HttpServletRequest request, int room) throws IOException {
-        byte[] body = request.getInputStream().readNBytes(room + 1);
-        if (body.length > room) {
-            throw Rejection.tooLarge();
-        }
-        return Forms.files(body, request.getContentType());
-    }
-
-    private void refuse(Route route, HttpServletRequest request, HttpServletResponse response, Rejection rejection)
+    private void refuse(
+            Route route, HttpServletRequest request, Upload upload, HttpServletResponse response, Rejection rejection)
             throws IOException {
         meters.count(route, rejection.reason);
         // An empty file's result gives every answer the same keys.
@@ -84,18 +83,7 @@ record UploadHandler(RingSizer sizer, Map<String, Product> products, Gate gate, 
         if (rejection.status == HttpServletResponse.SC_SERVICE_UNAVAILABLE) {
             response.setHeader("Retry-After", RETRY_SECONDS);
         }
-        discardBody(request);
+        upload.discard();
         new Answer(rejection.status, json).sendTo(response);
-    }
-
-    /** A browser reads no answer until it has sent everything, so a body of any likely size is read and dropped. */
-    private void discardBody(HttpServletRequest request) {
-        if (request.getHeader("Expect") == null) {
-            try {
-                request.getInputStream().skipNBytes(MAX_DISCARDED_UPLOADS * gate.maxUploadBytes());
-            } catch (IOException ended) {
-                // The usual case: the body is shorter than that.
-            }
-        }
     }
 }

@@ -1,6 +1,7 @@
 package io.github.ringsizer.web;
 
 import java.net.InetAddress;
+import java.time.Duration;
 import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServer;
 
@@ -10,8 +11,14 @@ final class Mounted implements AutoCloseable {
     private final WebServer tomcat;
 
     Mounted(RingSizerServlet servlet) {
+        this(servlet, Duration.ofMinutes(1));
+    }
+
+    Mounted(RingSizerServlet servlet, Duration timeout) {
         TomcatServletWebServerFactory factory = new TomcatServletWebServerFactory("/shop", 0);
         factory.setAddress(InetAddress.getLoopbackAddress());
+        factory.addConnectorCustomizers(
+                connector -> connector.setProperty("connectionTimeout", "" + timeout.toMillis()));
         tomcat = factory.getWebServer(
                 context -> context.addServlet("sizer", servlet).addMapping("/any/path/*"));
         tomcat.start();

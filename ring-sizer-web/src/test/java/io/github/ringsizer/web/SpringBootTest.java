@@ -8,7 +8,9 @@ import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.size.RingFit;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -117,6 +119,22 @@ class SpringBootTest {
                             .count())
                     .isEqualTo(1);
         }
+    }
+
+    @Test
+    void springMvcMayHaveAPathOfItsOwn() {
+        try (var shop = start(Bare.class, "spring.mvc.servlet.path=/shop")) {
+            assertThat(client(shop, "/ring-sizer")
+                            .post("/measure", "multipart/mixed; boundary=cut", Client.form(Client.SAMPLE))
+                            .statusCode())
+                    .isEqualTo(200);
+        }
+    }
+
+    @Test
+    void anIdeKnowsTheProperties() throws IOException {
+        assertThat(Files.readString(Path.of("target/classes/META-INF/spring-configuration-metadata.json")))
+                .contains("ring-sizer.enabled", "ring-sizer.fit.band-width-mm", "one a core");
     }
 
     @Test

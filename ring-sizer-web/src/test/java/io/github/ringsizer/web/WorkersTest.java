@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 class WorkersTest {
     @Test
     void aPreviewGivesWayToMeasurementsAndTakesNoPlaceOfTheirs() throws InterruptedException {
-        Gate gate = new Gate(1, 1, 1 << 20, 1L << 30);
+        Gate gate = new Gate(1, 1, 1 << 20, new Memory(1L << 30, 1L << 31));
         while (gate.tryEnter(Priority.PREVIEW, 1000)) {
             // Until previews have all the places that they can get.
         }

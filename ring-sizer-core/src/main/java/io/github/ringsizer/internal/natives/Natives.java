@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bytedeco.javacpp.Loader;
@@ -61,6 +63,20 @@ public final class Natives {
         }
     }
 
+    /** Read from the C library that this process has mapped, which states its own version. */
+    static String glibcFound(Path mappedFiles) {
+        try {
+            Matcher library = Pattern.compile("/.*/libc[-.][^/\\n]*")
+                    .matcher(Files.readString(mappedFiles, StandardCharsets.ISO_8859_1));
+            String contents =
+                    library.find() ? Files.readString(Path.of(library.group()), StandardCharsets.ISO_8859_1) : "";
+            Matcher version = Pattern.compile("release version (\\d+\\.\\d+)").matcher(contents);
+            return version.find() ? "glibc " + version.group(1) : "an unknown glibc";
+        } catch (IOException unreadable) {
+            return "an unknown glibc";
+        }
+    }
+
     static String explain(String library, String platform, LinkageError error) {
         String causes = Stream.<@Nullable Throwable>iterate(
                         error, Objects::nonNull, cause -> cause == null ? null : cause.getCause())
@@ -77,8 +93,12 @@ public final class Natives {
             advice = "The folder they are unpacked into cannot be run from, or lacks them and cannot be written. "
                     + Cache.ADVICE;
         } else if (causes.contains("GLIBC") || causes.contains("CXXABI")) {
-            advice =
-                    "They need a newer glibc or libstdc++: at least glibc 2.35 and GLIBCXX_3.4.30, as in Ubuntu 22.04 or Debian 12. Use a newer base image.";
+            advice = "This system has " + glibcFound(Path.of("/proc/self/maps"))
+                    + ", but they need glibc 2.35 and GLIBCXX_3.4.30. Depend on io.github.ringsizer:ring-sizer-"
+                    + platform
+                    + "-old-glibc, which needs only glibc 2.29 and GLIBCXX_3.4.26, or use a newer base image.";
+        } else if (causes.contains("libavif")) {
+            advice = "On an Intel Mac they need Homebrew's libavif: brew install libavif.";
         } else {
             advice =
                     "Their jars for this platform seem to be missing. Build without -Djavacpp.platform, or with -Djavacpp.platform="

@@ -50,6 +50,7 @@ final class Batch {
     private final PrintWriter progress;
     private final Set<String> pictureFolders = new HashSet<>();
     private boolean complete = true;
+    private boolean written = true;
 
     Batch(
             RingSizer sizer,
@@ -66,9 +67,9 @@ final class Batch {
         this.progress = progress;
     }
 
-    /** Whether every finger so far was measured, and every picture written. */
-    boolean isComplete() {
-        return complete;
+    /** The exit status so far. */
+    int status() {
+        return !written ? Main.NOT_WRITTEN : complete ? Main.ALL_MEASURED : Main.NOT_MEASURED;
     }
 
     List<JsonObject> measureOne(PhotoFile photo) {
@@ -187,7 +188,7 @@ final class Batch {
             writer.accept(fingers == FingerChoice.ALL ? within(picture, name(finger)) : picture);
         } catch (UncheckedIOException e) {
             progress.println("ring-sizer: the pictures were not written: " + Main.describe(e));
-            complete = false;
+            written = false;
         }
     }
 

@@ -130,8 +130,12 @@ final class EvaluateCommand implements Callable<Integer> {
             command.commandLine().getOut().print(Report.ofTape(girths, ladder()));
         }
         command.commandLine().getOut().flush();
-        PhotoFiles.makeParents(plot);
-        Files.writeString(plot, ErrorPlot.of(widths.isEmpty() ? girths : widths));
+        try {
+            PhotoFiles.makeParents(plot);
+            Files.writeString(plot, ErrorPlot.of(widths.isEmpty() ? girths : widths));
+        } catch (IOException e) {
+            throw new OutputException(Main.describe(e));
+        }
         command.commandLine().getErr().println("Error against truth is drawn in " + Main.printable(plot.toString()));
         return trials.stream().allMatch(trial -> trial.isMeasured()) ? Main.ALL_MEASURED : Main.NOT_MEASURED;
     }

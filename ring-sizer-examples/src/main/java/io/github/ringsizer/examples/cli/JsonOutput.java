@@ -6,7 +6,6 @@ import com.google.gson.JsonObject;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,12 +27,16 @@ final class JsonOutput implements Closeable {
         this.owned = owned;
     }
 
-    static JsonOutput open(@Nullable Path file, PrintWriter standardOutput) throws IOException {
+    static JsonOutput open(@Nullable Path file, PrintWriter standardOutput) {
         if (file == null) {
             return new JsonOutput(standardOutput, false);
         }
-        PhotoFiles.makeParents(file);
-        return new JsonOutput(new PrintWriter(Files.newBufferedWriter(file)), true);
+        try {
+            PhotoFiles.makeParents(file);
+            return new JsonOutput(new PrintWriter(Files.newBufferedWriter(file)), true);
+        } catch (IOException e) {
+            throw new OutputException(Main.describe(e));
+        }
     }
 
     /** Writes all the output, indented for reading: one object, or an array with one for each finger. */
@@ -57,7 +60,7 @@ final class JsonOutput implements Closeable {
     private void write(String text) {
         writer.print(text + "\n");
         if (writer.checkError()) {
-            throw new UncheckedIOException(new IOException("the output could not be written"));
+            throw new OutputException("the disk may be full, or the pipe closed");
         }
     }
 }

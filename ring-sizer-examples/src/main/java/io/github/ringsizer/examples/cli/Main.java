@@ -1,6 +1,8 @@
 package io.github.ringsizer.examples.cli;
 
 import io.github.ringsizer.examples.table.TableException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -18,11 +20,14 @@ public final class Main {
     static final int ALL_MEASURED = 0;
     static final int NOT_MEASURED = 1;
     static final int WRONG_USAGE = 2;
+    static final int NOT_WRITTEN = 3;
 
     private Main() {}
 
     public static void main(String[] args) {
-        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
+        // System.out would swallow a failure to write.
+        PrintWriter out = new PrintWriter(
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8), true);
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
         System.exit(run(out, err, args));
     }
@@ -44,7 +49,12 @@ public final class Main {
                                 "Put " + parsed.matchedOptions().get(0).longestName() + " after "
                                         + parsed.subcommand().commandSpec().name());
                     }
-                    return new CommandLine.RunLast().execute(parsed);
+                    int status = new CommandLine.RunLast().execute(parsed);
+                    if (out.checkError()) {
+                        err.println("ring-sizer: standard output could not be written");
+                        return NOT_WRITTEN;
+                    }
+                    return status;
                 })
                 .setOut(out)
                 .setErr(err)
@@ -56,7 +66,9 @@ public final class Main {
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
                     err.println("ring-sizer: " + describe(problem));
-                    return problem instanceof TableException ? WRONG_USAGE : NOT_MEASURED;
+                    return problem instanceof TableException
+                            ? WRONG_USAGE
+                            : problem instanceof OutputException ? NOT_WRITTEN : NOT_MEASURED;
                 })
                 .execute(args);
     }

@@ -122,7 +122,7 @@ final class MeasureCommand implements Callable<Integer> {
             } else {
                 json.document(batch.measureOne(photos.get(0)));
             }
-            return batch.isComplete() ? Main.ALL_MEASURED : Main.NOT_MEASURED;
+            return batch.status();
         }
     }
 

@@ -75,6 +75,13 @@ final class SizerOptions {
     private long maxPixels = PhotoLimits.defaults().maxPixels();
 
     @Option(
+            names = "--media-types",
+            split = ",",
+            paramLabel = "TYPE",
+            description = "The formats to read, such as image/jpeg (default: all).")
+    private List<String> mediaTypes = List.of();
+
+    @Option(
             names = "--calibration",
             split = ",",
             paramLabel = "N",
@@ -101,9 +108,10 @@ final class SizerOptions {
                     command.commandLine(), "Give --finger-height-ratio or --finger-height-mm, not both");
         }
         try {
+            PhotoLimits limits = PhotoLimits.defaults().withMaxBytes(maxBytes).withMaxPixels(maxPixels);
             RingSizerBuilder builder = RingSizer.builder()
                     .subpixel(!noSubpixel)
-                    .limits(PhotoLimits.defaults().withMaxBytes(maxBytes).withMaxPixels(maxPixels));
+                    .limits(mediaTypes.isEmpty() ? limits : limits.withMediaTypes(mediaTypes));
             Optional.ofNullable(edgeMethod).ifPresent(builder::edgeMethod);
             Optional.ofNullable(axisMethod).ifPresent(builder::axisMethod);
             Optional.ofNullable(sobelThreshold).ifPresent(builder::sobelThreshold);

@@ -8,6 +8,7 @@ import io.github.ringsizer.examples.table.TextFiles;
 import io.github.ringsizer.size.SizeChart;
 import io.github.ringsizer.size.SizeSystem;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** A shop's orders, from a table whose columns docs/command-line.md lists. */
 public final class Orders {
@@ -28,6 +30,12 @@ public final class Orders {
 
     private static final double USUAL_BAND_MM = 6;
 
+    /** A fit gains nothing from more, and each takes memory. */
+    private static final int MAX_ORDERS = 50_000;
+
+    /** As a spreadsheet may save 11.5: 1.15E+01. */
+    private static final Pattern SCIENTIFIC = Pattern.compile("\\d([.,]\\d{1,17})?[eE][-+]0{0,2}\\d");
+
     private Orders() {}
 
     /**
@@ -39,7 +47,11 @@ public final class Orders {
     public static List<KeptRing> read(Path file, Optional<SizeSystem> system, Optional<SizeChart> chart)
             throws IOException {
         List<KeptRing> orders = new ArrayList<>();
-        for (Table.Row row : Table.read(file, KEPT, SENT).rows()) {
+        List<Table.Row> rows = Table.read(file, KEPT, SENT).rows();
+        if (rows.size() > MAX_ORDERS) {
+            throw new TableException(file + " has " + rows.size() + " orders; keep the latest " + MAX_ORDERS);
+        }
+        for (Table.Row row : rows) {
             if (!(row.text(KEPT) + row.text(SENT)).isEmpty()) {
                 try {
                     Optional<SizeSystem> own = row.text("system").isEmpty() ? system : system(row);
@@ -55,13 +67,20 @@ public final class Orders {
     }
 
     private static KeptRing order(Table.Row row, String json, Optional<SizeSystem> system, Optional<SizeChart> chart) {
-        String last = row.text(KEPT).isEmpty() ? row.text(SENT) : row.text(KEPT);
+        String last = row.text(KEPT).isEmpty() ? size(row, SENT) : size(row, KEPT);
         Supplier<SizeChart> sizes = () -> chart.orElseThrow(
                 () -> row.problem("the size's system is not named; give --system, --chart or a system column"));
         SizingResult result = SizingResult.fromJson(json);
         KeptRing order = system.map(named -> KeptRing.of(result, named, last))
                 .orElseGet(() -> KeptRing.of(result, sizes.get(), last));
-        return row.text(SENT).isEmpty() ? order : order.withSizeSent(row.text(SENT));
+        return row.text(SENT).isEmpty() ? order : order.withSizeSent(size(row, SENT));
+    }
+
+    private static String size(Table.Row row, String column) {
+        String text = row.text(column);
+        return SCIENTIFIC.matcher(text).matches()
+                ? new BigDecimal(text.replace(',', '.')).stripTrailingZeros().toPlainString()
+                : text;
     }
 
     /** A size that was kept in the end already says which way the first was off. */

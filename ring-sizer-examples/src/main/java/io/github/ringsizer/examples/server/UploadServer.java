@@ -21,6 +21,9 @@ public final class UploadServer implements AutoCloseable {
     /** A load balancer drops idle connections after 60 s, and gets errors if the server does so first. */
     private static final Duration IDLE = Duration.ofSeconds(75);
 
+    /** An upload that sends nothing for this long is ended. */
+    private static final Duration STALLED = Duration.ofSeconds(20);
+
     /** Requests under way get this long to finish. Kubernetes kills a process 30 s after SIGTERM. */
     private static final Duration GRACE = Duration.ofSeconds(25);
 
@@ -31,6 +34,7 @@ public final class UploadServer implements AutoCloseable {
     public UploadServer(RingSizerServlet servlet, String host, int port) throws IOException {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
+        http.setIdleTimeout(STALLED.toMillis());
         connector = new ServerConnector(server, new HttpConnectionFactory(http));
         connector.setHost(host);
         connector.setPort(port);
@@ -43,6 +47,7 @@ public final class UploadServer implements AutoCloseable {
         Page.TYPES.keySet().forEach(path -> context.addServlet(page, path));
         context.addServlet(page, "");
         server.setHandler(new GracefulHandler(context));
+        server.setErrorHandler(new JsonErrors());
         server.setStopTimeout(GRACE.toMillis());
         LifeCycle.start(server);
     }

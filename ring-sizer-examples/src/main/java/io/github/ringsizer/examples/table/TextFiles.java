@@ -1,6 +1,7 @@
 package io.github.ringsizer.examples.table;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,15 +10,19 @@ import java.nio.file.Path;
 /** Decodes a text file by what it marks, and otherwise as {@link UnmarkedText}. A byte that does not fit becomes U+FFFD. */
 public final class TextFiles {
     /** Far more than any table of fingers or ring sizes. */
-    private static final long MAX_BYTES = 32L << 20;
+    private static final int MAX_BYTES = 32 << 20;
 
     private TextFiles() {}
 
     public static String read(Path file) throws IOException {
-        if (Files.size(file) > MAX_BYTES) {
-            throw new TableException(file + " is too large to be a table");
+        byte[] bytes;
+        // A pipe tells no size.
+        try (InputStream stream = Files.newInputStream(file)) {
+            bytes = stream.readNBytes(MAX_BYTES + 1);
         }
-        byte[] bytes = Files.readAllBytes(file);
+        if (bytes.length > MAX_BYTES) {
+            throw new TableException(file + " is too large to be a table: the limit is 32 MiB");
+        }
         String start = new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1);
         if (start.equals("PK\3\4") || start.equals("\320\317\021\340")) {
             throw new TableException(file + " is a workbook; save it as CSV or tab-separated text");

@@ -20,7 +20,7 @@ class OrdersCommandTest {
         // The sample's ring is US 8, or 18.1 mm; these shoppers kept one from 18.1 to 19.0.
         Files.writeString(folder.resolve("result.json"), RESULT);
         String inline = '"' + RESULT.replace("\"", "\"\"") + '"';
-        String rows = "result.json;8;\nresult.json;8½;\n" + inline
+        String rows = "result.json;8.00E+00;\nresult.json;8½;\n" + inline
                 + ";58;EU\nresult.json;r;uk\nresult.json;L;chart\nresult.json;;\n";
         Path table = Files.writeString(folder.resolve("orders.csv"), "Result;Kept size;System\n" + rows.repeat(8));
         Path chart = Files.writeString(folder.resolve("chart.csv"), "label,inner_diameter_mm\nM,17.7\nL,18.5\n");
@@ -93,6 +93,14 @@ class OrdersCommandTest {
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(problem);
+    }
+
+    @Test
+    void aTableOfTooManyOrdersIsRefused(@TempDir Path folder) throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("orders.csv"), "result,kept_size\n" + "r.json,8\n".repeat(50_001));
+
+        assertThat(Run.of("evaluate", "--orders", table).err()).contains("keep the latest 50000");
     }
 
     @Test

@@ -16,6 +16,7 @@ import io.github.ringsizer.web.RingSizerServlet;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -40,6 +41,9 @@ public final class RingSizerAutoConfiguration {
     RingSizer ringSizer(RingSizerProperties properties, BeanFactory beans) {
         RingSizerBuilder builder = RingSizer.builder().ringFit(properties.fit().toRingFit());
         RingSizerProperties.chartOf(properties.chart()).ifPresent(builder::sizeChart);
+        if (!properties.mediaTypes().isEmpty()) {
+            builder.limits(PhotoLimits.defaults().withMediaTypes(properties.mediaTypes()));
+        }
         beans.getBeanProvider(RingFit.class).ifAvailable(builder::ringFit);
         beans.getBeanProvider(SizeChart.class).ifAvailable(builder::sizeChart);
         beans.getBeanProvider(Calibration.class).ifAvailable(builder::calibration);
@@ -50,6 +54,16 @@ public final class RingSizerAutoConfiguration {
         beans.getBeanProvider(EdgeRefiner.class).ifAvailable(builder::edgeRefiner);
         beans.getBeanProvider(ConfidenceModel.class).ifAvailable(builder::confidenceModel);
         return builder.build();
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+    static class Reactive {
+        Reactive() {
+            LoggerFactory.getLogger(RingSizerAutoConfiguration.class)
+                    .warn(
+                            "Ring Sizer's routes and its element's script are not mounted, since they need a servlet container and this is a WebFlux application. The RingSizer bean works; its calls block, so make them on Schedulers.boundedElastic().");
+        }
     }
 
     /** Lets the servlet be built with no word of Micrometer, which may be absent. */
@@ -85,6 +99,7 @@ public final class RingSizerAutoConfiguration {
     }
 
     @Configuration(proxyBeanMethods = false)
+    @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnClass(MeterRegistry.class)
     static class Micrometer {
         @Bean

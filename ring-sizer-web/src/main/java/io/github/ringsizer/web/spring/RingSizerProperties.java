@@ -11,17 +11,41 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
-/** The {@code ring-sizer.*} properties, which docs/backend.md explains. One that is null keeps the library's default. */
+/**
+ * The {@code ring-sizer.*} properties. One that is null keeps the library's default. An IDE shows these descriptions.
+ *
+ * @param enabled Whether to set up the RingSizer bean and the routes.
+ * @param path Where the routes are, whatever spring.mvc.servlet.path is.
+ * @param workers How many photos are measured at once. The default is one a core.
+ * @param queue How many more measurements may wait. The default is 8.
+ * @param maxUploadBytes The largest request. The default is 32 MiB.
+ * @param mediaTypes The formats that shoppers may send, such as image/jpeg. The default is all.
+ * @param allowedOrigins Other sites whose pages may call the routes.
+ * @param chart Your own sizes, each with a label and an inner-diameter-mm.
+ * @param products Rings by name, each with its own chart, band-width-mm and allowance-mm.
+ */
 @ConfigurationProperties("ring-sizer")
 record RingSizerProperties(
+        @DefaultValue("true") boolean enabled,
         @DefaultValue("/ring-sizer") String path,
         @Nullable Integer workers,
         @Nullable Integer queue,
         @Nullable Integer maxUploadBytes,
+        @DefaultValue List<String> mediaTypes,
         @DefaultValue List<String> allowedOrigins,
         @DefaultValue Fit fit,
         @DefaultValue List<ChartSize> chart,
         @DefaultValue Map<String, Product> products) {
+    /**
+     * How a ring should fit.
+     *
+     * @param json A stored fit, which the other fit properties then change.
+     * @param allowanceMm Added to the ring's diameter.
+     * @param bandWidthMm The band's width. Beyond 4 mm it needs a larger ring.
+     * @param knuckleFactor The share of the knuckle's width that a ring must pass.
+     * @param spreadMm One spread of fit for all fingers, which then count as round.
+     * @param fingers Each finger's own allowance-mm and spread-mm.
+     */
     record Fit(
             @Nullable String json,
             @Nullable Double allowanceMm,

@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.observe.decode;
 
+import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.observe.decode.container.BmpContainer;
 import io.github.ringsizer.internal.observe.decode.container.Container;
@@ -38,6 +39,24 @@ public final class Decoder {
         OpenCvDecoder.loadNatives();
     }
 
+    /** The native memory that decoding a file takes; 0 for one that the limits refuse first. */
+    public static long decodeBytes(byte[] file, Limits limits) {
+        return Outcome.attempt(() -> {
+                    Header header = Format.of(file).open(file).header();
+                    limits.check(header);
+                    return header.decodeBytes();
+                })
+                .made()
+                .orElse(0L);
+    }
+
+    public static List<String> knownMediaTypes() {
+        return Arrays.stream(Format.values())
+                .flatMap(format -> format.mediaTypes.stream())
+                .toList();
+    }
+
+    /** Those for which there is a decoder. */
     public static List<String> mediaTypes() {
         return Arrays.stream(Format.values())
                 .filter(format -> format != Format.HEIF || HeifContainer.hasDecoder())
@@ -59,7 +78,9 @@ public final class Decoder {
 
     public static StoredImage decode(byte[] file, Limits limits) {
         limits.checkBytes(file.length);
-        Container container = Format.of(file).open(file);
+        Format format = Format.of(file);
+        Container container = format.open(file);
+        limits.checkMediaType(container instanceof HeifContainer heif ? heif.mediaType() : format.mediaTypes.get(0));
         Header header = container.header();
         limits.check(header);
         if (container instanceof JpegContainer jpeg) {

@@ -1,8 +1,8 @@
 package io.github.ringsizer.internal.observe.onnx;
 
 import io.github.ringsizer.internal.natives.Natives;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bytedeco.javacpp.BytePointer;
@@ -35,6 +35,12 @@ final class PresetInference implements Inference {
         static final Env INSTANCE = new Env(onnxruntime.ORT_LOGGING_LEVEL_ERROR, "ring-sizer").retainReference();
     }
 
+    /** ONNX's field numbers. The presets of 1.5.11 and 1.5.13 have no common way to ask for the outputs' names. */
+    private static final int GRAPH = 7;
+
+    private static final int GRAPH_OUTPUT = 12;
+    private static final int NAME = 1;
+
     private final Session session;
 
     // JavaCPP takes a global lock for each allocation, so whatever calls can share is made once.
@@ -55,7 +61,9 @@ final class PresetInference implements Inference {
                     .asOrtMemoryInfo();
             runOptions = keep(new RunOptions());
             inputNames = names(Stream.of(INPUT));
-            outputNames = names(Arrays.stream(session.GetOutputNames().get()).map(BytePointer::getString));
+            outputNames = names(new Proto(ByteBuffer.wrap(model))
+                    .messages(GRAPH).get(0).messages(GRAPH_OUTPUT).stream()
+                            .map(output -> output.texts(NAME).get(0)));
         }
     }
 
@@ -67,7 +75,8 @@ final class PresetInference implements Inference {
             ValueVector results = session.Run(runOptions, inputNames, tensor, 1, outputNames, outputNames.capacity());
             List<float[]> outputs = new ArrayList<>();
             for (Value result : results.get()) {
-                float[] values = new float[(int) (result.GetTensorSizeInBytes() / Float.BYTES)];
+                float[] values =
+                        new float[(int) result.GetTensorTypeAndShapeInfo().GetElementCount()];
                 result.GetTensorMutableDataFloat().get(values);
                 outputs.add(values);
             }

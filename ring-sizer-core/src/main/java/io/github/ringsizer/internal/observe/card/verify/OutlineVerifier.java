@@ -94,8 +94,7 @@ public final class OutlineVerifier {
     public record Verified(Quad quad, double confidence, double errorPx) {}
 
     public static Optional<Verified> verify(Photo photo, Perspective camera, Proposal proposal, Effort effort) {
-        double chance = proposal.chance();
-        if (chance < MIN_CHANCE) {
+        if (proposal.chance() < MIN_CHANCE) {
             return Optional.empty();
         }
         // At a steep tilt, either pair of sides may be the long one.
@@ -105,18 +104,12 @@ public final class OutlineVerifier {
         return OutlineSearch.near(photo, camera, proposed)
                 .flatMap(choice -> Border.of(photo, choice.quad())
                         // The margin explains the rival edges, and the card's proportions check it.
-                        .flatMap(border -> verify(photo, camera, border.print(), chance, 0, effort, border))
-                        .or(() -> verify(photo, camera, choice.quad(), chance, choice.rivalry(), effort, null)));
+                        .flatMap(border -> verify(photo, camera, border.print(), 0, effort, border))
+                        .or(() -> verify(photo, camera, choice.quad(), choice.rivalry(), effort, null)));
     }
 
     private static Optional<Verified> verify(
-            Photo photo,
-            Perspective camera,
-            Quad outline,
-            double chance,
-            double rivalry,
-            Effort effort,
-            @Nullable Border border) {
+            Photo photo, Perspective camera, Quad outline, double rivalry, Effort effort, @Nullable Border border) {
         List<FittedSide> sides = fitSides(photo, camera, outline, effort);
         OptionalInt hidden = IntStream.range(0, 4)
                 .filter(i -> sides.get(i).seen() < FULLY_SEEN && Glare.hides(photo, outline, i))

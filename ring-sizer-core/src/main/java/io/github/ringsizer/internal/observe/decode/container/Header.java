@@ -13,4 +13,8 @@ public record Header(long width, long height, double decodeBytesPerPixel, Exif e
             throw Refusal.unreadable("The header gives a size of " + width + " x " + height + " pixels");
         }
     }
+
+    public long decodeBytes() {
+        return (long) (decodeBytesPerPixel * width * height);
+    }
 }

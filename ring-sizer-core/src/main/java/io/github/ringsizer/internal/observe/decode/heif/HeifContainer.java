@@ -5,6 +5,7 @@ import io.github.ringsizer.internal.observe.decode.container.Bytes;
 import io.github.ringsizer.internal.observe.decode.container.Container;
 import io.github.ringsizer.internal.observe.decode.container.Header;
 import io.github.ringsizer.internal.observe.decode.pixels.StoredImage;
+import java.util.Locale;
 
 /** Parses HEIC and AVIF boxes without FFmpeg, so that limits are checked before it sees a byte. */
 public final class HeifContainer implements Container {
@@ -55,6 +56,10 @@ public final class HeifContainer implements Container {
         }
     }
 
+    public String mediaType() {
+        return "image/" + image.codec().format.toLowerCase(Locale.ROOT);
+    }
+
     public static boolean hasDecoder() {
         try {
             Class.forName("org.bytedeco.ffmpeg.global.avcodec", false, HeifContainer.class.getClassLoader());
@@ -68,7 +73,7 @@ public final class HeifContainer implements Container {
         if (!hasDecoder()) {
             throw Refusal.unreadable(
                     image.codec().format
-                            + " needs the optional dependency org.bytedeco:ffmpeg:8.0.1-1.5.13, once plain and once with your platform's classifier");
+                            + " needs the optional dependency org.bytedeco:ffmpeg:8.0.1-1.5.13 (with an old glibc, 7.1-1.5.11), once plain and once with your platform's classifier");
         }
         return HeifRows.decode(image);
     }

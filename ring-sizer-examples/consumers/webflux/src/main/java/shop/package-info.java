@@ -1,0 +1,5 @@
+/** A shop that uses Ring Sizer as a dependency. */
+@NullMarked
+package shop;
+
+import org.jspecify.annotations.NullMarked;
