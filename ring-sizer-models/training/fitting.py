@@ -1,10 +1,13 @@
 """The training loop that both networks share."""
+from itertools import chain
 from pathlib import Path
 from typing import Callable
 
 import numpy as np
+import onnx
 import torch
-from torch import Tensor
+from onnx import numpy_helper
+from torch import Tensor, nn
 
 from network import UNet
 
@@ -13,6 +16,7 @@ Batch = dict[str, Tensor]
 BATCH = 16
 MUON_RATE = 0.012
 ADAM_RATE = 5e-3
+RESUMED_RATE = 2e-4
 MOMENTUM = 0.93
 WEIGHT_DECAY = 0.03
 WARM_UP_STEPS = 100
@@ -46,22 +50,39 @@ def recoloured(images: Tensor) -> Tensor:
     return 255 * torch.exp(powers * torch.log(images / 255 + 1e-6))
 
 
-def fit(network: UNet, losses: Callable[[UNet, Batch], Tensor], folder: str, steps: int) -> None:
-    """Trains on a folder's examples. The convolutions take Muon's steps, which learn faster here than Adam's."""
+def _resume(network: UNet, file: str) -> None:
+    """Takes over exported weights, in which each normalisation is already part of its convolution."""
+    graph = onnx.load(file).graph
+    stored = {each.name: torch.tensor(numpy_helper.to_array(each)) for each in graph.initializer}
+    saved = [node.input[1:] for node in graph.node if node.op_type == "Conv"]
+    in_order = [*network.down, *chain(*zip(network.narrow, network.up)), network.head]
+    convolutions = [part for layer in in_order for part in layer.modules() if isinstance(part, nn.Conv2d)]
+    for convolution, names in zip(convolutions, saved, strict=True):
+        convolution.weight, convolution.bias = (nn.Parameter(stored[name]) for name in names)
+    for layer in list(network.modules()):
+        if isinstance(layer, nn.Sequential) and isinstance(layer[1], nn.BatchNorm2d):
+            layer[1] = nn.Identity()
+
+
+def fit(network: UNet, losses: Callable[[UNet, Batch], Tensor], folders: str, steps: int, start: str = "") -> None:
+    """Trains on some folders' examples with Muon, which learns faster here than Adam, or fine-tunes `start`."""
     torch.set_num_threads(1)
     torch.set_flush_denormal(True)
-    files = sorted(Path(folder).glob("*.npz"))
+    files = sorted(file for folder in folders.split(",") for file in Path(folder).glob("*.npz"))
     held_out = [file for file in files if int(file.name.split("-")[0]) % HELD_OUT == 0]
     training, checking = _load([file for file in files if file not in held_out]), _load(held_out)
     checking = _drawn(checking, torch.randperm(len(checking["image"]))[:CHECKED])
+    if start:
+        _resume(network, start)
     network.to(memory_format=torch.channels_last)
-    velocities = {w: torch.zeros_like(w) for w in network.parameters() if w.ndim == 4 and w is not network.head.weight}
+    by_muon = [] if start else [w for w in network.parameters() if w.ndim == 4 and w is not network.head.weight]
+    velocities = {weights: torch.zeros_like(weights) for weights in by_muon}
     adam = torch.optim.Adam([w for w in network.parameters() if w not in velocities])
     for step in range(1, steps + 1):
         pace = min(step / WARM_UP_STEPS, (steps + 1 - step) / steps)
         network.train().zero_grad()
         losses(network, _drawn(training, torch.randint(len(training["image"]), (BATCH,)))).sum().backward()
-        adam.param_groups[0]["lr"] = ADAM_RATE * pace
+        adam.param_groups[0]["lr"] = (RESUMED_RATE if start else ADAM_RATE) * pace
         adam.step()
         with torch.no_grad():
             for weights, velocity in velocities.items():

@@ -1,6 +1,7 @@
 """Turns close-ups into labelled strips, each with its own skin, table, lamps, phone and error of the landmarks.
 
-Usage: strips.py CLOSE_UP_DIR OUT_DIR STRIPS_PER_FINGER
+Usage: strips.py CLOSE_UP_DIR OUT_DIR STRIPS_PER_FINGER [plain]
+Plain strips have no texture and no shading, as a beauty filter, a flash or a drawing leaves a hand.
 """
 import sys
 import zlib
@@ -26,6 +27,7 @@ ROW_STRIDE = 2
 # How far each thing that is worn stands off the skin, in mm.
 LIFTS = {"": (0, 0), "band": (0, 0.3), "ring": (0.4, 2), "plaster": (0.5, 1.7)}
 HARD_SHARE = 0.2
+PLAIN_HARD_SHARE = 0.5
 
 # So many pictures have a plain pale table and a harsh tone curve, which leaves a dark flank as black as its shadow.
 HARSH_SHARE = 0.33
@@ -133,7 +135,7 @@ def _spoiled(photo: Array, crop: Crop, random: Random) -> tuple[Array, bool]:
     return photo, 0.02 <= chance < 0.03
 
 
-def strip(scene: dict[str, Array], finger: int, random: Random) -> dict[str, Array]:
+def strip(scene: dict[str, Array], finger: int, random: Random, plain: bool) -> dict[str, Array]:
     crop = _crop(scene, finger, random)
     shape = (len(crop.along), len(crop.across))
     kind = random.choice(list(LIFTS), p=[0.7, 0.08, 0.14, 0.08])
@@ -177,7 +179,11 @@ def strip(scene: dict[str, Array], finger: int, random: Random) -> dict[str, Arr
             layers[gone] = np.median(layers[mask == 0], 0)
     tone = textures.skin_tone(random)
     albedo = skin.colours(random, tone, crop.along[:, None], aside, normals[..., 2], crop.joints)
-    if random.uniform() < 0.4:
+    if plain:
+        albedo[:], normals[:] = tone, scene["to_camera"]
+        if random.uniform() < 0.75:
+            lights = [np.zeros_like(layers) + np.array([1, 0, 0], np.float32) for layers in lights]
+    elif random.uniform() < 0.4:
         for side in np.flatnonzero(np.isfinite(crop.webs)):
             albedo *= skin.web_shade(crop.along[:, None], (2 * side - 1) * aside - grown, crop.webs[side], random)
     if kind:
@@ -198,16 +204,20 @@ def strip(scene: dict[str, Array], finger: int, random: Random) -> dict[str, Arr
     if crease is not None:
         albedo *= cv2.exp(coloured(crease * -random.uniform(0.3, 2), (1, 1.3, 1.4)))
     harsh = random.uniform() < HARSH_SHARE
+    skin_albedo = albedo * (random.uniform(0.35, 1) if harsh else 1)
+    table = textures.pale_table(shape, random) if harsh else textures.table(shape, random, tone)
+    if plain and random.uniform() < 0.7:
+        table = np.zeros_like(table) + table.mean((0, 1))
     light = lighting.lit(
         list(lights),
         list(scene["to_lights"]),
         scene["to_camera"],
         normals,
         mask,
-        albedo * (random.uniform(0.35, 1) if harsh else 1),
-        textures.pale_table(shape, random) if harsh else textures.table(shape, random, tone),
+        skin_albedo,
+        table,
         random,
-        not harsh and random.uniform() < HARD_SHARE,
+        not harsh and random.uniform() < (PLAIN_HARD_SHARE if plain else HARD_SHARE),
     )
     if kind and random.uniform() < 0.2:
         # A stiff plaster or a flat ring hardly shows the finger's shading.
@@ -258,25 +268,30 @@ def strip(scene: dict[str, Array], finger: int, random: Random) -> dict[str, Arr
     }
 
 
-def strips_of(close_up: Path, out: Path, per_finger: int) -> None:
+def strips_of(close_up: Path, out: Path, per_finger: int, plain: bool) -> None:
     cv2.setNumThreads(1)
-    name = close_up.name
+    name = close_up.stem + ("-plain.npz" if plain else ".npz")
     if (out / name).exists():
         return
     random = np.random.default_rng(zlib.crc32(name.encode()))
     scene = {key: value.astype(np.float32) for key, value in np.load(close_up).items()}
     made = [
-        strip(scene, finger, random) for finger in range(4) if not scene["folded"][finger] for _ in range(per_finger)
+        strip(scene, finger, random, plain)
+        for finger in range(4)
+        if not scene["folded"][finger]
+        for _ in range(per_finger)
     ]
     if made:
         np.savez(out / name, **{key: np.array([one[key] for one in made]) for key in made[0]})
 
 
-def main(close_ups: str, out: str, per_finger: str) -> None:
+def main(close_ups: str, out: str, per_finger: str, kind: str = "") -> None:
     Path(out).mkdir(parents=True, exist_ok=True)
     with Pool() as pool:
         pool.starmap(
-            strips_of, [(file, Path(out), int(per_finger)) for file in sorted(Path(close_ups).glob("*.npz"))], 1
+            strips_of,
+            [(file, Path(out), int(per_finger), kind == "plain") for file in sorted(Path(close_ups).glob("*.npz"))],
+            1,
         )
 
 

@@ -1,6 +1,6 @@
 """Trains the edge network on strips, and writes it as ONNX.
 
-Usage: train_edges.py STRIP_DIR OUT_FILE STEPS
+Usage: train_edges.py STRIP_DIR[,STRIP_DIR] OUT_FILE STEPS [FILE_TO_FINE_TUNE]
 """
 import sys
 
@@ -66,10 +66,10 @@ def losses(network: UNet, batch: Batch) -> Tensor:
     )
 
 
-def main(folder: str, out: str, steps: str) -> None:
+def main(folders: str, out: str, steps: str, start: str = "") -> None:
     torch.manual_seed(0)
     network = edge_network()
-    fit(network, losses, folder, int(steps))
+    fit(network, losses, folders, int(steps), start)
     export(network, edge_features(torch.zeros(1, 3, SIDE, SIDE)), out)
 
 

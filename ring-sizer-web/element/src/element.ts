@@ -154,7 +154,7 @@ export class RingSizerElement extends FormControl {
   attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     const setting = ({ finger: 'finger', 'size-system': 'system', product: 'product' } as const)[name];
     // Frameworks write back what the shopper chose, which is no news.
-    if (setting && value !== before && value?.toLowerCase() !== this.#flow.chosen[setting]) {
+    if (setting && value !== before && (value && value.toLowerCase()) !== this.#flow.chosen[setting]) {
       void this.#flow.on('choose', { [setting]: undefined });
     } else {
       this.#draw();

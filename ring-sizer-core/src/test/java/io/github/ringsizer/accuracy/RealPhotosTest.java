@@ -71,6 +71,12 @@ class RealPhotosTest {
         });
     }
 
+    @Test
+    void aDarkRedCardIsNotTakenForAWallet() {
+        assertThat(measure(builder(), "red-card-flash.jpg", Finger.INDEX).warnings())
+                .doesNotContain(Warning.CARD_RAISED);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "hand-one-finger.png,54,MIDDLE,finger_curled",

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 
-/** Puts the two ONNX files into the build's output, converting them unless the cache has them. */
+/** Puts the ONNX files into the build's output, converting them unless the cache has them. */
 public final class BuildModels {
     private BuildModels() {}
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Translates the operators that the two hand networks use. Four-dimensional values change from NHWC to NCHW. */
+/** Translates the operators that the hand networks use. Four-dimensional values change from NHWC to NCHW. */
 final class Converter {
     private static final int ADD = 0;
     private static final int CONCATENATION = 2;

@@ -31,7 +31,8 @@ final class HandsPackage {
 
     enum Network {
         PALM_DETECTOR,
-        HAND_LANDMARKS;
+        HAND_LANDMARKS,
+        HAND_LANDMARKS_LITE;
 
         String onnxName() {
             return name().toLowerCase(Locale.ROOT) + ".onnx";
@@ -77,6 +78,7 @@ final class HandsPackage {
         return switch (network) {
             case PALM_DETECTOR -> Arrays.copyOfRange(entry("hands_solution_packed_assets.data"), PALM_START, PALM_END);
             case HAND_LANDMARKS -> entry("hand_landmark_full.tflite");
+            case HAND_LANDMARKS_LITE -> entry("hand_landmark_lite.tflite");
         };
     }
 

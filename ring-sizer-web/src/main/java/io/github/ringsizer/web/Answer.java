@@ -1,17 +1,23 @@
 package io.github.ringsizer.web;
 
+import java.io.UncheckedIOException;
 import com.google.gson.JsonElement;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 
-/** A status and the JSON that goes with it. */
+/** A status and the JSON that goes with it. JSON's null stands for no body. */
 record Answer(int status, JsonElement json) {
     void sendTo(HttpServletResponse response) throws IOException {
-        byte[] body = json.toString().getBytes(StandardCharsets.UTF_8);
         response.setStatus(status);
-        response.setContentType("application/json");
-        response.setContentLength(body.length);
-        response.getOutputStream().write(body);
-    }
+if (!json.isJsonNull()) {
+byte[] body = json.toString().getBytes(StandardCharsets.UTF_8);
+response.setContentType("application/json"); response.setContentLength(body.length); response.getOutputStream().write(body);
+}
+}
+
+/** For a request whose body is still awaited. */
+void sendEarlyTo(HttpServletResponse response) {
+try { response.setHeader("Connection", "close"); sendTo(response); response.flushBuffer(); } catch (IOException e) { throw new UncheckedIOException(e); }
+}
 }

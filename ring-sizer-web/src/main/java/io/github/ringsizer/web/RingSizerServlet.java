@@ -88,6 +88,7 @@ public final class RingSizerServlet extends HttpServlet {
         private Origins origins = new Origins(List.of());
         private ResultHandler handler = (result, request) -> null;
         private Meters meters = new Meters() {};
+private Watchdog watchdog = Watchdog.USUAL;
 
         private Builder(RingSizer sizer) {
             this.sizer = Objects.requireNonNull(sizer, "sizer");
@@ -180,12 +181,14 @@ public final class RingSizerServlet extends HttpServlet {
             return new RingSizerServlet(this);
         }
 
-        private Site site() {
+        Builder watchdog(Watchdog other) { watchdog = other; return this; }
+
+private Site site() {
             Gate gate = new Gate(workers, queue, maxUploadBytes, Memory.ofThisProcess());
             return new Site(
                     sizer,
                     origins,
-                    new UploadHandler(sizer, Map.copyOf(products), gate, handler, meters),
+                    new UploadHandler(sizer, Map.copyOf(products), gate, watchdog, handler, meters),
                     Script.load());
         }
     }

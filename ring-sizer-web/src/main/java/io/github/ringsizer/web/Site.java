@@ -27,12 +27,9 @@ record Site(RingSizer sizer, Origins origins, UploadHandler uploads, Script scri
         response.setHeader("Cache-Control", "no-store");
         origins.admit(request, response);
         if (route.isEmpty() && !path.equals(HEALTH) && !path.equals(SCRIPT)) {
-            uploads.discard(request);
-            response.setStatus(HttpServletResponse.SC_NOT_FOUND);
+            uploads.turnAway(request, response, HttpServletResponse.SC_NOT_FOUND);
         } else if (request.getMethod().equals("OPTIONS") || !methods.contains(request.getMethod())) {
-            uploads.discard(request);
-            response.setHeader("Allow", String.join(", ", methods));
-            response.setStatus(
+            response.setHeader("Allow", String.join(", ", methods)); uploads.turnAway(request, response, 
                     request.getMethod().equals("OPTIONS")
                             ? HttpServletResponse.SC_NO_CONTENT
                             : HttpServletResponse.SC_METHOD_NOT_ALLOWED);

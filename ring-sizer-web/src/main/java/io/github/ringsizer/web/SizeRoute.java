@@ -1,5 +1,6 @@
 package io.github.ringsizer.web;
 
+import io.github.ringsizer.size.ChartMatch;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
@@ -35,12 +36,20 @@ record SizeRoute(RingSizer sizer, Map<String, Product> products, Query query) {
             JsonObject json = PhotoRoutes.parsed(result.toJson(query.locale()));
             product.chart()
                     .flatMap(chart -> result.ringSize().map(chart::match))
-                    .ifPresent(match -> json.getAsJsonObject("ring_size").add("chart", GSON.toJsonTree(match)));
+                    .ifPresent(match -> replaceChart(json.getAsJsonObject("ring_size"), match));
             return Findings.of(Findings.Finding.of(result, json, false));
         };
     }
 
-    private RingFit chosen(RingFit usual) {
+    private static void replaceChart(JsonObject ringSize, ChartMatch match) {
+JsonObject chart = GSON.toJsonTree(match).getAsJsonObject();
+JsonObject beyond = ringSize.getAsJsonObject("out_of_range");
+beyond.remove("chart");
+Optional.ofNullable(chart.remove("out_of_range")).ifPresent(side -> beyond.add("chart", side));
+ringSize.add("chart", chart);
+}
+
+private RingFit chosen(RingFit usual) {
         Double extra = EXTRA_ALLOWANCE_MM.get(query.get("fit").orElse("regular"));
         if (extra == null) {
             throw Rejection.badRequest("Set fit to snug, regular or loose.");

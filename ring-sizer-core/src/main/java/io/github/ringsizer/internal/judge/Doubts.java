@@ -83,12 +83,9 @@ final class Doubts {
         checks.put(Warning.VIEW_TILTED, scale.tiltDegrees() > TILTED_DEGREES);
         checks.put(Warning.CARD_TOO_SMALL, scale.cardShare() < MIN_CARD_SHARE);
         checks.put(Warning.CARDS_DISAGREE, errors.sigma(ErrorSource.RIVAL_CARD) > 0);
-        checks.put(
-                Warning.CARD_UNCERTAIN, scale.cardConfidence() * scale.shapeFit() < CardSighting.MIN_SURE_CONFIDENCE);
+        checks.put(Warning.CARD_UNCERTAIN, scale.hasDoubtfulCard());
         checks.put(Warning.CARD_RAISED, errors.sigma(ErrorSource.RAISED_CARD) > 0);
-        checks.put(
-                Warning.CARD_GLARE,
-                photo.observation().card().filter(CardSighting::underGlare).isPresent());
+        checks.put(Warning.CARD_GLARE, scale.cardUnderGlare());
         checks.put(Warning.LOW_RESOLUTION, solved.pixelsPerMm() < MIN_PIXELS_PER_MM);
         checks.put(Warning.EDGES_UNCERTAIN, solved.edgeErrors().sigma() > UNCERTAIN_EDGES_MM);
         checks.put(

@@ -40,6 +40,9 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     /** Blur, as a Gaussian's sigma, from which an edge is lost in the finger's shading. */
     private static final double HOPELESS_BLUR_MM = 1.5;
 
+    /** How far the girth over pi lies from what the width alone suggests, on scans made flatter and deeper. */
+    private static final double ESTIMATED_GIRTH_ERROR_MM = 0.6;
+
     /** Confidences closer than this are a tie, which goes to the finger nearer the thumb. */
     private static final double CLEARLY_BETTER = 0.02;
 
@@ -131,7 +134,7 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                 measured(solved.photos(false), shots),
                 OptionalDouble.of(solved.heightMm()),
                 solved.focalLength35mm());
-        return conclude(clearest, finger, seen, betterGirth(finger, solved.dimensions()), doubts)
+        return conclude(clearest, finger, seen, betterGirth(solved.dimensions()), doubts)
                 .combined(finger, basis, shots);
     }
 
@@ -143,9 +146,8 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
     }
 
     /** The girth counts as measured only where the views tell it better than the width and a usual finger's shape do. */
-    private static Dimensions betterGirth(Finger finger, Dimensions size) {
-        double estimateError =
-                Math.hypot(size.zone().error().sigma(), RingFit.defaults().spreadMm(finger));
+    private static Dimensions betterGirth(Dimensions size) {
+        double estimateError = Math.hypot(size.zone().error().sigma(), ESTIMATED_GIRTH_ERROR_MM);
         return size.girth()
                         .filter(girth -> girth.error().sigma() < estimateError)
                         .isPresent()

@@ -61,8 +61,13 @@ record FingerObserver(
     /** A finger that is folded under the hand can look like a shortened one, but has edges that are unsure by over this many widths, 0.5 mm. */
     private static final double SHORT_FINGER_AMBIGUITY_WIDTHS = 0.03;
 
-    /** Something counts as worn where it is likelier than not. */
-    private static final double WORN_CHANCE = 0.5;
+    /** A thin ring's chance is spread over the rows beside it, and a bare finger's is seldom over 0.2. */
+    private static final double RING_CHANCE = 0.33;
+
+    /** Nearer the wrist than the web, a palm's creases can look like a ring. */
+    private static final double LOW_RING_CHANCE = 0.75;
+
+    private static final double PLASTER_CHANCE = 0.5;
 
     /** Seen from the back, a ring lies up to this many widths nearer the wrist than the web does, 9 mm. */
     private static final double BELOW_WEB_WIDTHS = 0.5;
@@ -95,7 +100,7 @@ record FingerObserver(
             }
             Line axis = AxisFinder.find(traces.photo(), axisMethod, traces.hand(), finger, trace);
             zone = RingZone.locate(traces.photo(), axis, traces.hand(), finger, trace);
-            if (trace != null && trace.worn(Layer.RING, zone.band()) > WORN_CHANCE) {
+            if (trace != null && trace.worn(Layer.RING, zone.band()) > RING_CHANCE) {
                 throw new Refusal(FailReason.RING_ON_FINGER);
             }
 
@@ -170,12 +175,14 @@ record FingerObserver(
         Trace trace = traces.unchecked(finger);
         Band usual = traces.hand().firstSegment(finger);
         double web = usual.axis().along(trace.web());
-        double band = trace.worn(
-                Layer.BAND, new Band(usual.axis(), web - BELOW_WEB_WIDTHS * usual.width(), usual.to(), usual.width()));
-        double plaster = trace.worn(Layer.PLASTER, new Band(usual.axis(), web, usual.to(), usual.width()));
-
-        return Math.max(band, plaster) > WORN_CHANCE
-                ? Set.of(band > plaster ? Condition.BAND : Condition.COVER)
+        Band free = new Band(usual.axis(), web, usual.to(), usual.width());
+        double band = trace.worn(Layer.BAND, free);
+        if (trace.worn(Layer.PLASTER, free) > Math.max(band, PLASTER_CHANCE)) {
+            return Set.of(Condition.COVER);
+        }
+        Band below = new Band(usual.axis(), web - BELOW_WEB_WIDTHS * usual.width(), web, usual.width());
+        return band > RING_CHANCE || trace.worn(Layer.BAND, below) > LOW_RING_CHANCE
+                ? Set.of(Condition.BAND)
                 : Set.of();
     }
 
@@ -200,7 +207,7 @@ record FingerObserver(
         if (!(pixelsPerMm > 0)) {
             throw new Refusal(FailReason.WIDTH_MEASUREMENT_FAILED);
         }
-        SideEvidence sides = trace == null ? new SideEvidence(0, 0, false, false) : trace.evidence(band);
+        SideEvidence sides = trace == null ? new SideEvidence(0, 0, false, false) : traces.evidence(finger, band);
         double noisePx = Math.hypot(
                 scatterPx(width.chosen().widths()) / Math.sqrt(INDEPENDENT_ROWS),
                 SAMPLING_ERROR_PIXELS

@@ -164,7 +164,7 @@ public record Observer(
         boolean doubted = pair.card().confidence() < CardSighting.MIN_SURE_CONFIDENCE;
         double blurMm = Blur.atCardMm(photo, pair.card(), pixelsPerMm);
         // A blurred outline looks like a holder's rim.
-        boolean raised = blurMm < CardSighting.NOTICEABLE_BLUR_MM && new CloseUp(photo, pair.quad()).isOnSomething();
+        boolean raised = blurMm < CardSighting.NOTICEABLE_BLUR_MM && CloseUp.isOnSomething(photo, pair.quad());
         return new CardSighting(
                 pair.card(),
                 pair.rivals(),

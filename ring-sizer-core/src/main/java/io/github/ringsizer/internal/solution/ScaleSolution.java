@@ -1,5 +1,6 @@
 package io.github.ringsizer.internal.solution;
 
+import io.github.ringsizer.internal.observation.CardSighting;
 import java.util.OptionalDouble;
 
 /**
@@ -12,6 +13,7 @@ import java.util.OptionalDouble;
  * @param cardShare the card's length as a share of the photo's long side; 1 for a known scale
  * @param disagreement the relative change in scale at the hand if another card were used; zero if they agree
  * @param cardRaised whether the card lies on a wallet or in a holder
+ * @param cardUnderGlare whether a highlight hides one of its sides
  * @param focalLengthAssumed whether the focal length comes from typical values rather than from tags
  * @param handLeanDegrees the camera's angle from straight above the middle finger, positive to its right; needs a card
  */
@@ -23,6 +25,7 @@ public record ScaleSolution(
         double cardShare,
         double disagreement,
         boolean cardRaised,
+        boolean cardUnderGlare,
         boolean focalLengthAssumed,
         OptionalDouble handLeanDegrees) {
     /** Beyond this tilt, a finger's cross-section is too uncertain, and its neighbour occludes its side. */
@@ -34,6 +37,10 @@ public record ScaleSolution(
     /** From 0 to 1: how squarely the card is seen, and how well it fits a flat card. */
     public double confidence() {
         return Math.max(0, Math.cos(Math.toRadians(tiltDegrees))) * shapeFit;
+    }
+
+    public boolean hasDoubtfulCard() {
+        return cardConfidence * shapeFit < CardSighting.MIN_SURE_CONFIDENCE;
     }
 
     public boolean isSteep() {

@@ -1,5 +1,7 @@
 package io.github.ringsizer.internal.observe.card;
 
+import static io.github.ringsizer.internal.observe.card.propose.CloseUp.INNER_SHARE;
+
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardShape;
@@ -37,19 +39,22 @@ public final class CardSearch {
 
     private static final double SURE = 0.9;
 
+    /** A blob's mean chance, which its blurred rim keeps well under 1. */
+    private static final double SURE_BLOB = 0.8;
+
     /** The confidence of a card with one side under glare, which no further look can raise. */
     private static final double LIKELY = 0.75;
 
     /** A blob on a likely card is that card again, unless it is this many times as long: then the card may be its logo. */
     private static final double SAME_SIZE = 1.2;
 
-    /** The share of an outer outline's length that an inner one typically has. */
-    private static final double INNER_SHARE = 0.85;
-
     private final Photo photo;
     private final Perspective camera;
     private final Effort effort;
     private final List<Verified> found = new ArrayList<>();
+
+    /** This pass's outlines that the network believed in, and that were no whole card. */
+    private final List<Proposal> fragments = new ArrayList<>();
 
     private CardSearch(Photo photo, CardShape shape, Effort effort) {
         this.photo = photo;
@@ -62,14 +67,15 @@ public final class CardSearch {
         CardSearch search = new CardSearch(photo, shape, effort);
         if (!last.isEmpty()
                 && last.stream().allMatch(corner -> corner.length() < 2.0 * Math.max(photo.width(), photo.height()))) {
-            search.lookAt(new Quad(shape, last));
+            search.verified(new Quad(shape, last)).ifPresent(search.found::add);
         }
         List<Blobs.Blob> all = new ArrayList<>();
         for (int pass = 0; pass < PASSES.length - (effort == Effort.GLANCE ? 1 : 0) && !search.isSure(); pass++) {
             List<Blobs.Blob> blobs = Blobs.in(photo, shape, PASSES[pass]).stream()
                     .limit(MAX_BLOBS)
                     .toList();
-            blobs.forEach(blob -> search.lookAt(blob.outline()));
+            blobs.forEach(blob -> search.lookAt(new Proposal(blob.outline(), blob.chance())));
+            search.joinFragments();
             all.addAll(blobs);
         }
         // A faint card's blob tells its place and its size, but not which way it lies.
@@ -78,7 +84,7 @@ public final class CardSearch {
                 .limit(MAX_TURNED_BLOBS)
                 .flatMap(blob -> IntStream.range(0, TURNS).mapToObj(turn -> blob.cardTurnedBy(Math.PI * turn / TURNS)))
                 .takeWhile(guess -> search.found.stream().noneMatch(card -> card.confidence() >= LIKELY))
-                .forEach(search::lookAt);
+                .forEach(guess -> search.lookAt(new Proposal(guess, 0)));
         return search.found.stream()
                 .sorted(Comparator.comparingDouble(card -> -card.confidence()))
                 .toList();
@@ -88,12 +94,19 @@ public final class CardSearch {
         return found.stream().anyMatch(card -> card.confidence() >= SURE);
     }
 
-    private void lookAt(Quad rough) {
+    private void lookAt(Proposal blob) {
+        Quad rough = blob.quad();
         if (found.stream()
                 .noneMatch(card -> card.confidence() >= LIKELY
                         && card.quad().clearance(rough.centre()) > 0
                         && rough.length() < SAME_SIZE * card.quad().length())) {
-            verified(rough).map(this::ofNested).ifPresent(this::keepBetter);
+            verified(rough)
+                    // A blank or worn card can look like a pad from nearby, and its edges must then decide.
+                    .or(() -> blob.chance() >= SURE_BLOB
+                            ? OutlineVerifier.verify(photo, camera, blob, effort)
+                            : Optional.empty())
+                    .map(this::ofNested)
+                    .ifPresent(this::keepBetter);
         }
     }
 
@@ -101,14 +114,39 @@ public final class CardSearch {
     private Optional<Verified> verified(Quad rough) {
         return CloseUp.settle(photo, rough)
                 .flatMap(proposal -> OutlineVerifier.verify(photo, camera, proposal, effort)
-                        .or(() ->
-                                OutlineVerifier.verify(photo, camera, new Proposal(rough, proposal.chance()), effort)));
+                        .or(() -> OutlineVerifier.verify(photo, camera, new Proposal(rough, proposal.chance()), effort))
+                        .or(() -> {
+                            fragments.add(proposal);
+                            return Optional.empty();
+                        }));
+    }
+
+    /** A broad stripe can cut a card in two for the network, so the two likeliest fragments are tried as one. */
+    private void joinFragments() {
+        List<Proposal> two = fragments.stream()
+                .sorted(Comparator.comparingDouble(fragment -> -fragment.chance()))
+                .limit(2)
+                .toList();
+        fragments.clear();
+        if (two.size() == 2 && found.stream().noneMatch(card -> card.confidence() >= LIKELY)) {
+            Quad whole = Blobs.around(
+                    two.stream()
+                            .flatMap(fragment -> fragment.quad().corners().stream())
+                            .toList(),
+                    camera.shape(),
+                    0);
+            if (whole.isWiderThan(Quad.NARROWEST_PX)) {
+                OutlineVerifier.verify(
+                                photo, camera, new Proposal(whole, two.get(1).chance()), effort)
+                        .ifPresent(this::keepBetter);
+            }
+        }
     }
 
     /** A card on a wallet looks like a panel on a card. The outer outline is the card's if it has a card's proportions as well. */
     private Verified ofNested(Verified card) {
         Quad quad = card.quad();
-        if (!new CloseUp(photo, quad.scaled(INNER_SHARE)).isOnSomething()) {
+        if (!new CloseUp(photo, quad.scaled(INNER_SHARE)).showsSupport()) {
             return card;
         }
         Optional<Verified> inner = verified(quad.scaled(INNER_SHARE)).filter(within -> quad.encloses(within.quad()));

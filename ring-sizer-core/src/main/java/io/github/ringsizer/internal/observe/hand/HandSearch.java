@@ -2,6 +2,7 @@ package io.github.ringsizer.internal.observe.hand;
 
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.internal.math.Stats;
+import io.github.ringsizer.internal.observe.hand.Network.Tone;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.photo.Window;
 import java.util.ArrayList;
@@ -12,20 +13,21 @@ import java.util.stream.IntStream;
 /** MediaPipe's two stages: find palms in the whole photo, then landmarks in a crop around each. */
 public final class HandSearch implements AutoCloseable {
     /** A square to search for palms: its side as a multiple of the photo's long side, and which way is up. */
-    private record Square(double side, Point up, boolean tinted) {
+    private record Square(double side, Point up, Tone tone) {
         Square(double side, Point up) {
-            this(side, up, false);
+            this(side, up, Tone.AS_IT_IS);
         }
     }
 
-    /** Tried until one shows a hand: as it is, padded for a hand that fills the frame, turned, and at last tinted for a glove or a grey photo. */
+    /** Tried until one shows a hand: as it is, padded for a hand that fills the frame, turned, and at last retouched. */
     private static final List<Square> SQUARES = List.of(
             new Square(1, new Point(0, -1)),
             new Square(1.6, new Point(0, -1)),
             new Square(1.25, new Point(0, 1)),
             new Square(2.2, new Point(1, 0)),
             new Square(0.7, new Point(-1, 0)),
-            new Square(1.1, new Point(0, -1), true));
+            new Square(1.1, new Point(0, -1), Tone.EVENED),
+            new Square(1.1, new Point(0, -1), Tone.TINTED));
 
     /** A live camera soon brings another frame, so it gets one try. This much padding misses the fewest hands. */
     private static final Square AT_A_GLANCE = new Square(1.3, new Point(0, -1));
@@ -47,18 +49,12 @@ public final class HandSearch implements AutoCloseable {
 
     private static final int MIDDLE_KNUCKLE = 9;
 
-    private final Network palms;
-    private final Network landmarks;
+    private final List<Network> networks = new ArrayList<>();
+    private final Network palms = open("palm_detector");
+    private final Network landmarks = open("hand_landmarks");
 
-    public HandSearch() {
-        palms = new Network("palm_detector");
-        try {
-            landmarks = new Network("hand_landmarks");
-        } catch (RuntimeException e) {
-            palms.close();
-            throw e;
-        }
-    }
+    /** Twice as fast, and exact enough to follow a hand from frame to frame. */
+    private final Network tracker = open("hand_landmarks_lite");
 
     public List<Landmarks> detect(Photo photo) {
         return SQUARES.stream()
@@ -73,15 +69,25 @@ public final class HandSearch implements AutoCloseable {
         return Optional.of(last)
                 .filter(points -> !points.isEmpty())
                 .flatMap(points -> HandCrop.ifWithin(photo, new Landmarks(points, 1)))
-                .flatMap(crop -> handAt(photo, crop, false))
+                .flatMap(crop -> handIn(tracker, photo, crop, Tone.AS_IT_IS))
+                .filter(hand -> hand.confidence() >= SURE_PRESENCE)
                 .map(List::of)
                 .orElseGet(() -> handsIn(photo, AT_A_GLANCE));
     }
 
     @Override
     public void close() {
-        palms.close();
-        landmarks.close();
+        networks.forEach(Network::close);
+    }
+
+    private Network open(String name) {
+        try {
+            networks.add(new Network(name));
+            return networks.get(networks.size() - 1);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
     }
 
     private List<Landmarks> handsIn(Photo photo, Square square) {
@@ -89,11 +95,11 @@ public final class HandSearch implements AutoCloseable {
         double step = square.side() * Math.max(photo.width(), photo.height()) / side;
         Point centre = new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0);
         Window window = Window.around(centre, square.up(), step, side, side);
-        List<float[]> outputs = palms.run(photo, window, square.tinted);
+        List<float[]> outputs = palms.run(photo, window, square.tone);
         List<Landmarks> hands = new ArrayList<>();
         PalmDecoder.decode(outputs.get(0), outputs.get(1), window).stream()
                 .limit(MAX_PALMS)
-                .flatMap(palm -> handAt(photo, HandCrop.around(palm), square.tinted).stream())
+                .flatMap(palm -> handAt(photo, HandCrop.around(palm), square.tone).stream())
                 .forEachOrdered(hand -> {
                     if (hands.stream().noneMatch(other -> isSame(hand, other))) {
                         hands.add(hand);
@@ -103,11 +109,11 @@ public final class HandSearch implements AutoCloseable {
     }
 
     /** Unless the hand is plain to see, a second pass, cropped by the first one's landmarks, confirms it, and the two are averaged. */
-    private Optional<Landmarks> handAt(Photo photo, Window crop, boolean tinted) {
-        return handIn(photo, crop, tinted)
+    private Optional<Landmarks> handAt(Photo photo, Window crop, Tone tone) {
+        return handIn(landmarks, photo, crop, tone)
                 .flatMap(first -> isPlain(first, photo, crop)
                         ? Optional.of(first)
-                        : handIn(photo, HandCrop.around(first), tinted).map(second -> mean(first, second)));
+                        : handIn(landmarks, photo, HandCrop.around(first), tone).map(second -> mean(first, second)));
     }
 
     private static boolean isPlain(Landmarks hand, Photo photo, Window crop) {
@@ -122,12 +128,13 @@ public final class HandSearch implements AutoCloseable {
         return new Landmarks(landmarks, Stats.mean(a.confidence(), b.confidence()));
     }
 
-    private Optional<Landmarks> handIn(Photo photo, Window crop, boolean tinted) {
-        List<float[]> outputs = landmarks.run(photo, crop, tinted);
+    private static Optional<Landmarks> handIn(Network network, Photo photo, Window crop, Tone tone) {
+        List<float[]> outputs = network.run(photo, crop, tone);
         double presence = outputs.get(1)[0];
         return presence >= MIN_PRESENCE
                 ? Optional.of(new Landmarks(
-                        HandCrop.landmarks(outputs.get(0), crop), tinted ? TINTED_CONFIDENCE : Math.min(1, presence)))
+                        HandCrop.landmarks(outputs.get(0), crop),
+                        tone == Tone.TINTED ? TINTED_CONFIDENCE : Math.min(1, presence)))
                 : Optional.empty();
     }
 

@@ -15,6 +15,20 @@ import java.util.List;
 final class Network implements AutoCloseable {
     private static final float[] SKIN = {1, 0.76f, 0.64f};
 
+    /** The level that evening brings every pixel toward, and the one below which a pixel's hue is noise. */
+    private static final float EVEN_LEVEL = 0.75f;
+
+    private static final float BLACK_LEVEL = 0.04f;
+
+    /** The networks know only bare hands in even light, so a picture may be made more like that. */
+    enum Tone {
+        AS_IT_IS,
+        /** Everything gets the hue of skin, for a glove or a grey photo. */
+        TINTED,
+        /** Everything gets about one brightness, for sun through blinds. */
+        EVENED
+    }
+
     private final Inference inference;
 
     Network(String name) {
@@ -22,10 +36,10 @@ final class Network implements AutoCloseable {
     }
 
     /** The network's outputs, flattened, for what {@code window} shows. Beyond the frame it sees black. */
-    List<float[]> run(Photo photo, Window window, boolean tinted) {
+    List<float[]> run(Photo photo, Window window, Tone tone) {
         float[] planes = planes(photo, window);
-        if (tinted) {
-            tint(planes);
+        if (tone != Tone.AS_IT_IS) {
+            retouch(planes, tone);
         }
         return inference.run(planes, new long[] {1, 3, window.rows(), window.columns()});
     }
@@ -35,13 +49,14 @@ final class Network implements AutoCloseable {
         inference.close();
     }
 
-    /** The networks know only bare hands, so this gives everything the hue of skin, at its own brightest channel's level. */
-    private static void tint(float[] planes) {
+    private static void retouch(float[] planes, Tone tone) {
         int area = planes.length / 3;
         for (int at = 0; at < area; at++) {
             float level = Math.max(planes[at], Math.max(planes[area + at], planes[2 * area + at]));
             for (int channel = 0; channel < 3; channel++) {
-                planes[channel * area + at] = level * SKIN[channel];
+                planes[channel * area + at] = tone == Tone.TINTED
+                        ? level * SKIN[channel]
+                        : planes[channel * area + at] * EVEN_LEVEL / (level + BLACK_LEVEL);
             }
         }
     }

@@ -123,9 +123,10 @@ final class JavaInference implements Inference {
                 int down = (tap / size[1] % size[0] - size[0] / 2) * dilation;
                 int right = (tap % size[1] - size[1] / 2) * dilation;
                 shift(maps, tap / size[0] / size[1], down, right, strides, copies[tap % 4]);
-                for (int channel = 0; tap % 4 == 3 && channel < bias.length; channel++) {
-                    accumulate(copies, kernel, channel * taps + tap - 3, sums[channel]);
-                }
+                for (int channel = 0; (tap % 4 == 3 || tap == taps - 1) && channel < bias.length; channel++) {
+int first = channel * taps + tap - tap % 4;
+accumulate(copies, Arrays.copyOf(Arrays.copyOfRange(kernel, first, first + tap % 4 + 1), 4), sums[channel]);
+}
             }
             return new Maps(sums, maps.columns / strides[1]);
         };
@@ -149,15 +150,12 @@ final class JavaInference implements Inference {
         }
     }
 
-    private static void accumulate(float[][] copies, float[] kernel, int at, float[] sum) {
+    private static void accumulate(float[][] copies, float[] weights, float[] sum) {
         float[] a = copies[0];
         float[] b = copies[1];
         float[] c = copies[2];
         float[] d = copies[3];
-        float p = kernel[at];
-        float q = kernel[at + 1];
-        float r = kernel[at + 2];
-        float s = kernel[at + 3];
+        float p = weights[0]; float q = weights[1]; float r = weights[2]; float s = weights[3];
         for (int i = 0; i < sum.length; i++) {
             sum[i] += p * a[i] + q * b[i] + r * c[i] + s * d[i];
         }

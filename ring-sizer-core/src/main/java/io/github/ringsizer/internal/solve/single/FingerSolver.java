@@ -41,6 +41,9 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, Skeleton hand, Finge
     /** A wallet of 10 mm brings the card this share nearer the camera, and a holder's rim can add as much to its length. */
     private static final double RAISED_CARD_ERROR = 0.04;
 
+    /** A side that glare hides leaves the card's tilt open, which on painted glare put widths off by this share. */
+    private static final double GLARE_ERROR = 0.05;
+
     /** Our own landmarker reports no bare hand below this confidence. From here to 0, it grows certain that this is no finger. */
     private static final double MIN_SURE_HAND = 0.7;
 
@@ -99,6 +102,7 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, Skeleton hand, Finge
                 // Either of two cards may be the true one, so the interval reaches to what the other would give.
                 .plus(ErrorSource.RIVAL_CARD, solvedScale.disagreement() / Normal.SIGMAS_IN_95_PERCENT)
                 .plus(ErrorSource.RAISED_CARD, solvedScale.cardRaised() ? RAISED_CARD_ERROR : 0)
+                .plus(ErrorSource.CARD_CORNERS, solvedScale.cardUnderGlare() ? GLARE_ERROR : 0)
                 .times(widthMm)
                 .plus(
                         ErrorSource.DOUBTFUL_HAND,

@@ -50,7 +50,7 @@ public record PhotoSolver(
                     withFingers(
                             seen,
                             known,
-                            new ScaleSolution(pixelsPerMm, 0, 1, 1, 1, 0, false, false, OptionalDouble.empty())),
+                            new ScaleSolution(pixelsPerMm, 0, 1, 1, 1, 0, false, false, false, OptionalDouble.empty())),
                     Optional.empty());
         }
         Solved unscaled = new Solved(new PhotoSolution(seen, Optional.empty(), Map.of()), Optional.empty());
@@ -77,6 +77,7 @@ public record PhotoSolver(
                 cardShare,
                 disagreement,
                 card.raised(),
+                card.underGlare(),
                 scale.isFocalLengthAssumed(),
                 seen.hand().stream()
                         .mapToDouble(hand -> scale.leanDegreesAt(hand.firstSegment(Finger.MIDDLE)))

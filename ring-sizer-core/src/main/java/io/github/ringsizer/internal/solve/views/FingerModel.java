@@ -69,6 +69,7 @@ final class FingerModel {
                 .boxed()
                 .sorted(Comparator.comparing((Integer view) -> views.get(view).isSteep())
                         .thenComparing(view -> views.get(view).isShaken())
+                        .thenComparing(view -> views.get(view).hasDoubtfulCard())
                         .thenComparingDouble(view -> doubtMm(solved(view))))
                 .toList();
         double widthMm = solved(seenIn.get(0)).zone().mm();

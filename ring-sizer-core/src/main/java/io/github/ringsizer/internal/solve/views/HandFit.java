@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 /** The joint fit of all cameras and fingers: first with the hand free to move, then with it held still. */
 final class HandFit {
     /** The hand moved if freeing it lowers chi-square by this many standard deviations more than noise would. */
-    private static final double MOVED_SIGMAS = 3;
+    private static final double MOVED_SIGMAS = 4;
 
     /** Two views cannot tell movement along their baseline from height, so their motion prior is this wide. */
     private static final double UNSEEN_MOVEMENT_MM = 0.9;

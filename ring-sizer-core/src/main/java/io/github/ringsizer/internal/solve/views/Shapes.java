@@ -25,10 +25,10 @@ final class Shapes {
     private static final Usual INNER = new Usual(0.025, 0.045);
     private static final Usual KNUCKLE = new Usual(-0.09, 0.03);
 
-    /** One hand's fingers are deep or flat together, so those that show tell of one that is hidden. Twice the scans' scatter in all. */
-    private static final double HAND_DEPTH_ERROR = 0.065;
+    /** One hand's fingers are deep or flat together, so those that show tell of one that is hidden. Together they allow for hands 8% flatter or deeper than the scans. */
+    private static final double HAND_DEPTH_ERROR = 0.055;
 
-    private static final double OWN_DEPTH_ERROR = 0.035;
+    private static final double OWN_DEPTH_ERROR = 0.025;
 
     /** The same for squareness, which views hardly tell from depth. It is most of a measured girth's error. */
     private static final double HAND_SQUARENESS_ERROR = 0.015;
@@ -36,7 +36,7 @@ final class Shapes {
     private static final double OWN_SQUARENESS_ERROR = 0.012;
 
     /** Each of the harmonics that make a section lopsided. */
-    private static final double LOPSIDED_ERROR = 0.012;
+    private static final double LOPSIDED_ERROR = 0.007;
 
     final boolean detailed;
     private final Unknowns unknowns;

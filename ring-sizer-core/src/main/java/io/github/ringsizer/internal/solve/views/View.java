@@ -45,6 +45,10 @@ record View(int photo, PhotoSolution alone, CardPose pose) {
         return alone.observation().card().orElseThrow().blurMm() > CardSighting.NOTICEABLE_BLUR_MM;
     }
 
+    boolean hasDoubtfulCard() {
+        return alone.scale().orElseThrow().hasDoubtfulCard();
+    }
+
     /** Resolves the card's 180-degree ambiguity, so that the hand lies on the same side as in {@code other}. */
     View matchedTo(View other) {
         Point hand = Line.centroid(joints());

@@ -20,8 +20,12 @@ class JavaInferenceTest {
         }
 
         try (Inference runtime = Runtimes.open(model)) {
-            assertThat(new JavaInference(model).run(input, shape).get(0))
-                    .containsExactly(runtime.run(input, shape).get(0), within(1e-3f));
+            float[] ours = new JavaInference(model).run(input, shape).get(0);
+            float[] theirs = runtime.run(input, shape).get(0);
+            assertThat(ours).hasSameSizeAs(theirs);
+            for (int i = 0; i < ours.length; i++) {
+                assertThat(ours[i]).isCloseTo(theirs[i], within(1e-3f));
+            }
         }
     }
 }

@@ -194,13 +194,12 @@ class SeveralViewsTest {
         RenderedScene stouter =
                 ARCHED.indexWidth(STILL.get(0).widthMm(Finger.INDEX) + 2).render();
 
-        for (List<RenderedScene> pair :
-                List.of(List.of(STILL.get(1), Fixtures.SCENE), List.of(STILL.get(0), stouter))) {
-            CombinedMeasurement result = SIZER.measureViews(sources(pair), Finger.RING);
+        CombinedMeasurement result = SIZER.measureViews(sources(List.of(STILL.get(0), stouter)), Finger.RING);
 
-            assertThat(result.warnings()).contains(Warning.HAND_MOVED);
-            assertDisagree(result);
-        }
+        assertThat(result.warnings()).contains(Warning.HAND_MOVED);
+        assertDisagree(result);
+        // Another hand with fingers as wide cannot be told from this one laid down anew.
+        assertFallsBack(sources(List.of(STILL.get(1), Fixtures.SCENE)), Warning.HAND_MOVED);
         // From far aside, a stouter hand in the very same place may pass for a deeper one.
         assertThat(SIZER.measureViews(sources(List.of(STILL.get(1), stouter)), Finger.RING)
                         .confidenceLevel())

@@ -100,7 +100,7 @@ public final class Blobs {
     }
 
     /** Nearly the largest quadrilateral within the points: each diagonal in turn joins those farthest from the other. */
-    private static Quad around(List<Point> blob, CardShape shape, double marginPx) {
+    public static Quad around(List<Point> blob, CardShape shape, double marginPx) {
         Point centre = Line.centroid(blob);
         Point[] corners = {Collections.max(blob, Comparator.comparingDouble(centre::distanceTo)), centre, centre, centre
         };

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The card network's second look at a quadrilateral, centred and straightened so that a sample is about a millimetre. */
 public final class CloseUp {
@@ -36,6 +37,15 @@ public final class CloseUp {
 
     /** Below this mean chance of a card, a first look is not worth a second. */
     private static final double MIN_CHANCE = 0.3;
+
+    /** A dark or vignetted card can look somewhat like leather, so an outline itself counts as a wallet only from this chance. */
+    private static final double SURE_SUPPORT = 0.95;
+
+    /** Within the narrowest holder's rim. */
+    private static final double RIM_MM = 1.5;
+
+    /** The share of an outer outline's length that an inner one typically has. */
+    public static final double INNER_SHARE = 0.85;
 
     private final Quad quad;
     private final CardMaps maps;
@@ -86,9 +96,19 @@ public final class CloseUp {
         return Optional.empty();
     }
 
-    /** Whether the quadrilateral more likely than not lies on a wallet or in a holder. */
-    public boolean isOnSomething() {
-        return mean(quad, maps::supportAt) > 0.5;
+    /** Whether the network is sure that the quadrilateral shows a wallet or a holder, with a card on it. */
+    public boolean showsSupport() {
+        return mean(quad, maps::supportAt) > SURE_SUPPORT;
+    }
+
+    /** Whether a wallet or a holder shows around the quadrilateral, or is what was outlined. */
+    public static boolean isOnSomething(Photo photo, Quad card) {
+        CloseUp view = new CloseUp(photo, card);
+        double around = IntStream.range(0, 4)
+                .mapToDouble(side -> view.maps.supportAt(view.quad.at(side, view.quad.sideMm(side) / 2, -RIM_MM)))
+                .average()
+                .orElseThrow();
+        return around > 0.5 || (view.showsSupport() && new CloseUp(photo, card.scaled(INNER_SHARE)).showsSupport());
     }
 
     private static double mean(Quad outline, ToDoubleFunction<Point> chance) {

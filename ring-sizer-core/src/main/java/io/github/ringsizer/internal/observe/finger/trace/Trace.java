@@ -13,6 +13,7 @@ import io.github.ringsizer.photo.Photo;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -150,8 +151,29 @@ public final class Trace {
                 * strip.columnStep();
     }
 
-    public SideEvidence evidence(Band band) {
-        return SideEvidence.of(strip, maps, left, right, band);
+    /** {@code neighbours} are traced only if they are near. */
+    SideEvidence evidence(Band band, Function<Side, Optional<Trace>> neighbours) {
+        Section own = sectionAt(band.centre());
+        return SideEvidence.of(
+                strip,
+                maps,
+                left,
+                right,
+                band,
+                side -> neighbours
+                                .apply(side)
+                                .map(neighbour -> neighbour.sectionAt(side == Side.LEFT ? own.left() : own.right()))
+                                .map(other -> side == Side.LEFT
+                                        ? strip.frame().across(own.left())
+                                                - strip.frame().across(other.right())
+                                        : strip.frame().across(other.left())
+                                                - strip.frame().across(own.right()))
+                                .orElse(Double.POSITIVE_INFINITY)
+                        / strip.columnStep());
+    }
+
+    Side sideOf(Point point) {
+        return Side.of(strip.frame(), point);
     }
 
     private SidePath path(Side side) {

@@ -4,6 +4,7 @@ import io.github.ringsizer.edge.FingerSegmenter;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.effort.Effort;
+import io.github.ringsizer.internal.observation.Band;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.photo.Photo;
 import io.github.ringsizer.result.FailReason;
@@ -60,6 +61,17 @@ public final class Traces {
             throw new Refusal(sides == 0 ? FailReason.FINGER_ISOLATION_FAILED : FailReason.CONTOUR_EXTRACTION_FAILED);
         }
         return trace;
+    }
+
+    public SideEvidence evidence(Finger finger, Band band) {
+        Trace trace = unchecked(finger);
+        return trace.evidence(
+                band,
+                side -> hand.neighbours(finger).stream()
+                        .filter(other -> !hand.isCurled(other)
+                                && trace.sideOf(hand.joints(other).get(0)) == side)
+                        .findAny()
+                        .map(this::unchecked));
     }
 
     /** Whatever the network made of a finger. It tells blur and what is worn even where it cannot tell the sides. */

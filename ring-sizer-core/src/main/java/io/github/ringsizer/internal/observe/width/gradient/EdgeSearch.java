@@ -19,8 +19,8 @@ public final class EdgeSearch {
     /** A search wider than this share of the finger's width comes from landmarks: the edge may lie anywhere in it. */
     private static final double WIDEST_GUIDED_SEARCH = 0.15;
 
-    /** A traced boundary is this near the true edge, in widths (0.2 mm). An edge farther off is a shadow's or a rim's. */
-    private static final double GUIDED_REACH = 0.011;
+    /** A traced boundary is this near the true edge, in widths (0.22 mm). An edge farther off is a shadow's or a rim's. */
+    private static final double GUIDED_REACH = 0.0125;
 
     /** The user's settings: the least gradient magnitude, the kernel, and whether edges may lie between samples. */
     public record Settings(double threshold, Sobel sobel, boolean subpixel) {}
