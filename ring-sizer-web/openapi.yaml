@@ -48,11 +48,34 @@ paths:
         '422': { $ref: '#/components/responses/Refused' }
         '500': { $ref: '#/components/responses/Failed' }
         '503': { $ref: '#/components/responses/Busy' }
+  /ring:
+    post:
+      operationId: ring
+      summary: Measures a loose ring on or beside the card
+      parameters:
+        - $ref: '#/components/parameters/Language'
+      requestBody:
+        required: true
+        content:
+          application/octet-stream: { schema: { type: string, format: binary } }
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                photo: { type: array, minItems: 1, maxItems: 12, items: { type: string, format: binary } }
+      responses:
+        '200': { $ref: '#/components/responses/Measured' }
+        '400': { $ref: '#/components/responses/BadRequest' }
+        '408': { $ref: '#/components/responses/TooSlow' }
+        '413': { $ref: '#/components/responses/TooLarge' }
+        '422': { $ref: '#/components/responses/Refused' }
+        '500': { $ref: '#/components/responses/Failed' }
+        '503': { $ref: '#/components/responses/Busy' }
   /size:
     post:
       operationId: size
       summary: Sizes a result for another product, band or fit
-      description: The answer has the form of a combined result. It rests on the client's word, so it gets no reference.
+      description: The answer has the form of a combined result, or of a ring's. It rests on the client's word, so it gets no reference.
       parameters:
         - { name: product, in: query, description: One that the server was given, schema: { type: string } }
         - { name: fit, in: query, schema: { type: string, enum: [snug, regular, loose], default: regular } }
@@ -61,7 +84,8 @@ paths:
       requestBody:
         required: true
         content:
-          application/json: { schema: { $ref: '#/components/schemas/Result' } }
+          application/json:
+            schema: { oneOf: [{ $ref: '#/components/schemas/Result' }, { $ref: '#/components/schemas/RingResult' }] }
       responses:
         '200': { $ref: '#/components/responses/Measured' }
         '400': { $ref: '#/components/responses/BadRequest' }
@@ -130,7 +154,7 @@ components:
         multipart/form-data: { schema: { type: object, properties: { photo: { type: string, format: binary } } } }
   responses:
     Measured:
-      description: There is a width
+      description: There is a size
       content:
         application/json: { schema: { $ref: '#/components/schemas/Results' } }
     Refused:
@@ -164,6 +188,27 @@ components:
       oneOf:
         - $ref: '#/components/schemas/Result'
         - { type: array, items: { $ref: '#/components/schemas/Result' } }
+        - $ref: '#/components/schemas/RingResult'
+    RingResult:
+      description: A loose ring's result, which docs/ring.md explains. A request that is turned away gets a Result.
+      type: object
+      required: [measured_diameter_mm, ring_size, confidence_level, fail_reason, hint, hint_code, warnings]
+      properties:
+        ring_size: { $ref: '#/components/schemas/RingSize' }
+        measured_diameter_mm: { type: [number, 'null'] }
+        band_width_mm: { type: [number, 'null'] }
+        confidence: { type: [number, 'null'] }
+        confidence_level: { type: [string, 'null'] }
+        fail_reason: { type: [string, 'null'] }
+        fail_detail: { type: [string, 'null'] }
+        hint: { type: [string, 'null'] }
+        hint_code: { type: [string, 'null'] }
+        warnings: { type: array, items: { type: string } }
+        used: { type: array, items: { type: number } }
+        reference: { type: string, description: What the shop's result handler gave }
+        format_version: { type: number }
+        release: { type: string }
+        exact: { type: [string, 'null'] }
     Result:
       description: One finger's result. Only a combined one has measurements, and only a single one has the keys in pixels.
       type: object

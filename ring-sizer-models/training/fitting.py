@@ -1,4 +1,4 @@
-"""The training loop that both networks share."""
+"""The training loop that the networks share."""
 from itertools import chain
 from pathlib import Path
 from typing import Callable

@@ -1,4 +1,4 @@
-"""The two networks, both small U-Nets. Channels come in sixteens, which is what ONNX Runtime computes at once."""
+"""The networks, all small U-Nets. Channels come in sixteens, which is what ONNX Runtime computes at once."""
 from pathlib import Path
 
 import torch
@@ -88,7 +88,7 @@ def edge_network() -> UNet:
     )
 
 
-def card_network() -> UNet:
+def card_network(outputs: int = 2) -> UNet:
     """Its two maps, at a quarter of the picture's size, are a card's face and the wallet or holder under one."""
     return UNet(
         [
@@ -98,5 +98,20 @@ def card_network() -> UNet:
         ],
         [_layer(64, 48, (1, 1)), _layer(48, 32, (1, 1))],
         [_layer(48, 48), nn.Sequential(_layer(32, 32), _layer(32, 16, (1, 1)))],
-        2,
+        outputs,
+    )
+
+
+def waist_network() -> UNet:
+    """Its maps have the size of a strip around a ring: the waist, its height, and the log error of each."""
+    return UNet(
+        [
+            nn.Sequential(_layer(7, 16, (3, 5)), _layer(16, 16, (1, 3))),
+            _halving(16, 32, 32),
+            _halving(32, 48, 48),
+            nn.Sequential(_halving(48, 48, 48), _layer(48, 48, dilation=2)),
+        ],
+        [_layer(48, 48, (1, 1)), _layer(32, 32, (1, 1)), _layer(16, 16, (1, 1))],
+        [_layer(48, 32), _layer(32, 16), _layer(16, 16, (1, 5))],
+        4,
     )

@@ -53,9 +53,10 @@ def _developed(light: Array, skin_level: float, harsh: bool, random: Random) -> 
     )
 
 
-def photograph(light: Array, random: Random, skin_level: float, harsh: bool) -> Array:
-    """An 8-bit photo of the same area, at any resolution."""
+def photograph(light: Array, random: Random, skin_level: float, harsh: bool, full_size: bool = False) -> Array:
+    """An 8-bit photo of the same area, at any resolution or at the light's own."""
     pixels_per_mm = log_uniform(random, 1.4, 3.5) if random.uniform() < 0.25 else random.uniform(3.3, PIXELS_PER_MM)
+    pixels_per_mm = PIXELS_PER_MM if full_size else pixels_per_mm
     shrunk_later = random.uniform() < 0.5
     image = _developed(light if shrunk_later else _resized(light, pixels_per_mm), skin_level, harsh, random)
     image += random.uniform(-0.1, 0.6) * image * (1 - image) * (2 * image - 1)

@@ -40,7 +40,17 @@ const VIBRATION_MS = 60;
 
 /** Guides a shopper's camera and shows the ring size. See docs/live-capture.md. */
 export class RingSizerElement extends FormControl {
-  static observedAttributes = ['finger', 'lang', 'size-system', 'required', 'texts', 'debug', 'product', 'consent'];
+  static observedAttributes = [
+    'finger',
+    'lang',
+    'size-system',
+    'required',
+    'texts',
+    'debug',
+    'product',
+    'consent',
+    'own-ring',
+  ];
 
   readonly #root = this.attachShadow({ mode: 'open' });
   readonly #backend = new Backend(this, async () => ({
@@ -54,6 +64,7 @@ export class RingSizerElement extends FormControl {
     words: () => this.#words(),
     defaults: () => this.#defaults(),
     needsConsent: () => this.hasAttribute('consent'),
+    offersRing: () => this.hasAttribute('own-ring'),
     isRendered: () => isRendered(this),
     openCamera: (signal, onLost) => openCamera(this.#part('video'), signal, onLost),
     onChange: () => this.#update(),
@@ -183,7 +194,9 @@ export class RingSizerElement extends FormControl {
         words,
         settings,
         mediaTypes: this.#mediaTypes ?? USUAL_TYPES,
-        consent: this.hasAttribute('consent') ? this.getAttribute('consent') || words.say('consent') : null,
+        consent: this.hasAttribute('consent')
+          ? this.getAttribute('consent') || words.say(flow.wantsRing ? 'ringConsent' : 'consent')
+          : null,
         debug: this.hasAttribute('debug'),
       }),
       this.#root,

@@ -4,7 +4,7 @@ import { capture, placesOf, type Overlay } from './capture/capture.js';
 import { gapIn, type Gap } from './gaps.js';
 import { measuredFor, resultFor, sizeFor, wouldLose, type Kept, type Pictures, type Size } from './kept.js';
 import { measure, refit } from './measuring.js';
-import { hasSize, type Result } from './results.js';
+import { hasSize, isOfRing, type Result } from './results.js';
 import { isDenied, type Post, type Reply } from './server.js';
 import type { Settings } from './sizes.js';
 import { Trial } from './trial.js';
@@ -36,6 +36,7 @@ export interface Host {
   /** The settings that the page gives, which the shopper's choices override. */
   defaults(): Settings;
   needsConsent(): boolean;
+  offersRing(): boolean;
   isRendered(): boolean;
   openCamera(signal: AbortSignal, onLost: () => void): Promise<Frames>;
   onChange(): void;
@@ -50,6 +51,8 @@ interface Events {
   upload: [files: Blob[]];
   addViews: [];
   retake: [];
+  /** Turns from the hand to a ring that fits, or back. */
+  ownRing: [wanted: boolean];
   retry: [];
   finish: [];
   /** The button, Escape, the browser's Back, or the element's removal. */
@@ -90,7 +93,7 @@ export class Flow {
   #lastSized?: Partial<Settings>;
 
   readonly #inAnyState: Row = {
-    measure: (files) => this.#measure({ photos: files, stretches: [] }),
+    measure: (files) => this.#measure({ photos: files, stretches: [], ofRing: this.wantsRing }),
     reset: () => this.#reset(),
     choose: (change) => {
       this.#choose(change);
@@ -102,7 +105,8 @@ export class Flow {
   readonly #table: Record<State, Row> = {
     intro: {
       start: () => this.#capture(),
-      upload: (files) => this.#measure({ photos: files, stretches: [] }),
+      ownRing: (wanted) => (this.#turnTo(wanted), this.#toIntro()),
+      upload: (files) => this.#measure({ photos: files, stretches: [], ofRing: this.wantsRing }),
       cancel: () => this.#goBack(),
       restore: (kept, chosen) => this.#restore(kept, chosen),
     },
@@ -125,6 +129,7 @@ export class Flow {
     result: {
       start: () => this.#capture(),
       retake: () => (this.fromCamera ? this.#capture() : this.#toIntro(undefined, this.pictures.photos.length > 0)),
+      ownRing: (wanted) => (this.#turnTo(wanted), this.#toIntro()),
       addViews: () => this.#capture(this.#soundShots),
       upload: (files) => this.#add(files),
       retry: () => this.#toResult(),
@@ -156,6 +161,18 @@ export class Flow {
 
   get hasAnySize(): boolean {
     return Boolean(this.kept?.results.some(hasSize));
+  }
+
+  get offersRing(): boolean {
+    return this.#host.offersRing();
+  }
+
+  /** Whether an upload is taken for a loose ring: on the first screen as chosen there, and later as the last one was. */
+  get wantsRing(): boolean {
+    const { screen } = this;
+    const refused = screen.name === 'result' && typeof screen.setback === 'object';
+    const measured = screen.name === 'result' && !refused && this.kept?.results.find((each) => each.ring_size);
+    return measured ? isOfRing(measured) : this.offersRing && Boolean(this.settings.ownRing);
   }
 
   get fromCamera(): boolean {
@@ -190,6 +207,13 @@ export class Flow {
     this.#lastSized = this.size ? this.chosen : this.#lastSized;
     const keepsPick = Object.keys(change).every((key) => ['system', 'hand', 'consent'].includes(key));
     this.chosen = { ...this.chosen, ...(!keepsPick && { pick: undefined }), ...change };
+  }
+
+  /** Consent to pictures of a ring is none to pictures of a hand. */
+  #turnTo(ownRing: boolean): void {
+    if (ownRing !== Boolean(this.chosen.ownRing)) {
+      this.chosen = { ...this.chosen, ownRing, consent: undefined };
+    }
   }
 
   #chooseRing(change: Partial<Settings>): Promise<void> {
@@ -239,6 +263,7 @@ export class Flow {
 
   /** Captures the views that `earlier` lacks. */
   async #capture(earlier: Shot[] = []): Promise<void> {
+    this.#turnTo(false);
     if (!this.hasConsent()) {
       return;
     }
@@ -303,8 +328,11 @@ export class Flow {
   }
 
   #add(files: Blob[]): Promise<void> {
-    const earlier = this.#soundShots.slice(0, Math.max(0, MAX_PHOTOS - files.length)).map(({ photo }) => photo);
-    return this.#measure({ photos: [...earlier, ...files], stretches: [] }, earlier);
+    const ofRing = this.wantsRing;
+    const sound = ofRing === Boolean(this.pictures.ofRing) ? this.#soundShots : [];
+    const earlier = sound.slice(0, Math.max(0, MAX_PHOTOS - files.length)).map(({ photo }) => photo);
+    this.#turnTo(ofRing);
+    return this.#measure({ photos: [...earlier, ...files], stretches: [], ofRing }, earlier);
   }
 
   /** `earlier` are those of the photos that the kept result rests on. */
@@ -334,7 +362,8 @@ export class Flow {
       onProgress: (share) => this.#amend(signal, { sent: share }),
       onSlow: () => this.#amend(signal, { trouble: words.say('slow') }),
     });
-    const next = results && { results, hand: this.settings.hand, refits: {} };
+    const { hand, finger } = this.settings;
+    const next = results && { results, hand, refits: {}, ...(pictures.ofRing && { finger }) };
     // The old size stays until the new one is known for the same ring.
     const failed = next && !signal.aborted ? await refit(next, this.settings, post, signal) : reply;
     if (signal.aborted) {

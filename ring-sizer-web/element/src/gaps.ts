@@ -1,5 +1,5 @@
 import { PLACES, type Stretch } from './capture/album.js';
-import { firstUsed, handMoved, type Result } from './results.js';
+import { firstUsed, handMoved, isOfRing, type Result } from './results.js';
 import type { Word } from './wording.js';
 
 /** The views that a result lacks. */
@@ -14,6 +14,10 @@ const ADVICE: Partial<Record<string, Word>> = { 'right,left': 'needSides', right
 /** Null where more photos would not help. `stretches` says where the camera took each photo, and is empty for uploads. */
 export function gapIn(result: Result, stretches: Stretch[]): Gap | null {
   const used = result.used ?? [0];
+  if (result.ring_size && isOfRing(result)) {
+    const isSure = used.length >= PLACES.length || result.confidence_level === 'HIGH';
+    return isSure ? null : { advice: 'ringPhotos', sound: result.confidence_level === 'LOW' ? [] : used };
+  }
   // A server that needs no card has a fixed rig, and takes no side views.
   const [, { card_corners_px: card }] = firstUsed(result);
   if (!result.ring_size || !card || handMoved(result)) {

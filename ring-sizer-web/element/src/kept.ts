@@ -6,21 +6,25 @@ export interface Pictures {
   photos: Blob[];
   /** Where the camera took each photo; empty for uploads. */
   stretches: Stretch[];
+  /** Whether they show a loose ring, and not a hand. */
+  ofRing?: boolean;
 }
 
 /** One measurement of a hand, without its pictures. The size on show follows from this and the shopper's choices alone. */
 export interface Kept {
-  /** One for each finger. */
+  /** One for each finger, or one for a loose ring. */
   results: Result[];
   hand: Settings['hand'];
+  /** The one finger that a loose ring was said to be from. */
+  finger?: Settings['finger'];
   /** The server's answers for other rings, by finger and route. */
   refits: Partial<Record<string, Result>>;
 }
 
 export type Size = SizedResult & { choice: Choice };
 
-export const measuredFor = ({ results }: Kept, { finger }: Settings): Result =>
-  results.find((each) => each.finger === finger) ?? results[0] ?? {};
+export const measuredFor = ({ results, finger: only }: Kept, { finger }: Settings): Result =>
+  (only && only !== finger ? undefined : (results.find((each) => each.finger === finger) ?? results[0])) ?? {};
 
 /** The request that sizes a result for the chosen ring; null for the usual one. */
 export function refitRoute({ band_width_mm: band, fit, product }: Settings): string | null {
@@ -41,8 +45,10 @@ export function sizeFor(kept: Kept, settings: Settings): Size | null {
   if (!hasSize(result)) {
     return null;
   }
-  const choice = choiceOf(result, { ...settings, hand: kept.hand }, reference);
-  return { ...result, ...(reference && { reference }), choice };
+
+  const named = { ...result, finger: result.finger ?? settings.finger };
+  const choice = choiceOf(named, { ...settings, hand: kept.hand }, reference);
+  return { ...named, ...(reference && { reference }), choice };
 }
 
 /** Whether putting `next` in the place of `kept` would cost the shopper a size. */

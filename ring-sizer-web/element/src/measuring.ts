@@ -29,7 +29,7 @@ export type Answer = Pictures & { reply: Reply<unknown>; results?: Result[] };
 export async function measure(pictures: Pictures, errand: Errand): Promise<Answer> {
   const { photos, stretches } = pictures;
   errand.onSending(pictures);
-  const reply = await send(photos, errand);
+  const reply = await send(pictures, errand);
   // 413 and 422 are about the photos, which sending again would not mend.
   if (errand.signal.aborted || ![200, 413, 422].includes(reply.status) || isDenied(reply)) {
     return { ...pictures, reply };
@@ -65,10 +65,11 @@ export async function refit(kept: Kept, settings: Settings, post: Post, signal: 
   return undefined;
 }
 
-async function send(photos: Blob[], { post, signal, onProgress, onSlow }: Errand): Promise<Reply<Result | Result[]>> {
+async function send({ photos, ofRing }: Pictures, errand: Errand): Promise<Reply<Result | Result[]>> {
+  const { post, signal, onProgress, onSlow } = errand;
   const form = new FormData();
   photos.forEach((photo) => form.append('photo', photo, 'photo'));
-  const route = `${photos.length > 1 ? 'views' : 'measure'}?finger=all`;
+  const route = ofRing ? 'ring' : `${photos.length > 1 ? 'views' : 'measure'}?finger=all`;
   let [slow, farthest] = [setTimeout(onSlow, SLOW_MS), 0];
   const advance = (share: number) => {
     if (share > farthest) {

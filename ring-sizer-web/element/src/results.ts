@@ -24,11 +24,13 @@ export type Ring = Record<ServerSystem, string | null> &
     chart?: Chart;
   };
 
-/** One finger's result, from one photo or several. A refusal has little but its hint. */
+/** One finger's result, or a loose ring's, from one photo or several. A refusal has little but its hint. */
 export interface Result {
   finger?: Finger | null;
   finger_outer_diameter_cm?: number | null;
   finger_circumference_mm?: number | null;
+  /** Only a loose ring's result has this key. */
+  measured_diameter_mm?: number | null;
   uncertainty_cm?: number | null;
   confidence_level?: 'HIGH' | 'MEDIUM' | 'LOW' | null;
   ring_size?: Ring | null;
@@ -62,6 +64,8 @@ export function firstUsed(result: Result): [index: number, own: Result] {
   const index = result.used?.[0] ?? 0;
   return [index, result.measurements?.[index] ?? result];
 }
+
+export const isOfRing = (result: Result) => result.measured_diameter_mm !== undefined;
 
 export const handMoved = (result: Result) => Boolean(result.warnings?.includes('hand_moved'));
 

@@ -1,6 +1,7 @@
 import type { Gap } from './gaps.js';
 import {
   hasSize,
+  isOfRing,
   type Chart,
   type Finger,
   type Result,
@@ -31,13 +32,17 @@ export interface Settings {
   /** Which of two likely sizes of the shop's the shopper took. */
   pick?: string;
   consent?: boolean;
+  /** Whether the next photos are of a ring that fits, and not of a hand. */
+  ownRing?: boolean;
 }
 
 /** What the shopper saw and chose. The system is `chart` where the shop has one, and the size null where none fits. */
-export interface Choice extends Omit<Settings, 'system' | 'pick' | 'consent'> {
+export interface Choice extends Omit<Settings, 'system' | 'pick' | 'consent' | 'ownRing'> {
   size: string | null;
   system: System | 'chart';
   reference: string | null;
+  /** Only for a size that comes from a ring that fits. */
+  own_ring?: true;
 }
 
 /** The lines of the result screen. */
@@ -99,7 +104,8 @@ export function systemFor(languageTag: string): System {
   return SYSTEMS.find((system) => REGIONS[system].split(' ').includes(region)) ?? 'mm';
 }
 
-export function choiceOf({ ring_size: ring, finger }: SizedResult, settings: Settings, reference?: string): Choice {
+export function choiceOf(result: SizedResult, settings: Settings, reference?: string): Choice {
+  const { ring_size: ring, finger } = result;
   return {
     size: ring.chart ? picked(ring.chart, settings) : spanIn(settings.system, ring)[0],
     system: ring.chart ? 'chart' : settings.system,
@@ -109,6 +115,7 @@ export function choiceOf({ ring_size: ring, finger }: SizedResult, settings: Set
     fit: settings.fit,
     reference: reference ?? null,
     ...(settings.product && { product: settings.product }),
+    ...(isOfRing(result) && { fit: 'regular', own_ring: true }),
   };
 }
 

@@ -21,6 +21,7 @@ function served(replies: [status: number, json?: unknown][], settings: Partial<S
     words: () => new Wording('en'),
     defaults: () => ({ ...SETTINGS, ...settings }),
     needsConsent: () => 'consent' in settings,
+    offersRing: () => true,
     isRendered: () => true,
     openCamera: async () => ({
       lens: 'main',
@@ -201,4 +202,49 @@ test('a reset forgets the frames that the debug view could save', async () => {
   void flow.on('reset');
 
   assert.deepEqual(flow.trial.files, []);
+});
+
+test('a ring that fits goes to its own route, takes more photos, and names the chosen finger', async () => {
+  const owned = { measured_diameter_mm: 17.7, confidence_level: 'MEDIUM', used: [0], ring_size: ring() };
+  const { flow, routes } = served([
+    [200, owned],
+    [200, { ...owned, used: [0, 1, 2] }],
+    [200, [sized()]],
+  ]);
+  await flow.on('choose', { finger: 'pinky' });
+  await flow.on('ownRing', true);
+  await flow.on('upload', [PHOTO]);
+
+  assert.deepEqual([flow.size?.choice.own_ring, flow.size?.choice.finger], [true, 'pinky']);
+  assert.equal(flow.gap?.advice, 'ringPhotos');
+  await flow.on('upload', [new Blob(['left']), new Blob(['right'])]);
+  assert.deepEqual([flow.photoCount, flow.gap], [3, null]);
+
+  await flow.on('choose', { finger: 'ring' });
+  assert.equal(sizeOf(flow), undefined);
+  await flow.on('ownRing', false);
+  await flow.on('upload', [PHOTO]);
+  assert.deepEqual(routes, ['ring', 'ring', 'measure?finger=all']);
+  assert.equal(flow.size?.choice.own_ring, undefined);
+});
+
+test("a ring's photo that failed is tried again as one, and its consent does not cover the hand", async () => {
+  const refused = { measured_diameter_mm: null, fail_reason: 'ring_not_detected' };
+  const { flow, routes } = served(
+    [
+      [200, [sized({ card_corners_px: [] })]],
+      [422, refused],
+    ],
+    { consent: false },
+  );
+  for (const ownRing of [false, true]) {
+    await flow.on('ownRing', ownRing);
+    await flow.on('choose', { consent: true });
+    await flow.on('upload', [PHOTO]);
+  }
+  await flow.on('upload', [PHOTO]);
+
+  assert.deepEqual([routes, flow.photoCount, sizeOf(flow)], [['measure?finger=all', 'ring', 'ring'], 1, '7.5']);
+  await flow.on('start');
+  assert.deepEqual(flow.screen, { name: 'intro', notice: 'consentFirst', upload: false });
 });

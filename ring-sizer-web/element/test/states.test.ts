@@ -38,6 +38,7 @@ class Page {
       words: () => words,
       defaults: () => ({ ...SETTINGS, product: this.product }),
       needsConsent: () => false,
+      offersRing: () => true,
       isRendered: () => true,
       openCamera: (signal, lose) => (this.cameras.push({ signal, lose }), this.#later(() => this.#camera())),
       onChange() {},
@@ -88,6 +89,16 @@ class Page {
     }
     if (!this.isHealthy && this.dice.chance(0.3)) {
       return reply(422, [{ fail_reason: 'card_not_detected', hint: 'No card.' }]);
+    }
+    if (route === 'ring') {
+      const reference = `loose${++this.#measurements}`;
+      return reply(200, {
+        measured_diameter_mm: 17,
+        reference,
+        used: [0],
+        confidence_level: 'MEDIUM',
+        ring_size: ring({ us: reference }),
+      });
     }
     const each = FINGERS.map((finger) => {
       const reference = `${finger}${++this.#measurements}`;
@@ -147,7 +158,7 @@ function checkScreen(page: Page): void {
 async function checkWayOn(page: Page): Promise<void> {
   page.isHealthy = true;
   for (let tries = 0; tries < 20 && !(page.flow.screen.name === 'result' && page.flow.size); tries++) {
-    const button = ['finish', 'retry', 'refit', 'start', 'retake']
+    const button = ['finish', 'retry', 'refit', 'start', 'own-ring', 'retake']
       .map((id) => page.parts.find((part) => part.id === id))
       .find(Boolean);
     void page.flow.on('show');

@@ -1,5 +1,6 @@
 import type { Screen } from '../flow.js';
 import { measuredFor, resultFor } from '../kept.js';
+import { isOfRing } from '../results.js';
 import {
   adviceFor,
   BAND_WIDTHS_MM,
@@ -36,6 +37,7 @@ export function Answer(props: Props) {
   const offersUpload = byCamera
     ? flow.kept && (result?.setback || !measuredFor(flow.kept, settings).ring_size)
     : flow.gap || result?.setback;
+  const ofRing = flow.kept?.results.some(isOfRing);
   const isUnsized = result?.setback && flow.kept && !resultFor(flow.kept, settings);
   return (
     <section id="result" class="screen" part="screen result" hidden={!result}>
@@ -80,6 +82,12 @@ export function Answer(props: Props) {
         <Picker id="shoot-more" input="more-shot" text={words.say('shoot')} camera page={props} />
       </div>
       <Button id="refit" text={words.say('retry')} hidden={!isUnsized} onClick={() => flow.on('retry')} />
+      <Button
+        id="by-ring"
+        text={words.say('ownRing')}
+        hidden={!flow.offersRing || ofRing}
+        onClick={() => flow.on('ownRing', true)}
+      />
       <div id="choices" part="choices" hidden={!flow.hasAnySize}>
         <FingerMenu {...props} />
         <Menu
@@ -98,19 +106,21 @@ export function Answer(props: Props) {
             onPick={(mm) => onChoose({ band_width_mm: mm })}
           />
         )}
-        <Menu
-          name="fit"
-          words={words}
-          options={named(words, FITS)}
-          value={settings.fit}
-          onPick={(fit) => onChoose({ fit })}
-        />
+        {!ofRing && (
+          <Menu
+            name="fit"
+            words={words}
+            options={named(words, FITS)}
+            value={settings.fit}
+            onPick={(fit) => onChoose({ fit })}
+          />
+        )}
       </div>
       <p id="diameter" class="small" part="diameter">
         {text?.diameter}
       </p>
       <p id="swell" class="small" part="swell">
-        {(text?.diameter && words.say('swell')) || null}
+        {(text?.diameter && words.say(ofRing ? 'sameFinger' : 'swell')) || null}
       </p>
       <div id="frame">
         <canvas role="img" part="picture" aria-label={words.say('picture')} />

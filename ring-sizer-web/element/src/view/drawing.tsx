@@ -67,3 +67,14 @@ export function Drawing({ hand, finger }: Settings) {
     </svg>
   );
 }
+
+/** A ring on a card, seen from above. */
+export function RingDrawing() {
+  return (
+    <svg id="layout" part="drawing" viewBox="0 0 300 180" aria-hidden="true">
+      <rect width="300" height="180" rx="12" fill="#e9edf1" />
+      <rect x="64" y="36" width="172" height="108" rx="7" fill="#1b5e97" />
+      <circle cx="178" cy="90" r="20" fill="none" stroke="#f0c75e" stroke-width="5" />
+    </svg>
+  );
+}

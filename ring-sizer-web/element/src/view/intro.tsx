@@ -4,7 +4,7 @@ import type { Flow } from '../flow.js';
 import { HANDS, sentences } from '../sizes.js';
 import type { Word } from '../wording.js';
 import { Button, FingerMenu, KeptSize, Picker, type Props } from './controls.js';
-import { Drawing } from './drawing.js';
+import { Drawing, RingDrawing } from './drawing.js';
 import { Handoff } from './handoff.js';
 
 const hasCamera = (flow: Flow) => offersCamera() && !flow.cameraTrouble;
@@ -24,14 +24,20 @@ export function explain(word: Word, { flow, words }: Props): string {
 export function notice(props: Props): string {
   const { flow, settings } = props;
   const said = flow.screen.name === 'intro' ? flow.screen.notice : undefined;
-  const word = (said === 'consentFirst' && settings.consent ? undefined : said) ?? (!hasCamera(flow) && 'noCamera');
+  const word =
+    (said === 'consentFirst' && settings.consent ? undefined : said) ??
+    (!hasCamera(flow) && !flow.wantsRing && 'noCamera');
   return word ? explain(word, props) : '';
 }
 
 export function Intro(props: Props) {
   const { flow, words, settings, consent } = props;
   const intro = flow.screen.name === 'intro' ? flow.screen : undefined;
-  const upload = !hasCamera(flow) || intro?.upload;
+  const ofRing = flow.wantsRing;
+  const upload = ofRing || !hasCamera(flow) || intro?.upload;
+  const steps: Word[] = ofRing
+    ? ['sameFinger', 'layRing', 'ringPhotos']
+    : ['layHand', 'layCard', upload ? 'threePhotos' : 'movePhone'];
   return (
     <section id="intro" class="screen" part="screen intro" hidden={!intro}>
       <h2 tabIndex={-1} part="heading">
@@ -59,11 +65,11 @@ export function Intro(props: Props) {
         {notice(props) || null}
       </p>
       {isDesktop() && <Handoff words={words} />}
-      <Drawing {...settings} />
+      {ofRing ? <RingDrawing /> : <Drawing {...settings} />}
       <ol>
-        <li>{words.say('layHand')}</li>
-        <li>{words.say('layCard')}</li>
-        <li>{words.say(upload ? 'threePhotos' : 'movePhone')}</li>
+        {steps.map((step) => (
+          <li>{words.say(step)}</li>
+        ))}
       </ol>
       {consent !== null && (
         <label id="consent" part="consent">
@@ -82,11 +88,17 @@ export function Intro(props: Props) {
           id="start"
           text={words.say('start')}
           primary={!upload}
-          hidden={!offersCamera()}
+          hidden={ofRing || !offersCamera()}
           onClick={() => flow.on('start')}
         />
         <Picker id="upload" input="file" text={words.say('upload')} primary={upload} page={props} />
         <Picker id="shoot" input="shot" text={words.say('shoot')} camera page={props} />
+        <Button
+          id="own-ring"
+          text={words.say(ofRing ? 'byHand' : 'ownRing')}
+          hidden={!flow.offersRing}
+          onClick={() => flow.on('ownRing', !ofRing)}
+        />
         <Button id="keep" text={words.say('cancel')} hidden={!flow.hasAnySize} onClick={() => flow.on('cancel')} />
       </div>
       <p class="small" part="privacy">

@@ -17,6 +17,14 @@ export const de: Words = {
   consentFirst: 'Bitte setzen Sie zuerst unten das Häkchen.',
   onPhone: 'Mit dem Handy geht es leichter. Scannen Sie diesen Code, um die Seite dort zu öffnen.',
   code: 'QR-Code dieser Seite',
+  ownRing: 'Ich habe einen Ring, der passt',
+  byHand: 'Stattdessen meine Hand messen',
+  sameFinger: 'Der Ring muss vom selben Finger derselben Hand stammen, für den der neue gedacht ist.',
+  layRing:
+    'Legen Sie ihn flach auf eine Karte im Bankkartenformat. Eine Bankkarte kann mit der Nummer nach unten liegen.',
+  ringPhotos:
+    'Ein Foto von oben genügt. Je ein weiteres von beiden Seiten, ohne den Ring zu bewegen, macht die Größe sicherer.',
+  ringConsent: 'Ich bin einverstanden, dass Bilder des Rings und der Karte zum Messen an den Shop gehen.',
   start: 'Kamera starten',
   upload: 'Fotos hochladen',
   shoot: 'Foto aufnehmen',

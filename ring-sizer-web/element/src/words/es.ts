@@ -17,6 +17,13 @@ export const es: Words = {
   consentFirst: 'Marca primero la casilla de abajo.',
   onPhone: 'Es más fácil con un móvil. Escanea este código para abrir la página en él.',
   code: 'Código QR de esta página',
+  ownRing: 'Tengo un anillo que me va bien',
+  byHand: 'Medir mi mano en su lugar',
+  sameFinger: 'El anillo debe ser del mismo dedo y de la misma mano en que irá el nuevo.',
+  layRing:
+    'Déjalo plano sobre cualquier tarjeta de tamaño bancario. Una tarjeta del banco puede ir con el número hacia abajo.',
+  ringPhotos: 'Basta una foto desde arriba. Otra desde cada lado, sin mover el anillo, da una talla más segura.',
+  ringConsent: 'Acepto que se envíen a la tienda fotos del anillo y de la tarjeta para medirlo.',
   start: 'Abrir la cámara',
   upload: 'Subir fotos',
   shoot: 'Hacer una foto',

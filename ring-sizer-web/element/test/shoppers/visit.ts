@@ -48,6 +48,7 @@ export class Visit {
       words: () => this.#words,
       defaults: () => SETTINGS,
       needsConsent: () => false,
+      offersRing: () => false,
       isRendered: () => true,
       openCamera: async () => ({
         lens: 'simulated',

@@ -1,7 +1,9 @@
 package io.github.ringsizer;
 
+import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.internal.judge.Order;
 import io.github.ringsizer.internal.verdict.SizedFinger;
+import io.github.ringsizer.internal.verdict.SizedRing;
 import io.github.ringsizer.size.RingFit;
 import io.github.ringsizer.size.SizeChart;
 import io.github.ringsizer.size.SizeSystem;
@@ -16,6 +18,9 @@ import java.util.function.ToIntFunction;
  * the result's own ring was sent first, and the band is that of the result's fit. See {@link RingSizer#learnFit}. Immutable.
  */
 public final class KeptRing {
+    /** The step in which an owned ring is taken to have been on offer: half a US size. */
+    private static final double HALF_SIZE_MM = 0.4064;
+
     private final Order order;
 
     /** The position of a label's size among those on offer. */
@@ -29,10 +34,7 @@ public final class KeptRing {
     private static KeptRing of(
             SizingResult result, List<Double> ladderMm, ToIntFunction<String> position, String label) {
         int kept = position.applyAsInt(label);
-        SizedFinger sized = ((AbstractResult) result)
-                .verdict()
-                .sized()
-                .orElseThrow(() -> new IllegalArgumentException("The result has no width"));
+        SizedFinger sized = sized(result);
         double nearest = Collections.min(
                 ladderMm,
                 Comparator.comparingDouble(mm -> Math.abs(mm - sized.ring().innerDiameterMm())));
@@ -125,6 +127,38 @@ public final class KeptRing {
      */
     public static KeptRing of(CombinedMeasurement result, SizeChart chart, String label) {
         return of((SizingResult) result, chart, label);
+    }
+
+    /**
+     * {@return an order from a ring that a shopper owns and that fits, which counts as their best half size}
+     *
+     * @param result the finger on which it is worn, live or stored
+     * @param ring that ring
+     * @throws IllegalArgumentException if either has no size, or the ring's confidence is low
+     */
+    public static KeptRing of(SizingResult result, RingMeasurement ring) {
+        SizedRing owned = ring.sized()
+                .filter(sized -> ConfidenceLevel.of(sized.confidence()) != ConfidenceLevel.LOW)
+                .orElseThrow(() -> new IllegalArgumentException("The ring has no size that can be relied on"));
+        double mm = owned.diameter().mm();
+        return new KeptRing(
+                new Order(
+                        result.finger(),
+                        sized(result),
+                        List.of(mm - HALF_SIZE_MM, mm, mm + HALF_SIZE_MM),
+                        Order.CHOSEN,
+                        1,
+                        OptionalDouble.of(Math.min(owned.bandWidth().mm(), SizedRing.MAX_BAND_MM))),
+                label -> {
+                    throw new IllegalArgumentException("A measured ring has no other sizes");
+                });
+    }
+
+    private static SizedFinger sized(SizingResult result) {
+        return ((AbstractResult) result)
+                .verdict()
+                .sized()
+                .orElseThrow(() -> new IllegalArgumentException("The result has no width"));
     }
 
     /**

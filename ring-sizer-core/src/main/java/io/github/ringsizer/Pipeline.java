@@ -7,10 +7,13 @@ import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.judge.Coach;
 import io.github.ringsizer.internal.judge.Judge;
 import io.github.ringsizer.internal.observation.Observation;
+import io.github.ringsizer.internal.observation.RingObservation;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.Observer;
+import io.github.ringsizer.internal.observe.RingStudy;
 import io.github.ringsizer.internal.observe.Study;
 import io.github.ringsizer.internal.overlay.Exhibit;
+import io.github.ringsizer.internal.overlay.RingOverlay;
 import io.github.ringsizer.internal.solution.PhotoSolution;
 import io.github.ringsizer.internal.solution.Solution;
 import io.github.ringsizer.internal.solve.Solver;
@@ -18,9 +21,11 @@ import io.github.ringsizer.internal.timing.Stopwatch;
 import io.github.ringsizer.internal.timing.Stopwatch.Stage;
 import io.github.ringsizer.internal.verdict.CombinedVerdict;
 import io.github.ringsizer.internal.verdict.Judgement;
+import io.github.ringsizer.internal.verdict.RingVerdict;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.photo.PhotoSource;
 import io.github.ringsizer.size.RingFit;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -77,6 +82,26 @@ record Pipeline(Observer observer, Previewer previewer, Solver solver, Judge jud
                 .toList();
     }
 
+    RingMeasurement measureRing(List<PhotoSource> sources) {
+        return concludeRing(sources.stream()
+                .map(source -> observer.observeRing(source).observation())
+                .toList());
+    }
+
+    BufferedImage drawRing(PhotoSource source) {
+        RingStudy seen = observer.observeRing(source);
+        RingMeasurement result = concludeRing(List.of(seen.observation()));
+        return RingOverlay.draw(
+                Exhibit.ofCard(seen.study(), blankCard ? seen.study().cards() : List.of()),
+                seen.rings().made().orElse(List.of()),
+                Headline.of(result.verdict()),
+                result.hint().orElse(""));
+    }
+
+    RingMeasurement refit(RingMeasurement result, RingFit fit) {
+        return new RingMeasurement(judge.ofRings().refit(result.verdict(), fit), Optional.empty());
+    }
+
     Preview preview(PhotoSource frame, Finger finger, List<Point> lastCard, List<Point> lastHand) {
         Observation seen = previewer
                 .after(lastCard, lastHand)
@@ -108,6 +133,15 @@ record Pipeline(Observer observer, Previewer previewer, Solver solver, Judge jud
         return fingers.stream()
                 .map(finger -> report(solution.photos().get(0), finger, stopwatch))
                 .toList();
+    }
+
+    private RingMeasurement concludeRing(List<RingObservation> seen) {
+        RingVerdict verdict = judge.ofRings().verdict(solver.solveRing(seen), seen);
+        verdict.ring()
+                .made()
+                .ifPresent(sized -> BUDGETS.debug(
+                        "Error budget of the ring:\n{}", sized.diameter().error()));
+        return new RingMeasurement(verdict, Optional.empty());
     }
 
     private Measurement report(PhotoSolution photo, Finger finger, Stopwatch stopwatch) {

@@ -143,6 +143,33 @@ public final class RingSizer implements AutoCloseable {
     }
 
     /**
+     * Measures a loose ring that lies flat on the card or beside it. No hand is looked for.
+     *
+     * @param photos 1 to 12; best is one from above and one from each side, with the ring and the card left as they lie
+     * @return the answer from every photo that shows one ring
+     * @throws IllegalArgumentException if there are no photos or too many
+     * @throws IllegalStateException if the sizer has a known scale, and so looks for no card
+     */
+    public RingMeasurement measureRing(List<PhotoSource> photos) {
+        if (photos.isEmpty() || photos.size() > MAX_VIEWS) {
+            throw new IllegalArgumentException("A ring needs 1 to " + MAX_VIEWS + " photos, but got " + photos.size());
+        }
+        requireCard("A ring needs");
+        return lifetime.during(() -> pipeline.measureRing(List.copyOf(photos)));
+    }
+
+    /**
+     * {@return a photo of a loose ring with what was found drawn on it, and that photo's own result beneath} The card is blanked as
+     * in an {@link Inspection}, but for the ring's band.
+     *
+     * @param photo one of those for {@link #measureRing}
+     */
+    public BufferedImage ringOverlay(PhotoSource photo) {
+        requireCard("A ring needs");
+        return lifetime.during(() -> pipeline.drawRing(photo));
+    }
+
+    /**
      * Joins several photos of one finger into one answer. Failed photos are passed over and an outlier is dropped.
      *
      * @param measurements live or stored results for one finger of one hand; it cannot tell one hand from another
@@ -161,6 +188,18 @@ public final class RingSizer implements AutoCloseable {
      * @return the result with a new ring size and place on this sizer's chart; each photo's own result stays as it was
      */
     public CombinedMeasurement refit(CombinedMeasurement result, RingFit fit) {
+        Objects.requireNonNull(fit, "fit");
+        return lifetime.during(() -> pipeline.refit(result, fit));
+    }
+
+    /**
+     * Sizes a measured ring for a new one with another band, without the photos.
+     *
+     * @param result live or stored
+     * @param fit only its band's width and its wide-band allowance count, since the old ring already fits
+     * @return the result with a new ring size and place on this sizer's chart
+     */
+    public RingMeasurement refit(RingMeasurement result, RingFit fit) {
         Objects.requireNonNull(fit, "fit");
         return lifetime.during(() -> pipeline.refit(result, fit));
     }
@@ -258,10 +297,13 @@ public final class RingSizer implements AutoCloseable {
             throw new IllegalArgumentException(
                     "Several views are " + MIN_VIEWS + " to " + MAX_VIEWS + " photos, but got " + views.size());
         }
-        if (pipeline.observer().knownPixelsPerMm().isPresent()) {
-            throw new IllegalStateException(
-                    "Several views need the card, which a sizer with pixelsPerCm does not look for");
-        }
+        requireCard("Several views need");
         return lifetime.during(() -> pipeline.measureViews(List.copyOf(views), fingers));
+    }
+
+    private void requireCard(String whoNeeds) {
+        if (pipeline.observer().knownPixelsPerMm().isPresent()) {
+            throw new IllegalStateException(whoNeeds + " the card, which a sizer with pixelsPerCm does not look for");
+        }
     }
 }

@@ -329,6 +329,7 @@ public final class RingSizerBuilder {
             return new RingSizer(finger, pipeline(handLandmarker), new Lifetime(() -> {}));
         }
         HandLandmarker own = HandLandmarker.mediaPipe();
+        EdgeNetwork.prepare();
         return new RingSizer(finger, pipeline(own), new Lifetime(own::close));
     }
 

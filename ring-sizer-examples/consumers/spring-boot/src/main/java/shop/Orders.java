@@ -27,7 +27,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** Keeps each result as it is measured, and ties an order to one of them. No photo is kept. */
 @Controller
 class Orders implements ResultHandler {
-    private record Product(List<SizeChart.Entry> chart) {}
+    record Product(List<SizeChart.Entry> chart) {}
 
     private final JdbcClient database;
     private final Map<String, Product> products;

@@ -39,6 +39,10 @@ public enum FailReason {
     SOBEL_EDGE_REFINEMENT_FAILED,
     /** The card lies on the hand or is held in it, so it does not show where the table is. */
     CARD_ON_HAND,
+    /** No loose ring lies wholly in the photo, on the card or within about 12 cm of its centre. */
+    RING_NOT_DETECTED,
+    /** More than one loose ring lies there, so it is unclear which is meant. */
+    SEVERAL_RINGS,
     /** One that only a later release knows, in a stored result. Its JSON keeps the code. */
     UNKNOWN;
 

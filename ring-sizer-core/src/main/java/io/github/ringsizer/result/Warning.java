@@ -16,6 +16,8 @@ public enum Warning {
     PHOTOS_DISAGREE,
     /** The card lies on a wallet or in a holder, and so nearer the camera than the table is. */
     CARD_RAISED,
+    /** A loose ring is bent out of round. Its mean diameter is given, which it would have if it were made round again. */
+    RING_OUT_OF_ROUND,
     /** There is too little light at the card and the finger. */
     TOO_DARK,
     /** The photo has no colour, which is what tells skin from shadow. */

@@ -32,7 +32,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FailReasonsTest {
     @ParameterizedTest
-    @EnumSource(value = FailReason.class, names = "UNKNOWN", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = FailReason.class,
+            names = {"UNKNOWN", "RING_NOT_DETECTED", "SEVERAL_RINGS"},
+            mode = EnumSource.Mode.EXCLUDE)
     void eachIsReachedWithAHintAndNoWidth(FailReason reason) {
         Measurement result = provoke(reason);
 
@@ -120,6 +123,7 @@ class FailReasonsTest {
             case RING_ON_FINGER ->
                 measure(builder(), HardCase.GOLD_RING.apply(EASY).render().jpeg());
             case CARD_ON_HAND -> measure(builder(), EASY.cardOnHand().render().jpeg());
+            case RING_NOT_DETECTED, SEVERAL_RINGS -> throw new IllegalArgumentException("LooseRingTest reaches it");
             case UNKNOWN -> throw new IllegalArgumentException("Only a stored result has it");
             case IMAGE_TOO_BLURRY ->
                 measure(truthful(), EASY.defocus(12).render().jpeg());

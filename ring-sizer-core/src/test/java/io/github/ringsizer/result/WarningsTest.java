@@ -35,7 +35,14 @@ class WarningsTest {
     @ParameterizedTest
     @EnumSource(
             value = Warning.class,
-            names = {"FOCAL_LENGTH_ASSUMED", "HAND_MOVED", "PHOTOS_DISAGREE", "VIEWS_TOO_ALIKE", "UNKNOWN"},
+            names = {
+                "FOCAL_LENGTH_ASSUMED",
+                "RING_OUT_OF_ROUND",
+                "HAND_MOVED",
+                "PHOTOS_DISAGREE",
+                "VIEWS_TOO_ALIKE",
+                "UNKNOWN"
+            },
             mode = EnumSource.Mode.EXCLUDE)
     void eachIsReachedWithAHintAndRulesOutHighConfidence(Warning warning) {
         Measurement result = provoke(warning);
@@ -152,8 +159,8 @@ class WarningsTest {
             case WIDE_INTERVAL -> measure(builder().cardDetector(photo -> List.of(Card.of(SCENE.cardCorners(), 1, 6))));
             case CARD_RAISED -> measure(builder(), Conditions.onLeather(SCENE, 9));
             case CARD_GLARE -> measure(builder(), Conditions.underGlare(SCENE, 16));
-            case HAND_MOVED, PHOTOS_DISAGREE, VIEWS_TOO_ALIKE, UNKNOWN ->
-                throw new IllegalArgumentException("No single photo gives it");
+            case RING_OUT_OF_ROUND, HAND_MOVED, PHOTOS_DISAGREE, VIEWS_TOO_ALIKE, UNKNOWN ->
+                throw new IllegalArgumentException("No single photo of a hand gives it");
             case FOCAL_LENGTH_ASSUMED -> measure(builder(), SCENE.image());
         };
     }

@@ -3,13 +3,17 @@ package io.github.ringsizer.web;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import io.github.ringsizer.CombinedMeasurement;
+import io.github.ringsizer.RingMeasurement;
+import io.github.ringsizer.confidence.ConfidenceLevel;
 import io.github.ringsizer.result.FailReason;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a route found: one result, or one for each finger.
@@ -21,21 +25,39 @@ record Findings(List<Finding> each, boolean asArray, List<Map<String, Duration>>
      * One result.
      *
      * @param outcome a confidence level, a fail reason or a preview's cue, for counting
-     * @param forShop the result to hand over, if it has a width that was measured here
+     * @param forShop hands the result over and gives its reference, if it has a size that was measured here
      */
-    record Finding(
-            JsonObject json, Optional<FailReason> failure, String outcome, Optional<CombinedMeasurement> forShop) {
+    record Finding(JsonObject json, Optional<FailReason> failure, String outcome, Optional<Delivery> forShop) {
         static Finding of(CombinedMeasurement result, JsonObject json, boolean measuredHere) {
-            return new Finding(
+            return of(
                     json,
                     result.failReason(),
-                    result.failReason()
-                            .map(FailReason::code)
-                            .orElseGet(() -> result.confidenceLevel()
-                                    .orElseThrow()
-                                    .name()
-                                    .toLowerCase(Locale.ROOT)),
-                    Optional.of(result).filter(sized -> measuredHere && sized.isMeasured()));
+                    result.confidenceLevel(),
+                    measuredHere,
+                    (shop, request) -> shop.handle(result, request));
+        }
+
+        static Finding of(RingMeasurement result, Locale locale, boolean measuredHere) {
+            return of(
+                    PhotoRoutes.parsed(result.toJson(locale)),
+                    result.failReason(),
+                    result.confidenceLevel(),
+                    measuredHere,
+                    (shop, request) -> shop.handleRing(result, request));
+        }
+
+        private static Finding of(
+                JsonObject json,
+                Optional<FailReason> failure,
+                Optional<ConfidenceLevel> level,
+                boolean measuredHere,
+                Delivery delivery) {
+            return new Finding(
+                    json,
+                    failure,
+                    failure.map(FailReason::code)
+                            .orElseGet(() -> level.orElseThrow().name().toLowerCase(Locale.ROOT)),
+                    Optional.of(delivery).filter(any -> measuredHere && failure.isEmpty()));
         }
 
         int status() {
@@ -44,6 +66,11 @@ record Findings(List<Finding> each, boolean asArray, List<Map<String, Duration>>
                             : UNPROCESSABLE)
                     .orElse(HttpServletResponse.SC_OK);
         }
+    }
+
+    interface Delivery {
+        @Nullable
+        String to(ResultHandler shop, HttpServletRequest request);
     }
 
     private static final int UNPROCESSABLE = 422;

@@ -68,6 +68,17 @@ record PhotoRoutes(RingSizer sizer, Query query) {
         };
     }
 
+    Route.Work ring() {
+        return files -> {
+            try {
+                return Findings.of(Finding.of(
+                        sizer.measureRing(files.stream().map(PhotoSource::of).toList()), query.locale(), true));
+            } catch (IllegalArgumentException | IllegalStateException wrongUse) {
+                throw Rejection.badRequest(wrongUse.getMessage() + ".");
+            }
+        };
+    }
+
     /** A frame that is not ready is no error. */
     Route.Work preview() {
         Finger finger = finger();

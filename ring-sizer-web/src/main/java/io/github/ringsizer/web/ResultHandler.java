@@ -1,6 +1,7 @@
 package io.github.ringsizer.web;
 
 import io.github.ringsizer.CombinedMeasurement;
+import io.github.ringsizer.RingMeasurement;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +18,15 @@ public interface ResultHandler {
      */
     @Nullable
     String handle(CombinedMeasurement result, HttpServletRequest request);
+
+    /**
+     * Takes a result from {@code /ring}, as {@link #handle} takes a finger's. By default it stores nothing.
+     *
+     * @param result has a size
+     * @param request for its user, session and headers
+     * @return the stored result's reference, or null for none
+     */
+    default @Nullable String handleRing(RingMeasurement result, HttpServletRequest request) {
+        return null;
+    }
 }

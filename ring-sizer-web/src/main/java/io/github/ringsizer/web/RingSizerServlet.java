@@ -88,7 +88,7 @@ public final class RingSizerServlet extends HttpServlet {
         private Origins origins = new Origins(List.of());
         private ResultHandler handler = (result, request) -> null;
         private Meters meters = new Meters() {};
-private Watchdog watchdog = Watchdog.USUAL;
+        private Watchdog watchdog = Watchdog.USUAL;
 
         private Builder(RingSizer sizer) {
             this.sizer = Objects.requireNonNull(sizer, "sizer");
@@ -181,9 +181,12 @@ private Watchdog watchdog = Watchdog.USUAL;
             return new RingSizerServlet(this);
         }
 
-        Builder watchdog(Watchdog other) { watchdog = other; return this; }
+        Builder watchdog(Watchdog other) {
+            watchdog = other;
+            return this;
+        }
 
-private Site site() {
+        private Site site() {
             Gate gate = new Gate(workers, queue, maxUploadBytes, Memory.ofThisProcess());
             return new Site(
                     sizer,

@@ -12,6 +12,7 @@ import java.util.function.Function;
 enum Route {
     MEASURE,
     VIEWS,
+    RING,
     SIZE,
     PREVIEW;
 
@@ -37,6 +38,7 @@ enum Route {
         return switch (this) {
             case MEASURE -> new PhotoRoutes(sizer, query).measure();
             case VIEWS -> new PhotoRoutes(sizer, query).views();
+            case RING -> new PhotoRoutes(sizer, query).ring();
             case PREVIEW -> new PhotoRoutes(sizer, query).preview();
             case SIZE -> new SizeRoute(sizer, products, query).size();
         };

@@ -29,7 +29,10 @@ record Site(RingSizer sizer, Origins origins, UploadHandler uploads, Script scri
         if (route.isEmpty() && !path.equals(HEALTH) && !path.equals(SCRIPT)) {
             uploads.turnAway(request, response, HttpServletResponse.SC_NOT_FOUND);
         } else if (request.getMethod().equals("OPTIONS") || !methods.contains(request.getMethod())) {
-            response.setHeader("Allow", String.join(", ", methods)); uploads.turnAway(request, response, 
+            response.setHeader("Allow", String.join(", ", methods));
+            uploads.turnAway(
+                    request,
+                    response,
                     request.getMethod().equals("OPTIONS")
                             ? HttpServletResponse.SC_NO_CONTENT
                             : HttpServletResponse.SC_METHOD_NOT_ALLOWED);

@@ -1,14 +1,19 @@
 package io.github.ringsizer.web;
 
-import io.github.ringsizer.size.ChartMatch;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
+import io.github.ringsizer.RingMeasurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.SizingResult;
+import io.github.ringsizer.size.ChartMatch;
 import io.github.ringsizer.size.RingFit;
+import io.github.ringsizer.size.RingSize;
+import io.github.ringsizer.size.SizeChart;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -32,24 +37,46 @@ record SizeRoute(RingSizer sizer, Map<String, Product> products, Query query) {
                 .orElse(new Product(sizer.ringFit(), Optional.empty()));
         RingFit fit = chosen(product.fit());
         return bodies -> {
-            CombinedMeasurement result = sizer.refit(read(Forms.only(bodies)), fit);
-            JsonObject json = PhotoRoutes.parsed(result.toJson(query.locale()));
-            product.chart()
-                    .flatMap(chart -> result.ringSize().map(chart::match))
-                    .ifPresent(match -> replaceChart(json.getAsJsonObject("ring_size"), match));
-            return Findings.of(Findings.Finding.of(result, json, false));
+            try {
+                return Findings.of(resized(text(Forms.only(bodies)), fit, product.chart()));
+            } catch (IllegalArgumentException | JsonParseException malformed) {
+                // Its message may repeat the client's text.
+                throw notAResult();
+            }
         };
     }
 
-    private static void replaceChart(JsonObject ringSize, ChartMatch match) {
-JsonObject chart = GSON.toJsonTree(match).getAsJsonObject();
-JsonObject beyond = ringSize.getAsJsonObject("out_of_range");
-beyond.remove("chart");
-Optional.ofNullable(chart.remove("out_of_range")).ifPresent(side -> beyond.add("chart", side));
-ringSize.add("chart", chart);
-}
+    private Findings.Finding resized(String json, RingFit fit, Optional<SizeChart> chart) {
+        if (JsonParser.parseString(json) instanceof JsonObject keys && keys.has("measured_diameter_mm")) {
+            RingMeasurement ring = sizer.refit(RingMeasurement.fromJson(json), fit);
+            return onChart(Findings.Finding.of(ring, query.locale(), false), ring.ringSize(), chart);
+        }
+        SizingResult stored = SizingResult.fromJson(json);
+        CombinedMeasurement finger = sizer.refit(
+                stored instanceof Measurement single ? sizer.combine(List.of(single)) : (CombinedMeasurement) stored,
+                fit);
+        return onChart(
+                Findings.Finding.of(finger, PhotoRoutes.parsed(finger.toJson(query.locale())), false),
+                finger.ringSize(),
+                chart);
+    }
 
-private RingFit chosen(RingFit usual) {
+    private static Findings.Finding onChart(
+            Findings.Finding finding, Optional<RingSize> ring, Optional<SizeChart> chart) {
+        chart.flatMap(sizes -> ring.map(sizes::match))
+                .ifPresent(match -> replaceChart(finding.json().getAsJsonObject("ring_size"), match));
+        return finding;
+    }
+
+    private static void replaceChart(JsonObject ringSize, ChartMatch match) {
+        JsonObject chart = GSON.toJsonTree(match).getAsJsonObject();
+        JsonObject beyond = ringSize.getAsJsonObject("out_of_range");
+        beyond.remove("chart");
+        Optional.ofNullable(chart.remove("out_of_range")).ifPresent(side -> beyond.add("chart", side));
+        ringSize.add("chart", chart);
+    }
+
+    private RingFit chosen(RingFit usual) {
         Double extra = EXTRA_ALLOWANCE_MM.get(query.get("fit").orElse("regular"));
         if (extra == null) {
             throw Rejection.badRequest("Set fit to snug, regular or loose.");
@@ -65,18 +92,14 @@ private RingFit chosen(RingFit usual) {
         }
     }
 
-    private CombinedMeasurement read(byte[] body) {
-        if (body.length <= MAX_BYTES) {
-            String json = new String(body, StandardCharsets.UTF_8);
-            try {
-                SizingResult result = SizingResult.fromJson(json);
-                return result instanceof Measurement single
-                        ? sizer.combine(List.of(single))
-                        : (CombinedMeasurement) result;
-            } catch (IllegalArgumentException malformed) {
-                // Its message may repeat the client's text.
-            }
+    private static String text(byte[] body) {
+        if (body.length > MAX_BYTES) {
+            throw notAResult();
         }
-        throw Rejection.badRequest("Send one result of /measure or /views as the body.");
+        return new String(body, StandardCharsets.UTF_8);
+    }
+
+    private static Rejection notAResult() {
+        return Rejection.badRequest("Send one result of /measure, /views or /ring as the body.");
     }
 }

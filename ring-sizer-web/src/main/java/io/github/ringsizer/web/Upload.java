@@ -15,25 +15,25 @@ final class Upload implements AutoCloseable {
     private final HttpServletRequest request;
     private final Gate gate;
     private final Watchdog watchdog;
-private final long deadline;
+    private final long deadline;
     private final byte[] chunk = new byte[CHUNK_BYTES];
     private long heldBytes;
     private boolean ended;
 
     Upload(HttpServletRequest request, Gate gate, Watchdog watchdog) {
-this.watchdog = watchdog;
+        this.watchdog = watchdog;
         this.request = request;
         this.gate = gate;
         deadline = System.nanoTime() + MAX_TIME.toNanos();
     }
 
     /**
- * Reads the whole body.
- *
- * @param ifStalled answers the client while the read still waits
- * @throws Rejection if it is too large or too slow, or the heap is full of others
- */
-byte[] read(Runnable ifStalled) {
+     * Reads the whole body.
+     *
+     * @param ifStalled answers the client while the read still waits
+     * @throws Rejection if it is too large or too slow, or the heap is full of others
+     */
+    byte[] read(Runnable ifStalled) {
         if (request.getContentLengthLong() > gate.roomForOneUpload()) {
             throw Rejection.tooLarge();
         }
@@ -53,7 +53,11 @@ byte[] read(Runnable ifStalled) {
     }
 
     /** A client that is still sending gets a reset in place of the answer, so the rest is read and dropped. */
-    void discard(Runnable ifStalled) { close(); try { while (!ended) { next(ifStalled);
+    void discard(Runnable ifStalled) {
+        close();
+        try {
+            while (!ended) {
+                next(ifStalled);
             }
         } catch (Rejection stalled) {
             // The answer is sent all the same.

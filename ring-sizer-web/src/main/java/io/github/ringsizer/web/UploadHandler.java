@@ -12,19 +12,26 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Admits a request, reads its files into memory, hands them to a route and answers. */
-record UploadHandler(RingSizer sizer, Map<String, Product> products, Gate gate, Watchdog watchdog, ResultHandler shop, Meters meters) {
+record UploadHandler(
+        RingSizer sizer,
+        Map<String, Product> products,
+        Gate gate,
+        Watchdog watchdog,
+        ResultHandler shop,
+        Meters meters) {
     private static final Logger LOG = LoggerFactory.getLogger(RingSizerServlet.class);
 
     private static final String RETRY_SECONDS = "2";
 
     void handle(Route route, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Upload upload = new Upload(request, gate, watchdog);
-Runnable ifStalled = () -> refusal(route, request, Rejection.tooSlow()).sendEarlyTo(response);
+        Runnable ifStalled = () -> refusal(route, request, Rejection.tooSlow()).sendEarlyTo(response);
         try {
-            Findings findings = admitted(route, request, upload, ifStalled, route.prepare(sizer, products, Query.of(request)));
+            Findings findings =
+                    admitted(route, request, upload, ifStalled, route.prepare(sizer, products, Query.of(request)));
             findings.each()
                     .forEach(finding -> finding.forShop()
-                            .map(result -> shop.handle(result, request))
+                            .map(delivery -> delivery.to(shop, request))
                             .ifPresent(reference -> finding.json().addProperty("reference", reference)));
             findings.each().forEach(finding -> meters.count(route, finding.outcome()));
             findings.stageTimes().forEach(times -> times.forEach(meters::time));
@@ -41,11 +48,12 @@ Runnable ifStalled = () -> refusal(route, request, Rejection.tooSlow()).sendEarl
     }
 
     /** Answers a request that no route takes. */
-void turnAway(HttpServletRequest request, HttpServletResponse response, int status) throws IOException {
-answer(new Upload(request, gate, watchdog), new Answer(status, JsonNull.INSTANCE), response);
-}
+    void turnAway(HttpServletRequest request, HttpServletResponse response, int status) throws IOException {
+        answer(new Upload(request, gate, watchdog), new Answer(status, JsonNull.INSTANCE), response);
+    }
 
-    private Findings admitted(Route route, HttpServletRequest request, Upload upload, Runnable ifStalled, Route.Work work)
+    private Findings admitted(
+            Route route, HttpServletRequest request, Upload upload, Runnable ifStalled, Route.Work work)
             throws InterruptedException {
         try (upload) {
             List<byte[]> files = Forms.files(upload.read(ifStalled), request.getContentType());
@@ -70,16 +78,20 @@ answer(new Upload(request, gate, watchdog), new Answer(status, JsonNull.INSTANCE
             Route route, HttpServletRequest request, Upload upload, HttpServletResponse response, Rejection rejection)
             throws IOException {
         meters.count(route, rejection.reason);
-if (rejection.status == HttpServletResponse.SC_SERVICE_UNAVAILABLE) { response.setHeader("Retry-After", RETRY_SECONDS); }
-answer(upload, refusal(route, request, rejection), response);
-}
+        if (rejection.status == HttpServletResponse.SC_SERVICE_UNAVAILABLE) {
+            response.setHeader("Retry-After", RETRY_SECONDS);
+        }
+        answer(upload, refusal(route, request, rejection), response);
+    }
 
-private static void answer(Upload upload, Answer answer, HttpServletResponse response) throws IOException {
-upload.discard(() -> answer.sendEarlyTo(response));
-if (!response.isCommitted()) { answer.sendTo(response); }
-}
+    private static void answer(Upload upload, Answer answer, HttpServletResponse response) throws IOException {
+        upload.discard(() -> answer.sendEarlyTo(response));
+        if (!response.isCommitted()) {
+            answer.sendTo(response);
+        }
+    }
 
-private Answer refusal(Route route, HttpServletRequest request, Rejection rejection) {
+    private Answer refusal(Route route, HttpServletRequest request, Rejection rejection) {
         // An empty file's result gives every answer the same keys.
         JsonObject json = PhotoRoutes.parsed(sizer.measure(new byte[0]).toJson());
         json.add("fail_detail", JsonNull.INSTANCE);
@@ -89,6 +101,8 @@ private Answer refusal(Route route, HttpServletRequest request, Rejection reject
         json.addProperty("hint_code", rejection.reason);
         if (route == Route.PREVIEW) {
             json.addProperty("ready", false);
-            json.addProperty("cue", rejection.reason); } return new Answer(rejection.status, json);
+            json.addProperty("cue", rejection.reason);
+        }
+        return new Answer(rejection.status, json);
     }
 }

@@ -64,7 +64,11 @@ class FaultsTest {
 
     @Test
     void aStalledUploadTimesOutInJson() throws IOException {
-        try (Mounted server = new Mounted(RingSizerServlet.builder(SIZER).watchdog(new Watchdog(Duration.ofMillis(100))).build(), Duration.ofSeconds(2));
+        try (Mounted server = new Mounted(
+                        RingSizerServlet.builder(SIZER)
+                                .watchdog(new Watchdog(Duration.ofMillis(100)))
+                                .build(),
+                        Duration.ofSeconds(2));
                 Socket socket = begin(server, "/measure", "Content-Length: 9")) {
             assertThat(answer(socket))
                     .startsWith("HTTP/1.1 408")

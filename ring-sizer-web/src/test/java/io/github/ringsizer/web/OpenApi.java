@@ -64,7 +64,14 @@ final class OpenApi {
     private static void check(String place, JsonElement value, JsonElement node) {
         JsonObject schema = resolved(node);
         if (schema.has("oneOf")) {
-            check(place, value, schema.getAsJsonArray("oneOf").get(value.isJsonArray() ? 1 : 0));
+            check(
+                    place,
+                    value,
+                    schema.getAsJsonArray("oneOf")
+                            .get(
+                                    value.isJsonArray()
+                                            ? 1
+                                            : value.getAsJsonObject().has("finger") ? 0 : 2));
             return;
         }
         assertThat(schema.get("type").toString()).as(place).contains(typeOf(value));

@@ -13,6 +13,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
+import io.github.ringsizer.RingMeasurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.photo.PhotoLimits;
@@ -76,6 +77,26 @@ class RingSizerServletTest {
             assertThat(response.body()).isEqualTo(expected);
             assertThat(response.headers().firstValue("Cache-Control")).contains("no-store");
         }
+    }
+
+    @Test
+    void aLooseRingIsMeasuredAndSizedForAProduct() {
+        byte[] photo = Client.sample("ring/ring-b.jpg");
+        RingMeasurement ring = SIZER.measureRing(List.of(PhotoSource.of(photo)));
+        String sent = CLIENT.post("/ring", FORM, form(photo)).body();
+        RingMeasurement wide =
+                RingMeasurement.fromJson(CLIENT.post("/size?product=smart+ring", sent.getBytes(StandardCharsets.UTF_8))
+                        .body());
+
+        assertThat(sent).isEqualTo(ring.toJson());
+        assertThat(wide.ringSize())
+                .isEqualTo(SIZER.refit(ring, FIT.withBandWidthMm(8)).ringSize())
+                .isNotEqualTo(ring.ringSize());
+        assertThat(wide.chartMatch().orElseThrow().noneFitsChance()).isGreaterThan(0.9);
+        HttpResponse<String> hand = CLIENT.post("/ring", SAMPLE);
+        assertThat(hand.statusCode()).isEqualTo(422);
+        assertThat(RingMeasurement.fromJson(hand.body()).hintCode()).contains("ring_not_detected");
+        assertRefused(CLIENT.post("/ring", FORM, form()), 400, "bad_request");
     }
 
     @Test

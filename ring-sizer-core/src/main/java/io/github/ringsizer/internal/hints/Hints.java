@@ -37,6 +37,11 @@ public final class Hints {
         return first(List.of("cue." + code, code), locale);
     }
 
+    /** A sentence about a hand has another form for a loose ring. */
+    public static Optional<String> findForRing(String code, Locale locale) {
+        return first(List.of("ring." + code, code), locale);
+    }
+
     private static Optional<String> first(List<String> keys, Locale locale) {
         List<ResourceBundle> bundles = BUNDLES.size() < MAX_CACHED || BUNDLES.containsKey(locale)
                 ? BUNDLES.computeIfAbsent(locale, Hints::load)

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 /** The rules for warnings. */
 final class Doubts {
 
-    private static final double MIN_PIXELS_PER_MM = 3;
+    static final double MIN_PIXELS_PER_MM = 3;
 
     /** The Gaussian sigma that downscaling, chroma subsampling and our own sampling can leave on a sharp edge. */
     private static final double SHARP_BLUR_PX = 1.1;
@@ -69,23 +69,16 @@ final class Doubts {
     static Set<Warning> aboutFinger(PhotoSolution photo, Finger finger, FingerSolution solved) {
         ScaleSolution scale = photo.scale().orElseThrow();
 
-        boolean cardBlurred = photo.observation()
-                .card()
-                .filter(card -> beyondPixels(card.blurMm(), scale) > CardSighting.NOTICEABLE_BLUR_MM)
-                .isPresent();
         ErrorBudget errors = solved.zone().error();
-        Map<Warning, Boolean> checks = new EnumMap<>(Warning.class);
-        checks.put(
-                Warning.BLURRY, cardBlurred || beyondPixels(solved.blurMm(), scale) > EdgeEvidence.NOTICEABLE_BLUR_MM);
+        Map<Warning, Boolean> checks = aboutCard(photo);
+        checks.merge(
+                Warning.BLURRY,
+                beyondPixels(solved.blurMm(), scale) > EdgeEvidence.NOTICEABLE_BLUR_MM,
+                Boolean::logicalOr);
         checks.put(Warning.FINGERS_TOUCHING, solved.seen().evidence().touching());
         checks.put(
                 Warning.SIDE_HIDDEN, solved.seen().evidence().touching() && solved.leanDegrees() > HIDING_LEAN_DEGREES);
         checks.put(Warning.VIEW_TILTED, scale.tiltDegrees() > TILTED_DEGREES);
-        checks.put(Warning.CARD_TOO_SMALL, scale.cardShare() < MIN_CARD_SHARE);
-        checks.put(Warning.CARDS_DISAGREE, errors.sigma(ErrorSource.RIVAL_CARD) > 0);
-        checks.put(Warning.CARD_UNCERTAIN, scale.hasDoubtfulCard());
-        checks.put(Warning.CARD_RAISED, errors.sigma(ErrorSource.RAISED_CARD) > 0);
-        checks.put(Warning.CARD_GLARE, scale.cardUnderGlare());
         checks.put(Warning.LOW_RESOLUTION, solved.pixelsPerMm() < MIN_PIXELS_PER_MM);
         checks.put(Warning.EDGES_UNCERTAIN, solved.edgeErrors().sigma() > UNCERTAIN_EDGES_MM);
         checks.put(
@@ -94,6 +87,24 @@ final class Doubts {
                         || errors.sigma(ErrorSource.DOUBTFUL_HAND) > 0);
 
         return thatApply(checks);
+    }
+
+    /** The checks of the card that gave the scale. The map is the caller's to add to. */
+    static Map<Warning, Boolean> aboutCard(PhotoSolution photo) {
+        ScaleSolution scale = photo.scale().orElseThrow();
+        Map<Warning, Boolean> checks = new EnumMap<>(Warning.class);
+        checks.put(
+                Warning.BLURRY,
+                photo.observation()
+                        .card()
+                        .filter(card -> beyondPixels(card.blurMm(), scale) > CardSighting.NOTICEABLE_BLUR_MM)
+                        .isPresent());
+        checks.put(Warning.CARD_TOO_SMALL, scale.cardShare() < MIN_CARD_SHARE);
+        checks.put(Warning.CARDS_DISAGREE, scale.disagreement() > 0);
+        checks.put(Warning.CARD_UNCERTAIN, scale.hasDoubtfulCard());
+        checks.put(Warning.CARD_RAISED, scale.cardRaised());
+        checks.put(Warning.CARD_GLARE, scale.cardUnderGlare());
+        return checks;
     }
 
     /** A ring that one photo shows is on the finger in the others too. */

@@ -10,6 +10,7 @@ import io.github.ringsizer.internal.Refusal;
 import io.github.ringsizer.internal.math.Stats;
 import io.github.ringsizer.internal.observation.WidthChoice;
 import io.github.ringsizer.internal.solution.Dimensions;
+import io.github.ringsizer.internal.solution.ErrorBudget;
 import io.github.ringsizer.internal.solution.ErrorSource;
 import io.github.ringsizer.internal.solution.FingerSolution;
 import io.github.ringsizer.internal.solution.PhotoSolution;
@@ -83,6 +84,10 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                 photo.scale()
                         .filter(solved -> solved.confidence() > GOOD_SCALE_CONFIDENCE)
                         .isPresent());
+    }
+
+    public RingJudge ofRings() {
+        return new RingJudge(sizing, model);
     }
 
     public CombinedVerdict combine(List<Verdict> shots) {
@@ -204,11 +209,15 @@ public record Judge(EdgeMethod edgeMethod, Sizing sizing, ConfidenceModel model)
                 scale.cardConfidence() * scale.confidence(),
                 photo.observation().hand().orElseThrow().hand().confidence()
                         * Stats.ramp(seen.zone().error().sigma(ErrorSource.EDGE_PLACE), LOST_EDGES_MM, CLEAR_EDGES_MM),
-                Stats.ramp(size.zone().error().halfWidth(), USELESS_INTERVAL_MM, TIGHT_INTERVAL_MM));
+                intervalScore(size.zone().error()));
         OptionalDouble quality = seen.seen().width().refinedQuality();
         double score =
                 model.confidence(quality.isPresent() ? evidence.withEdgeQuality(quality.getAsDouble()) : evidence);
         return sizing.conclude(finger, size, doubts, score);
+    }
+
+    static double intervalScore(ErrorBudget error) {
+        return Stats.ramp(error.halfWidth(), USELESS_INTERVAL_MM, TIGHT_INTERVAL_MM);
     }
 
     private EdgeMethodUsed methodUsed(WidthChoice width) {

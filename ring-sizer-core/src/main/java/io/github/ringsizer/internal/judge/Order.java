@@ -10,12 +10,15 @@ import java.util.OptionalDouble;
  * within their tolerance. One who exchanges it ends with the nearest.
  *
  * @param ladderMm the diameters on offer, ascending
- * @param sent the position in it of the ring that was sent first
+ * @param sent the position in it of the ring that was sent first, or {@link #CHOSEN}
  * @param kept that of the ring that was kept, or {@link #LARGER} or {@link #SMALLER} if only the way is known
  * @param bandWidthMm empty if it is that of the fit to be learnt
  */
 public record Order(
         Finger finger, SizedFinger sized, List<Double> ladderMm, int sent, int kept, OptionalDouble bandWidthMm) {
+    /** No ring was sent: the shopper chose one among all sizes, so it is the nearest. */
+    public static final int CHOSEN = -1;
+
     public static final int LARGER = Integer.MAX_VALUE;
     public static final int SMALLER = Integer.MIN_VALUE;
 
@@ -25,8 +28,8 @@ public record Order(
 
     /** The ideal diameter lies above this. */
     double fromMm(double toleranceMm) {
-        if (kept == sent) {
-            return bound(sent, -1, toleranceMm);
+        if (kept == sent || sent == CHOSEN) {
+            return bound(kept, -1, sent == CHOSEN ? 0 : toleranceMm);
         }
         if (isReturned()) {
             return kept == LARGER ? bound(sent, 1, toleranceMm) : Double.NEGATIVE_INFINITY;
@@ -36,8 +39,8 @@ public record Order(
 
     /** The ideal diameter lies below this. */
     double toMm(double toleranceMm) {
-        if (kept == sent) {
-            return bound(sent, 1, toleranceMm);
+        if (kept == sent || sent == CHOSEN) {
+            return bound(kept, 1, sent == CHOSEN ? 0 : toleranceMm);
         }
         if (isReturned()) {
             return kept == SMALLER ? bound(sent, -1, toleranceMm) : Double.POSITIVE_INFINITY;

@@ -72,22 +72,26 @@ public record Sizing(RingFit fit, Optional<SizeChart> chart) {
         checks.merge(Warning.PHOTOS_DISAGREE, zone.error().sigma(ErrorSource.OTHER_FINGER) > 0, Boolean::logicalOr);
         checks.remove(Warning.LOW_CONFIDENCE);
         Set<Warning> warnings = Doubts.thatApply(checks);
-        boolean unexplained = warnings.stream().allMatch(Warning.FOCAL_LENGTH_ASSUMED::equals);
-        if (unexplained && ConfidenceLevel.of(score) == ConfidenceLevel.LOW) {
-            warnings.add(Warning.LOW_CONFIDENCE);
-        }
-        double cap = halfWidth > 2 * RING_SIZE_MM || !Collections.disjoint(warnings, NO_SIZE)
-                ? HIGHEST_LOW
-                : unexplained ? 1 : HIGHEST_MEDIUM;
+        double confidence = capped(score, halfWidth, warnings);
         Ring ring = ring(finger, size);
         return new Conclusion(
                 new SizedFinger(
                         size,
                         ring.size(),
                         chart.map(sizes -> sizes.match(ring.size())),
-                        Math.min(score, cap),
+                        confidence,
                         Optional.of(new SizedFinger.Origin(fit, ring.byKnuckle))),
                 List.copyOf(warnings));
+    }
+
+    /** The confidence that a score leaves. A low score that no warning explains adds one. */
+    static double capped(double score, double halfWidthMm, Set<Warning> warnings) {
+        boolean unexplained = warnings.stream().allMatch(Warning.FOCAL_LENGTH_ASSUMED::equals);
+        if (unexplained && ConfidenceLevel.of(score) == ConfidenceLevel.LOW) {
+            warnings.add(Warning.LOW_CONFIDENCE);
+        }
+        boolean noSize = halfWidthMm > 2 * RING_SIZE_MM || !Collections.disjoint(warnings, NO_SIZE);
+        return Math.min(score, noSize ? HIGHEST_LOW : unexplained ? 1 : HIGHEST_MEDIUM);
     }
 
     /** Sizes the measured girth if there is one and the fit takes it, and else the widths. */

@@ -14,6 +14,7 @@ import io.github.ringsizer.internal.observation.CardSighting;
 import io.github.ringsizer.internal.observation.Condition;
 import io.github.ringsizer.internal.observation.FingerSighting;
 import io.github.ringsizer.internal.observation.Observation;
+import io.github.ringsizer.internal.observation.RingSighting;
 import io.github.ringsizer.internal.observation.Skeleton;
 import io.github.ringsizer.internal.observe.card.fit.Glare;
 import io.github.ringsizer.internal.observe.card.propose.CloseUp;
@@ -21,6 +22,7 @@ import io.github.ringsizer.internal.observe.finger.trace.EdgeNetwork;
 import io.github.ringsizer.internal.observe.finger.trace.Traces;
 import io.github.ringsizer.internal.observe.quality.Blur;
 import io.github.ringsizer.internal.observe.quality.Light;
+import io.github.ringsizer.internal.observe.ring.RingSearch;
 import io.github.ringsizer.internal.observe.width.RefinedEdges;
 import io.github.ringsizer.internal.observe.width.WidthGauge;
 import io.github.ringsizer.internal.timing.Stopwatch;
@@ -79,16 +81,47 @@ public record Observer(
             stopwatch.start(Stage.DECODE);
             return observe(source.read(limits), fingers, stopwatch);
         } catch (PhotoException e) {
-            Observation nothing = new Observation(
-                    CameraTags.NONE,
-                    Optional.empty(),
-                    Optional.empty(),
-                    Set.of(),
-                    new Outcome.Refused<>(e.reason(), Optional.ofNullable(e.getMessage())));
-            return new Study(nothing, Optional.empty(), List.of(), Map.of());
+            return unread(e);
         } finally {
             stopwatch.stop();
         }
+    }
+
+    /** Looks for a loose ring in place of a hand. */
+    public RingStudy observeRing(PhotoSource source) {
+        try {
+            return observeRing(source.read(limits));
+        } catch (PhotoException e) {
+            Study nothing = unread(e);
+            return new RingStudy(nothing, nothing.observation().fingers().then(none -> List.of()));
+        }
+    }
+
+    private RingStudy observeRing(Photo photo) {
+        List<Card> cards = cardDetector.detect(photo);
+        Optional<Pairing> pairing = Pairing.among(cards, cardShape, List.of());
+        CameraTags tags = CameraTags.of(photo);
+        Observation scene = new Observation(
+                tags,
+                pairing.map(pair -> sighting(photo, pair)),
+                Optional.empty(),
+                Light.overall(photo),
+                new Outcome.Made<>(Map.of()));
+        return new RingStudy(
+                new Study(scene, Optional.of(photo), cards, Map.of()),
+                pairing.<Outcome<List<RingSighting>>>map(
+                                pair -> new Outcome.Made<>(RingSearch.in(photo, pair.roughCamera(tags))))
+                        .orElse(Outcome.refused(FailReason.CARD_NOT_DETECTED)));
+    }
+
+    private static Study unread(PhotoException e) {
+        Observation nothing = new Observation(
+                CameraTags.NONE,
+                Optional.empty(),
+                Optional.empty(),
+                Set.of(),
+                new Outcome.Refused<>(e.reason(), Optional.ofNullable(e.getMessage())));
+        return new Study(nothing, Optional.empty(), List.of(), Map.of());
     }
 
     private Study observe(Photo photo, List<Finger> fingers, Stopwatch stopwatch) {

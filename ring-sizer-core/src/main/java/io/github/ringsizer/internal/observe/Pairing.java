@@ -3,7 +3,11 @@ package io.github.ringsizer.internal.observe;
 import io.github.ringsizer.card.Card;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
+import io.github.ringsizer.internal.camera.Camera;
+import io.github.ringsizer.internal.camera.CameraTags;
+import io.github.ringsizer.internal.camera.CardPose;
 import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.camera.Lens;
 import io.github.ringsizer.internal.camera.Quad;
 import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.observation.CardSighting;
@@ -11,6 +15,7 @@ import io.github.ringsizer.internal.observation.Skeleton;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The card that gives the scale, with the hand beside it.
@@ -54,6 +59,13 @@ record Pairing(Card card, CardShape shape, Optional<Skeleton> hand, List<Card> r
     /** The scale on the table under a point, good enough to size a search by. */
     double pixelsPerMmAt(Point point) {
         return quad().pixelsPerMmAt(point);
+    }
+
+    /** The camera under the likeliest lens alone, which is good enough to search the table by. */
+    Camera roughCamera(CameraTags tags) {
+        Lens lens = Lens.hypotheses(tags, OptionalDouble.empty(), quad().meanPixelsPerMm())
+                .get(0);
+        return CardPose.of(quad(), card.cornerErrorPx(), lens).camera();
     }
 
     Quad quad() {

@@ -9,5 +9,6 @@ import java.util.Optional;
 /** What was traced of one finger, as far as its stages got. */
 public record Tracing(
         Optional<Trace> trace, Optional<RingZone> zone, Optional<RefinedEdges> refined, Optional<Outline> silhouette) {
-    static final Tracing NOTHING = new Tracing(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    public static final Tracing NOTHING =
+            new Tracing(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
 }

@@ -29,6 +29,10 @@ public record Exhibit(
         @Nullable RingZone zone,
         @Nullable Outline silhouette,
         @Nullable RefinedEdges refined) {
+    public static Exhibit ofCard(Study study, List<Card> blanked) {
+        return of(study, Tracing.NOTHING, blanked);
+    }
+
     public static Exhibit of(Study study, Tracing tracing, List<Card> blanked) {
         return new Exhibit(
                 study.photo().orElse(null),

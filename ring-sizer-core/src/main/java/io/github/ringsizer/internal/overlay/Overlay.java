@@ -7,7 +7,7 @@ import java.util.List;
 /** The whole photo with everything that was found. */
 public final class Overlay {
     /** Large enough to judge an edge, and small enough to send to a phone. */
-    private static final int LONG_SIDE = 1600;
+    static final int LONG_SIDE = 1600;
 
     private static final List<LegendEntry> LEGEND = List.of(
             new LegendEntry(Ink.GREEN, "card"),

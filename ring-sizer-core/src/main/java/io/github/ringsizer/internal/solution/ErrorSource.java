@@ -24,6 +24,8 @@ public enum ErrorSource {
     NEIGHBOUR(Kind.SHARED),
     UNSEEN_SIDE(Kind.SHARED),
     VIEWS_FIT(Kind.PER_SHOT),
+    RING_FIT(Kind.PER_SHOT),
+    RING_WAIST(Kind.SHARED),
     /** A stored result keeps only its two totals, so combining starts from those. */
     PHOTOS_PER_SHOT(Kind.PER_SHOT),
     PHOTOS_SHARED(Kind.SHARED),

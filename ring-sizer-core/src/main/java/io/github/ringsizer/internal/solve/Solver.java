@@ -1,8 +1,12 @@
 package io.github.ringsizer.internal.solve;
 
+import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.observation.Observation;
+import io.github.ringsizer.internal.observation.RingObservation;
+import io.github.ringsizer.internal.solution.RingSolution;
 import io.github.ringsizer.internal.solution.Solution;
 import io.github.ringsizer.internal.solve.single.PhotoSolver;
+import io.github.ringsizer.internal.solve.views.RingSolver;
 import io.github.ringsizer.internal.solve.views.ViewsSolver;
 import java.util.List;
 
@@ -12,5 +16,15 @@ public record Solver(PhotoSolver photoSolver, Correction calibration) {
         List<PhotoSolver.Solved> alone =
                 observations.stream().map(photoSolver::solve).toList();
         return calibration.applyTo(ViewsSolver.solve(alone, photoSolver.height()));
+    }
+
+    /** A shop's calibration corrects fingers' edges, so it is not applied to a loose ring. */
+    public Outcome<RingSolution> solveRing(List<RingObservation> observations) {
+        return new RingSolver(photoSolver.cardShape())
+                .solve(
+                        observations,
+                        observations.stream()
+                                .map(seen -> photoSolver.solve(seen.scene()))
+                                .toList());
     }
 }

@@ -5,10 +5,8 @@ import io.github.ringsizer.RingSizer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +22,13 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "ring-sizer",
         description = "Measures a finger in a photo of a hand beside a bank card, and prints JSON.",
-        subcommands = {EvaluateCommand.class, ServeCommand.class, EnduranceCommand.class},
+        subcommands = {RingCommand.class, EvaluateCommand.class, ServeCommand.class, EnduranceCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = MeasureCommand.Version.class,
         abbreviateSynopsis = true,
         sortOptions = false,
         usageHelpWidth = 110,
-        footer = "%nExit status: 0 all measured, 1 some photo not measured, 2 wrong usage.")
+        footer = "%nExit status: 0 all measured, 1 some photo not measured, 2 wrong usage, 3 output not written.")
 @SuppressWarnings("NullAway.Init")
 final class MeasureCommand implements Callable<Integer> {
     static final class Version implements IVersionProvider {
@@ -101,8 +99,11 @@ final class MeasureCommand implements Callable<Integer> {
         if (views && combine) {
             throw usage("Give --views or --combine, not both");
         }
-        List<PhotoFile> photos = photos();
-        requireSafeTargets(photos);
+        if (inputs.isEmpty()) {
+            throw usage("Missing required option: '--input=FILE|DIR'");
+        }
+        List<PhotoFile> photos = PhotoFiles.named(inputs, command);
+        PhotoFiles.requireSafeTargets(output, Stream.ofNullable(overlay).toList(), photos, sizing, command);
         boolean several = inputs.size() > 1 || Files.isDirectory(inputs.get(0));
         try (RingSizer sizer = options.build(command, builder -> sizing.applyTo(builder.blankCard(!showCard)));
                 JsonOutput json = JsonOutput.open(output, command.commandLine().getOut())) {
@@ -131,47 +132,6 @@ final class MeasureCommand implements Callable<Integer> {
             return batch.views(photos);
         } catch (IllegalArgumentException | IllegalStateException wrongUse) {
             throw usage(String.valueOf(wrongUse.getMessage()));
-        }
-    }
-
-    private List<PhotoFile> photos() throws IOException {
-        if (inputs.isEmpty()) {
-            throw usage("Missing required option: '--input=FILE|DIR'");
-        }
-        List<PhotoFile> photos = new ArrayList<>();
-        for (Path input : inputs) {
-            if (!Files.exists(input)) {
-                throw usage("No such file or folder: " + input);
-            }
-            List<Path> files = Files.isDirectory(input) ? PhotoFiles.in(input) : List.of(input);
-            if (files.isEmpty()) {
-                throw usage("No file in " + input + " has an image extension");
-            }
-            files.forEach(file ->
-                    photos.add(new PhotoFile(file, inputs.size() == 1 ? PhotoFiles.name(file) : file.toString())));
-        }
-        return photos;
-    }
-
-    private void requireSafeTargets(List<PhotoFile> photos) throws IOException {
-        if (output != null
-                && overlay != null
-                && output.toAbsolutePath()
-                        .normalize()
-                        .equals(overlay.toAbsolutePath().normalize())) {
-            throw usage("--output and --debug name the same file");
-        }
-        List<Path> sources = Stream.concat(photos.stream().map(PhotoFile::path), sizing.chartFile().stream())
-                .toList();
-        for (Path target : Stream.of(output, overlay).filter(Objects::nonNull).toList()) {
-            if (Files.isDirectory(target)) {
-                throw usage(target + " is a folder; name a file to write");
-            }
-            for (Path source : sources) {
-                if (PhotoFiles.isSame(target, source)) {
-                    throw usage("Writing " + target + " would replace a file that is to be read");
-                }
-            }
         }
     }
 

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -62,11 +63,11 @@ final class SizingOptions {
     private Map<Finger, String> fingerFits = Map.of();
 
     Optional<SizeChart> chart() {
-        return chartFile().map(SizingOptions::readChart);
+        return Optional.ofNullable(chart).map(SizingOptions::readChart);
     }
 
-    Optional<Path> chartFile() {
-        return Optional.ofNullable(chart);
+    Stream<Path> files() {
+        return Stream.concat(Stream.ofNullable(chart), Stream.ofNullable(storedFit));
     }
 
     RingFit fit() {

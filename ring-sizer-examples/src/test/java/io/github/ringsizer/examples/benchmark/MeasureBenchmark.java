@@ -3,6 +3,7 @@ package io.github.ringsizer.examples.benchmark;
 import io.github.ringsizer.CombinedMeasurement;
 import io.github.ringsizer.Measurement;
 import io.github.ringsizer.Preview;
+import io.github.ringsizer.RingMeasurement;
 import io.github.ringsizer.RingSizer;
 import io.github.ringsizer.geometry.Point;
 import io.github.ringsizer.hand.Finger;
@@ -53,6 +54,7 @@ public class MeasureBenchmark {
     public String views;
 
     private List<PhotoSource> threeViews;
+    private List<PhotoSource> ringViews;
     private PhotoSource goodFrame;
     private PhotoSource cardlessFrame;
     private PhotoSource handlessFrame;
@@ -63,15 +65,8 @@ public class MeasureBenchmark {
     @Setup
     public void load() throws IOException {
         file = Files.readAllBytes(Path.of(photo));
-        threeViews = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of(views))) {
-            for (Path view : files.filter(name -> name.toString().endsWith(".jpg"))
-                    .sorted()
-                    .limit(3)
-                    .toList()) {
-                threeViews.add(PhotoSource.of(Files.readAllBytes(view)));
-            }
-        }
+        threeViews = threeIn(views);
+        ringViews = threeIn("samples/ring");
         sizer = RingSizer.builder().build();
         System.out.println(sizer.measure(file)
                 .failReason()
@@ -84,6 +79,19 @@ public class MeasureBenchmark {
         Stream.of(goodFrame, cardlessFrame, handlessFrame)
                 .forEach(frame -> System.out.println(
                         "Cue: " + sizer.preview(frame, Finger.RING).cue()));
+    }
+
+    private static List<PhotoSource> threeIn(String folder) throws IOException {
+        List<PhotoSource> photos = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of(folder))) {
+            for (Path view : files.filter(name -> name.toString().endsWith(".jpg"))
+                    .sorted()
+                    .limit(3)
+                    .toList()) {
+                photos.add(PhotoSource.of(Files.readAllBytes(view)));
+            }
+        }
+        return photos;
     }
 
     /** The photo as a browser would send it for a preview, with a blot over each of these points. */
@@ -144,6 +152,16 @@ public class MeasureBenchmark {
     @Benchmark
     public List<CombinedMeasurement> threeViews() {
         return sizer.measureAllViews(threeViews);
+    }
+
+    @Benchmark
+    public RingMeasurement oneViewOfARing() {
+        return sizer.measureRing(ringViews.subList(0, 1));
+    }
+
+    @Benchmark
+    public RingMeasurement threeViewsOfARing() {
+        return sizer.measureRing(ringViews);
     }
 
     @Benchmark

@@ -64,7 +64,8 @@ abstract class PluginContract<P> {
     /** Checks that the result is what this plug-in said. */
     abstract void assertHeeded(P plugin, SizingResult result);
 
-    @ParameterizedTest
+    // The landmarker is shared, so JUnit must not close it.
+    @ParameterizedTest(autoCloseArguments = false)
     @MethodSource("plugins")
     void itServesEveryKindOfCall(P plugin) {
         try (RingSizer sizer = with(plugin)) {

@@ -25,7 +25,7 @@ final class ElementListing {
         return Stream.of(
                         found("customElements\\.define\\('([\\w-]+)'", source("index.ts"))
                                 .map(name -> "tag " + name),
-                        found("(?:this\\.(?:get|has)A| a)ttribute\\('([\\w-]+)'", element)
+                        found("(?:\\.(?:get|has)A| a)ttribute\\('([\\w-]+)'", element + source("backend.ts"))
                                 .map(name -> "attribute " + name),
                         found("observedAttributes = \\[(.*?)]", element)
                                 .flatMap(list -> found("'([\\w-]+)'", list))

@@ -39,6 +39,7 @@ class ElementTest {
             Map.entry("size", "sizer.removeAttribute('product'); sizer.setAttribute('size-system', 'mm')"),
             Map.entry("two", "sizer.setAttribute('product', 'close')"),
             Map.entry("intro", "part('#retake').click()"),
+            Map.entry("ring", "part('#own-ring').click()"),
             Map.entry("busy", "sizer.headers = () => new Promise(() => {}); sizer.measure([new Blob([])])"),
             Map.entry("live", "sizer.headers = {}; sizer.start()"));
 
@@ -277,6 +278,27 @@ class ElementTest {
                             .toString())
                     .startsWith(",false,None of the shop");
             browser.audit("not-sold");
+        }
+    }
+
+    @Test
+    void aRingThatFitsGivesTheFormItsSize() throws IOException {
+        try (Browser browser = new Browser(Browser.Device.SMALL);
+                RingSizer sizer = RingSizer.builder().build();
+                UploadServer server = serve(RingSizerServlet.builder(sizer))) {
+            browser.open("http://127.0.0.1:" + server.port() + "/");
+            browser.part("#own-ring").click();
+            browser.shown("#intro ol", "same finger");
+            browser.audit("own-ring");
+            browser.upload(Stream.of("a", "b", "c")
+                    .map(view -> Path.of("../samples/ring/ring-" + view + ".jpg"))
+                    .toArray(Path[]::new));
+            browser.event(1);
+            browser.audit("own-ring-size");
+
+            assertThat(browser.run("return sizer.value")).asString().contains("\"size\":\"5.5\"", "\"own_ring\":true");
+            browser.run("sizer.removeAttribute('own-ring'); sizer.reset()");
+            assertThat(browser.part("#own-ring").isDisplayed()).isFalse();
         }
     }
 

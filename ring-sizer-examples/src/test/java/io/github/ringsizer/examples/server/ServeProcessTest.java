@@ -83,7 +83,8 @@ class ServeProcessTest {
     @Test
     void jettysOwnErrorsAreJsonAndSigtermLetsTheWholeQueueFinish() throws Exception {
         // So many views take a cold server seconds, which is longer than Jetty waits for an idle connection.
-        String part = "--cut\r\nContent-Type: image/jpeg\r\n\r\n" + new String(Sample.jpeg(), StandardCharsets.ISO_8859_1) + "\r\n";
+        String part = "--cut\r\nContent-Type: image/jpeg\r\n\r\n"
+                + new String(Sample.jpeg(), StandardCharsets.ISO_8859_1) + "\r\n";
         byte[] body = (part.repeat(3) + "--cut--").getBytes(StandardCharsets.ISO_8859_1);
         List<Socket> queued = new ArrayList<>();
         try (ServeProcess server = new ServeProcess("-XX:ActiveProcessorCount=1")) {

@@ -64,12 +64,20 @@ record ExactFigures(double confidence, RingSize ring, Dimensions size) {
         return DoubleStream.concat(leading, widths).mapToObj(Double::toString).collect(Collectors.joining(" "));
     }
 
-    private static double[] split(Fields result, String key, int leading) {
-        double[] figures = Arrays.stream(result.required(key, result::text).split(" ", leading + 2 * PER_WIDTH + 1))
+    /** Reads at most one number more than expected. */
+    static double[] numbers(Fields result, String key, int expected) {
+        double[] figures = Arrays.stream(result.required(key, result::text).split(" ", expected + 1))
                 .mapToDouble(word -> word.matches("\\d+\\.\\d+(E-?\\d+)?") ? Double.parseDouble(word) : Double.NaN)
                 .toArray();
-        if ((figures.length != leading + PER_WIDTH && figures.length != leading + 2 * PER_WIDTH)
-                || !Arrays.stream(figures).allMatch(figure -> figure <= MAX_MM)) {
+        if (!Arrays.stream(figures).allMatch(figure -> figure <= MAX_MM)) {
+            throw result.fault(key, "must be as it was written");
+        }
+        return figures;
+    }
+
+    private static double[] split(Fields result, String key, int leading) {
+        double[] figures = numbers(result, key, leading + 2 * PER_WIDTH);
+        if (figures.length != leading + PER_WIDTH && figures.length != leading + 2 * PER_WIDTH) {
             throw result.fault(key, "must be as it was written");
         }
         return figures;

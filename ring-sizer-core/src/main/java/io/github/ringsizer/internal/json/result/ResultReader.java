@@ -103,12 +103,12 @@ public final class ResultReader {
                 result.object("method_comparison").map(ResultReader::comparison));
     }
 
-    private static Optional<FailReason> failReason(Fields result) {
+    static Optional<FailReason> failReason(Fields result) {
         return result.text("fail_reason")
                 .map(code -> known(FailReason.values(), code).orElse(FailReason.UNKNOWN));
     }
 
-    private static List<Warning> warnings(Fields result) {
+    static List<Warning> warnings(Fields result) {
         return result.list("warnings", result::asText).stream()
                 .map(code -> known(Warning.values(), code).orElse(Warning.UNKNOWN))
                 .distinct()

@@ -26,6 +26,8 @@ import io.github.ringsizer.internal.verdict.Reading;
 import io.github.ringsizer.internal.verdict.SizedFinger;
 import io.github.ringsizer.internal.verdict.Verdict;
 import io.github.ringsizer.result.FailReason;
+import io.github.ringsizer.size.ChartMatch;
+import io.github.ringsizer.size.RingSize;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -137,39 +139,41 @@ public final class ResultWriter {
         json.add(
                 "girth_method",
                 text(sized.map(finger -> finger.dimensions().girth().isPresent() ? "measured" : "estimated")));
-        json.add("ring_size", orNull(sized, ResultWriter::ring));
+        json.add("ring_size", orNull(sized, finger -> ring(finger.ring(), finger.match())));
         Optional<SizedFinger.Origin> origin = sized.flatMap(SizedFinger::origin);
         json.add("ring_decided_by", text(origin.map(known -> known.byKnuckle() ? "knuckle" : "zone")));
         json.add("ring_fit", orNull(origin, known -> Fields.parse(known.fit().toJson())));
     }
 
-    private static JsonElement ring(SizedFinger sized) {
-        JsonObject json = Trees.GSON.toJsonTree(sized.ring()).getAsJsonObject();
+    static JsonElement ring(RingSize ring, Optional<ChartMatch> place) {
+        JsonObject json = Trees.GSON.toJsonTree(ring).getAsJsonObject();
         JsonObject beyond = json.remove("out_of_range").getAsJsonObject();
-        sized.match()
-                .map(match -> Trees.GSON.toJsonTree(match).getAsJsonObject())
-                .ifPresent(chart -> {
-                    Optional.ofNullable(chart.remove("out_of_range")).ifPresent(side -> beyond.add("chart", side));
-                    json.add("chart", chart);
-                });
+        place.map(match -> Trees.GSON.toJsonTree(match).getAsJsonObject()).ifPresent(chart -> {
+            Optional.ofNullable(chart.remove("out_of_range")).ifPresent(side -> beyond.add("chart", side));
+            json.add("chart", chart);
+        });
         json.add("out_of_range", beyond);
         return json;
     }
 
     /** The unrounded figures are text, which no database or JavaScript client rounds on the way. */
     private static void addFormat(JsonObject json, Optional<SizedFinger> sized) {
-        json.addProperty("format_version", FORMAT_VERSION);
-        json.addProperty("release", RELEASE);
+        addVersions(json);
         json.add(ExactFigures.KEY, text(sized.map(ExactFigures::write)));
         sized.flatMap(finger -> ExactFigures.writeGirth(finger.dimensions()))
                 .ifPresent(figures -> json.addProperty(ExactFigures.GIRTH_KEY, figures));
+    }
+
+    static void addVersions(JsonObject json) {
+        json.addProperty("format_version", FORMAT_VERSION);
+        json.addProperty("release", RELEASE);
     }
 
     private static JsonElement centimetres(Optional<Double> millimetres) {
         return orNull(millimetres, mm -> number(mm / 10, CM_PLACES));
     }
 
-    private static JsonElement level(OptionalDouble confidence) {
+    static JsonElement level(OptionalDouble confidence) {
         return text(confidence.stream()
                 .mapToObj(score -> ConfidenceLevel.of(score).name())
                 .findAny());
@@ -179,7 +183,7 @@ public final class ResultWriter {
         return text(Optional.of(finger).filter(named -> named != Finger.AUTO).map(Trees::code));
     }
 
-    private static <T> JsonElement orNull(Optional<T> value, Function<T, JsonElement> element) {
+    static <T> JsonElement orNull(Optional<T> value, Function<T, JsonElement> element) {
         return value.map(element).orElse(JsonNull.INSTANCE);
     }
 }

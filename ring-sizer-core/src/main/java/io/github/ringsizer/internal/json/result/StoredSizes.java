@@ -27,9 +27,9 @@ final class StoredSizes {
     private static final double MAX_DOUBT_CM = 100;
 
     /** The largest rounding error of a written length or score, plus a floating-point margin. */
-    private static final double ROUNDING_MM = 0.00501;
+    static final double ROUNDING_MM = 0.00501;
 
-    private static final double SCORE_ROUNDING = 0.000501;
+    static final double SCORE_ROUNDING = 0.000501;
 
     /** The least standard deviation accepted: a smaller one would dominate the weighted mean when combined. */
     private static final double MIN_DOUBT_MM = 0.001;
@@ -148,7 +148,7 @@ final class StoredSizes {
         return exact;
     }
 
-    private static Optional<ChartMatch> match(Fields ring) {
+    static Optional<ChartMatch> match(Fields ring) {
         return ring.object("chart").map(chart -> {
             JsonObject whole = chart.tree().deepCopy();
             ring.object("out_of_range")

@@ -27,7 +27,7 @@ public final class CardSearch {
      * The samples along the photo's long side in each pass. The network knows cards of 19 to 90 samples, so these suit usual,
      * large, very large, small and steeply seen ones. A pass runs only if the earlier ones found no sure card.
      */
-    private static final int[] PASSES = {208, 112, 64, 352, 512};
+    private static final int[] PASSES = {208, 112, 48, 352, 512};
 
     /** The blobs looked at in each pass, and in all at every turn, which bounds the time spent on a photo with no card. */
     private static final int MAX_BLOBS = 4;

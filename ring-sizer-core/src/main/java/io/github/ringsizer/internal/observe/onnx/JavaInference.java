@@ -124,9 +124,12 @@ final class JavaInference implements Inference {
                 int right = (tap % size[1] - size[1] / 2) * dilation;
                 shift(maps, tap / size[0] / size[1], down, right, strides, copies[tap % 4]);
                 for (int channel = 0; (tap % 4 == 3 || tap == taps - 1) && channel < bias.length; channel++) {
-int first = channel * taps + tap - tap % 4;
-accumulate(copies, Arrays.copyOf(Arrays.copyOfRange(kernel, first, first + tap % 4 + 1), 4), sums[channel]);
-}
+                    int first = channel * taps + tap - tap % 4;
+                    accumulate(
+                            copies,
+                            Arrays.copyOf(Arrays.copyOfRange(kernel, first, first + tap % 4 + 1), 4),
+                            sums[channel]);
+                }
             }
             return new Maps(sums, maps.columns / strides[1]);
         };
@@ -155,7 +158,10 @@ accumulate(copies, Arrays.copyOf(Arrays.copyOfRange(kernel, first, first + tap %
         float[] b = copies[1];
         float[] c = copies[2];
         float[] d = copies[3];
-        float p = weights[0]; float q = weights[1]; float r = weights[2]; float s = weights[3];
+        float p = weights[0];
+        float q = weights[1];
+        float r = weights[2];
+        float s = weights[3];
         for (int i = 0; i < sum.length; i++) {
             sum[i] += p * a[i] + q * b[i] + r * c[i] + s * d[i];
         }

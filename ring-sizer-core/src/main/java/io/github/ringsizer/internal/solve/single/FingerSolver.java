@@ -2,9 +2,7 @@ package io.github.ringsizer.internal.solve.single;
 
 import io.github.ringsizer.hand.Finger;
 import io.github.ringsizer.internal.Refusal;
-import io.github.ringsizer.internal.math.Normal;
 import io.github.ringsizer.internal.math.Stats;
-import io.github.ringsizer.internal.observation.CardSighting;
 import io.github.ringsizer.internal.observation.Condition;
 import io.github.ringsizer.internal.observation.FingerEdges;
 import io.github.ringsizer.internal.observation.Outline;
@@ -31,18 +29,6 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, Skeleton hand, Finge
 
     /** A width may differ by this log ratio from what the hand's size predicts; any excess counts as edge error. */
     private static final double HAND_PROPORTION_SPREAD = 0.3;
-
-    /** Worn cards differ in size, and lenses distort, by about this share. */
-    private static final double CARD_SIZE_ERROR = 0.002;
-
-    /** The relative scale error per unit of card confidence below {@link CardSighting#MIN_SURE_CONFIDENCE}. */
-    private static final double SCALE_ERROR_PER_CARD_DOUBT = 0.25;
-
-    /** A wallet of 10 mm brings the card this share nearer the camera, and a holder's rim can add as much to its length. */
-    private static final double RAISED_CARD_ERROR = 0.04;
-
-    /** A side that glare hides leaves the card's tilt open, which on painted glare put widths off by this share. */
-    private static final double GLARE_ERROR = 0.05;
 
     /** Our own landmarker reports no bare hand below this confidence. From here to 0, it grows certain that this is no finger. */
     private static final double MIN_SURE_HAND = 0.7;
@@ -96,13 +82,7 @@ record FingerSolver(Scale scale, ScaleSolution solvedScale, Skeleton hand, Finge
 
     /** What the zone and the knuckle have alike. */
     private ErrorBudget commonErrors(double widthMm) {
-        double cardDoubt = Math.max(0, CardSighting.MIN_SURE_CONFIDENCE - solvedScale.cardConfidence());
-        return ErrorBudget.of(ErrorSource.CARD_SIZE, scale instanceof CardScale ? CARD_SIZE_ERROR : 0)
-                .plus(ErrorSource.DOUBTFUL_CARD, SCALE_ERROR_PER_CARD_DOUBT * cardDoubt)
-                // Either of two cards may be the true one, so the interval reaches to what the other would give.
-                .plus(ErrorSource.RIVAL_CARD, solvedScale.disagreement() / Normal.SIGMAS_IN_95_PERCENT)
-                .plus(ErrorSource.RAISED_CARD, solvedScale.cardRaised() ? RAISED_CARD_ERROR : 0)
-                .plus(ErrorSource.CARD_CORNERS, solvedScale.cardUnderGlare() ? GLARE_ERROR : 0)
+        return (scale instanceof CardScale ? CardErrors.of(solvedScale) : ErrorBudget.EMPTY)
                 .times(widthMm)
                 .plus(
                         ErrorSource.DOUBTFUL_HAND,

@@ -7,6 +7,7 @@ import io.github.ringsizer.internal.Outcome;
 import io.github.ringsizer.internal.camera.CameraTags;
 import io.github.ringsizer.internal.camera.CardPose;
 import io.github.ringsizer.internal.camera.CardShape;
+import io.github.ringsizer.internal.math.Line;
 import io.github.ringsizer.internal.observation.CardSighting;
 import io.github.ringsizer.internal.observation.Observation;
 import io.github.ringsizer.internal.solution.FingerSolution;
@@ -37,8 +38,12 @@ public record PhotoSolver(
     /** Two true cards on one table agree on the scale at the hand to within this share. */
     private static final double CARDS_AGREE_WITHIN = 0.03;
 
-    /** A photo's solution and, if a card was used, its likeliest pose. */
-    public record Solved(PhotoSolution solution, Optional<CardPose> pose) {}
+    /** A photo's solution and, if a card was used, its poses. */
+    public record Solved(PhotoSolution solution, Optional<Poses> poses) {
+        public Optional<CardPose> pose() {
+            return poses.map(Poses::likeliest);
+        }
+    }
 
     public Solved solve(Observation seen) {
         if (knownPixelsPerMm.isPresent()) {
@@ -63,10 +68,10 @@ public record PhotoSolver(
         if (!(scale.pixelsPerMm() > 0)) {
             return unscaled;
         }
-        double disagreement = seen.hand()
-                .map(hand -> disagreement(
-                        scale, card.rivals(), tags, hand.joints(Finger.MIDDLE).get(0)))
-                .orElse(0.0);
+        Point subject = seen.hand()
+                .map(hand -> hand.joints(Finger.MIDDLE).get(0))
+                .orElse(Line.centroid(card.card().corners()));
+        double disagreement = disagreement(scale, card.rivals(), tags, subject);
         double cardShare =
                 scale.pixelsPerMm() * cardShape.lengthMm() / tags.picture().longSide();
         ScaleSolution solved = new ScaleSolution(
@@ -83,18 +88,17 @@ public record PhotoSolver(
                         .mapToDouble(hand -> scale.leanDegreesAt(hand.firstSegment(Finger.MIDDLE)))
                         .filter(Double::isFinite)
                         .findAny());
-        return new Solved(
-                withFingers(seen, scale, solved), Optional.of(scale.poses().likeliest()));
+        return new Solved(withFingers(seen, scale, solved), Optional.of(scale.poses()));
     }
 
     private CardScale scaleOf(Card card, CameraTags tags) {
         return new CardScale(Poses.of(card, cardShape, tags, focalLength35mm));
     }
 
-    private double disagreement(CardScale scale, List<Card> rivals, CameraTags tags, Point knuckle) {
+    private double disagreement(CardScale scale, List<Card> rivals, CameraTags tags, Point subject) {
         return rivals.stream()
                 .mapToDouble(rival -> Math.abs(
-                        scale.pixelsPerMmAt(knuckle) / scaleOf(rival, tags).pixelsPerMmAt(knuckle) - 1))
+                        scale.pixelsPerMmAt(subject) / scaleOf(rival, tags).pixelsPerMmAt(subject) - 1))
                 .filter(share -> share > CARDS_AGREE_WITHIN && Double.isFinite(share))
                 .max()
                 .orElse(0);

@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A mixture of camera poses: one for each lens hypothesis, with its posterior probability. */
-record Poses(List<Weighted> all) {
+public record Poses(List<Weighted> all) {
     /** Hypotheses below this probability, relative to the best, are dropped: they change results by under 0.01 mm. */
     private static final double NEGLIGIBLE_CHANCE = 0.002;
 
-    record Weighted(CardPose pose, double share) {}
+    public record Weighted(CardPose pose, double share) {}
 
     static Poses of(Card card, CardShape shape, CameraTags tags, OptionalDouble focalLength35mm) {
         Quad quad = new Quad(shape, card.corners());
@@ -54,7 +54,7 @@ record Poses(List<Weighted> all) {
                 .toList());
     }
 
-    CardPose likeliest() {
+    public CardPose likeliest() {
         return all.get(0).pose;
     }
 
@@ -77,7 +77,7 @@ record Poses(List<Weighted> all) {
     }
 
     /** The estimate's error. The lens's part includes the differences between the hypotheses. */
-    ErrorBudget errorOf(ToDoubleFunction<Camera> quantity) {
+    public ErrorBudget errorOf(ToDoubleFunction<Camera> quantity) {
         double estimate = estimate(quantity);
         ErrorBudget error = ErrorBudget.EMPTY;
         for (Weighted chance : all) {

@@ -19,13 +19,17 @@ final class Rig {
     }
 
     /** The views' cameras, each with a lens of its own. If {@code moving}, a rolling shutter warps each frame too. */
-    static Rig withOwnLenses(List<View> views, boolean moving) {
+    static Rig withOwnLenses(List<CardPose> poses, boolean moving) {
         return new Rig(
-                views.stream()
-                        .map(View::pose)
+                poses.stream()
                         .map(pose -> pose.through(pose.lens().toBeMeasured().withWarp(moving)))
                         .toList(),
                 false);
+    }
+
+    /** One photo's camera. It cannot measure its lens, and so keeps the likeliest. */
+    static Rig alone(CardPose pose) {
+        return new Rig(List.of(pose), false);
     }
 
     Rig withOneLens() {

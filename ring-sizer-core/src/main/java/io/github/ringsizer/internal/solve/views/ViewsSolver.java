@@ -86,17 +86,18 @@ public final class ViewsSolver {
 
     /** One lens on a steady phone is likeliest and constrains most, so freer models are tried only if it fits badly. */
     private static HandFit fit(List<View> views, boolean withGirth) {
-        HandFit best = new HandFit(views, Rig.withOwnLenses(views, false).withOneLens(), withGirth);
+        List<CardPose> poses = views.stream().map(View::pose).toList();
+        HandFit best = new HandFit(views, Rig.withOwnLenses(poses, false).withOneLens(), withGirth);
         if (best.cost() > USUAL_COST_PER_VIEW * views.size()) {
             best = better(
                     best,
-                    new HandFit(views, Rig.withOwnLenses(views, true).withOneLens(), withGirth),
+                    new HandFit(views, Rig.withOwnLenses(poses, true).withOneLens(), withGirth),
                     WARP_EVIDENCE * views.size());
         }
         if (best.cost() > POOR_COST_PER_VIEW * views.size() || best.handMoved()) {
             best = better(
                     best,
-                    new HandFit(views, Rig.withOwnLenses(views, false), withGirth),
+                    new HandFit(views, Rig.withOwnLenses(poses, false), withGirth),
                     OTHER_LENS_EVIDENCE * (views.size() - 1));
         }
         return best;

@@ -9,7 +9,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class JavaInferenceTest {
     @ParameterizedTest
-    @CsvSource({"finger_edges,5,128,128", "card_outline,4,80,112", "card_outline,4,176,16"})
+    @CsvSource({
+        "finger_edges,5,128,128",
+        "card_outline,4,80,112",
+        "card_outline,4,176,16",
+        "ring_holes,4,96,96",
+        "ring_waist,7,64,40"
+    })
     void itAgreesWithOnnxRuntime(String network, int planes, int rows, int columns) {
         byte[] model = OwnNetworks.weights(network);
         long[] shape = {1, planes, rows, columns};

@@ -57,7 +57,8 @@ class OwnNetworksTest {
             var without = (BiFunction<byte[], List<double[]>, Double>)
                     loader.loadClass(Measuring.class.getName()).getConstructor().newInstance();
 
-            assertThat(without.apply(SCENE.jpeg(), landmarks)).isCloseTo(new Measuring().apply(SCENE.jpeg(), landmarks), within(0.005));
+            assertThat(without.apply(SCENE.jpeg(), landmarks))
+                    .isCloseTo(new Measuring().apply(SCENE.jpeg(), landmarks), within(0.005));
         }
     }
 }

@@ -18,11 +18,16 @@ public final class Glare {
 
     /** A white card is as bright on the opposite side. */
     public static boolean hides(Photo photo, Quad card, int side) {
-        return isBurntOut(photo, card, side) && !isBurntOut(photo, card, side + 2);
+        return isBurntOut(photo, card, side, 0) && !isBurntOut(photo, card, side + 2, 0);
     }
 
-    private static boolean isBurntOut(Photo photo, Quad card, int side) {
-        Point middle = card.at(side, card.sideMm(side) / 2, 0);
+    /** Whether a highlight lies just within a side, which may then be that highlight's rim. */
+    public static boolean reaches(Photo photo, Quad card, int side) {
+        return isBurntOut(photo, card, side, SPAN_MM / 2.0);
+    }
+
+    private static boolean isBurntOut(Photo photo, Quad card, int side, double inwardMm) {
+        Point middle = card.at(side, card.sideMm(side) / 2, inwardMm);
         Patch patch = photo.sample(
                 Window.around(middle, card.side(side).direction(), card.meanPixelsPerMm(), SPAN_MM, SPAN_MM));
         return IntStream.range(0, SPAN_MM * SPAN_MM)

@@ -24,7 +24,7 @@ public final class SideFit {
     /** Contrast is taken between rows this far either way, which is about the blur of a sharp photo. */
     private static final int CONTRAST_REACH = 2;
 
-    /** How far from the coarse line a stretch's edge is sought. */
+    /** How far from the coarse line the side's middle is sought. */
     private static final double SEARCH_MM = 0.45;
 
     /** The wall and the dark core of the shadow lie within this distance of the face. */
@@ -141,7 +141,7 @@ public final class SideFit {
                     linear[i][0][reach - rows(FIT_INSIDE_MM, MIN_INSIDE)] >= Srgb.toLinear((float) BURNT_OUT);
             trust[i] = !strip.isInFrame(i) ? 0 : burntOut ? BURNT_OUT_WEIGHT : 1;
         }
-        EdgePath strongest = followSteepest(new EdgePath(reach, 0, 0, 0), rows(SEARCH_MM, MIN_SEARCH));
+        EdgePath strongest = followSteepest(strongestLine(rows(SEARCH_MM, MIN_SEARCH)), CONTRAST_REACH);
         steepest = followSteepest(strongest.shifted(faceEdgeOffset(strongest)), CONTRAST_REACH);
     }
 
@@ -228,6 +228,31 @@ public final class SideFit {
 
     private int rows(double millimetres, int least) {
         return Math.max(least, (int) Math.round(millimetres * rowsPerMm));
+    }
+
+    /**
+     * The straight line with the most contrast along it. Each stretch's own strongest edge may be the face's at one end of the side
+     * and the shadow's at the other. Square roots keep a few strong stretches from deciding.
+     */
+    private EdgePath strongestLine(int search) {
+        double[][] roots = Arrays.stream(contrasts)
+                .map(contrast -> Arrays.stream(contrast).map(Math::sqrt).toArray())
+                .toArray(double[][]::new);
+        EdgePath best = new EdgePath(reach, 0, 0, 0);
+        double most = 0;
+        for (int rise = -2 * search; rise <= 2 * search; rise++) {
+            for (int middle = reach - search; middle <= reach + search; middle++) {
+                double sum = 0;
+                for (int i = 0; i < roots.length; i++) {
+                    sum += trust[i] * Stats.interpolate(roots[i], middle + rise * SideStrip.position(i));
+                }
+                if (sum > most) {
+                    most = sum;
+                    best = new EdgePath(middle, rise, 0, 0);
+                }
+            }
+        }
+        return best;
     }
 
     /** The path through each stretch's strongest contrast within {@code search} rows of {@code near}. */

@@ -26,6 +26,8 @@ public final class Blobs {
     /** A blob's farthest cells lie inside its round corners, by about this many cells. */
     private static final double CORNER_CELLS = 0.6;
 
+    private static final Point UP = new Point(0, -1);
+
     /** A rough outline, with the mean chance of a card within it. */
     public record Blob(Quad outline, double chance) {
         /** A card of the same place and area, seen from above. */
@@ -57,14 +59,19 @@ public final class Blobs {
         IntUnaryOperator side =
                 pixels -> CardMaps.SIDE_UNIT * (int) Math.ceil(pixels / step / CardMaps.SIDE_UNIT - 1e-9);
         Point centre = new Point((photo.width() - 1) / 2.0, (photo.height() - 1) / 2.0);
+        // The network is surest of a large card in a window of the shape that it was trained on, with the card lying
+        // along it.
         CardMaps maps = new CardMaps(
                 photo,
-                Window.around(
-                        centre,
-                        new Point(0, -1),
-                        step,
-                        side.applyAsInt(photo.width()),
-                        side.applyAsInt(photo.height())));
+                samples <= CloseUp.COLUMNS
+                        ? Window.around(
+                                centre,
+                                photo.width() >= photo.height() ? UP : UP.turnedClockwise(),
+                                step,
+                                CloseUp.COLUMNS,
+                                Math.max(CloseUp.ROWS, side.applyAsInt(Math.min(photo.width(), photo.height()))))
+                        : Window.around(
+                                centre, UP, step, side.applyAsInt(photo.width()), side.applyAsInt(photo.height())));
         boolean[][] taken = new boolean[maps.cells.rows()][maps.cells.columns()];
         List<List<Point>> blobs = new ArrayList<>();
         for (int row = 0; row < taken.length; row++) {

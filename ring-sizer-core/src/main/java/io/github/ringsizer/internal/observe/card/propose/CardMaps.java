@@ -14,9 +14,6 @@ final class CardMaps {
 
     private static final int BLOCK = 4;
 
-    /** Added to the colours' standard deviation, so that the noise of a blank picture is not magnified. */
-    private static final double FLAT_DEVIATION = 0.05;
-
     /** The window of the blocks. */
     final Window cells;
 
@@ -24,9 +21,7 @@ final class CardMaps {
 
     CardMaps(Photo photo, Window window) {
         int columns = window.columns();
-        int area = columns * window.rows();
-        float[] features = ColourPlanes.of(photo.sample(window), 0);
-        standardise(features, 3 * area);
+        float[] features = ColourPlanes.standardised(photo.sample(window));
 
         logits = network()
                 .run(features, new long[] {1, 4, window.rows(), columns})
@@ -37,17 +32,6 @@ final class CardMaps {
                 window.rowStep().times(BLOCK),
                 columns / BLOCK,
                 window.rows() / BLOCK);
-    }
-
-    private static void standardise(float[] features, int count) {
-        double squares = 0;
-        for (int at = 0; at < count; at++) {
-            squares += features[at] * features[at];
-        }
-        float gain = (float) (1 / (Math.sqrt(squares / count) + FLAT_DEVIATION));
-        for (int at = 0; at < count; at++) {
-            features[at] *= gain;
-        }
     }
 
     static Inference network() {

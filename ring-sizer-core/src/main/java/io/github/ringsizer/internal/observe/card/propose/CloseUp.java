@@ -18,9 +18,9 @@ import java.util.stream.IntStream;
 /** The card network's second look at a quadrilateral, centred and straightened so that a sample is about a millimetre. */
 public final class CloseUp {
     /** The window, and the samples that the card spans in it, as the network was trained. */
-    private static final int COLUMNS = 112;
+    static final int COLUMNS = 112;
 
-    private static final int ROWS = 80;
+    static final int ROWS = 80;
     private static final double CARD_COLUMNS = 72;
     private static final double CARD_ROWS = 46;
 

@@ -77,6 +77,9 @@ public final class OutlineVerifier {
 
     private static final double BLURRED_MM = 1.6;
 
+    /** A highlight's rim is at least this many times as blurred as the card's real sides. */
+    private static final double RIM_SOFTNESS = 2;
+
     /** The confidence lost to a side under glare, to a rival that is as good, and to such blur. */
     private static final double HIDDEN_DOUBT = 0.22;
 
@@ -114,6 +117,10 @@ public final class OutlineVerifier {
         OptionalInt hidden = IntStream.range(0, 4)
                 .filter(i -> sides.get(i).seen() < FULLY_SEEN && Glare.hides(photo, outline, i))
                 .findFirst();
+        if (IntStream.range(0, 4)
+                .anyMatch(i -> i != hidden.orElse(-1) && isSoftest(sides, i) && Glare.reaches(photo, outline, i))) {
+            return Optional.empty();
+        }
         int[] visible =
                 IntStream.range(0, 4).filter(i -> i != hidden.orElse(-1)).toArray();
         Quad fitted = Quad.between(
@@ -173,6 +180,13 @@ public final class OutlineVerifier {
         return evidence >= MIN_EVIDENCE
                 ? Optional.of(new Verified(quad, confidence, Math.hypot(errorPx, doubtPx)))
                 : Optional.empty();
+    }
+
+    private static boolean isSoftest(List<FittedSide> sides, int side) {
+        return IntStream.range(0, 4)
+                .allMatch(other -> other == side
+                        || sides.get(side).blurPx()
+                                > RIM_SOFTNESS * sides.get(other).blurPx());
     }
 
     private static List<FittedSide> fitSides(Photo photo, Perspective camera, Quad outline, Effort effort) {

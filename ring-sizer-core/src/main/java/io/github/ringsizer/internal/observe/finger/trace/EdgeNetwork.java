@@ -15,7 +15,14 @@ public final class EdgeNetwork {
     /** The colours are taken against those of the middle quarter of the columns, which show the finger. */
     private static final int MARGIN_COLUMNS = 3 * SIDE / 8;
 
-    private final Inference network = OwnNetworks.named("finger_edges");
+    /** Loads the network, so that the first photo does not wait for it. */
+    public static void prepare() {
+        network();
+    }
+
+    private static Inference network() {
+        return OwnNetworks.named("finger_edges");
+    }
 
     /** Its input is the colours, and one more plane with each column's place from -1 to 1. */
     EdgeMaps score(Photo photo, Strip strip, Effort effort) {
@@ -39,7 +46,8 @@ public final class EdgeNetwork {
     }
 
     private EdgeMaps run(float[] features) {
-        return new EdgeMaps(network.run(features, new long[] {1, features.length / AREA, SIDE, SIDE})
+        return new EdgeMaps(network()
+                .run(features, new long[] {1, features.length / AREA, SIDE, SIDE})
                 .get(0));
     }
 }
