@@ -99,7 +99,12 @@ export function Intro(props: Props) {
           hidden={!flow.offersRing}
           onClick={() => flow.on('ownRing', !ofRing)}
         />
-        <Button id="keep" text={words.say('cancel')} hidden={!flow.hasAnySize} onClick={() => flow.on('cancel')} />
+        <Button
+          id="keep"
+          text={words.say('cancel')}
+          hidden={!intro || !flow.hasAnySize}
+          onClick={() => flow.on('cancel')}
+        />
       </div>
       <p class="small" part="privacy">
         {words.say('privacy') || null}
