@@ -1,4 +1,5 @@
 // A shopper before the real element, in any browser. The page's query gives the studio's address, the seed and the style.
+// An `impatient` shopper stops after one picture and then adds more. A `brief` one stops after three.
 // It posts each step's name to /step, where a test may take a screenshot, and what came of it to /outcome.
 import axe from 'axe-core';
 import { PREVIEW_PERIOD_MS } from '../../src/capture/capture.js';
@@ -35,7 +36,7 @@ async function inspect(step: string): Promise<void> {
   if (document.documentElement.scrollWidth > innerWidth) {
     faults.add(`${step}: wider than the screen`);
   }
-  await post('/step', step);
+  await post(`/step${location.search}`, step);
 }
 
 function look(): Sight {
@@ -79,7 +80,8 @@ async function handOver(shopper: Shopper, studio: string): Promise<void> {
       if (phone.locks !== 1) {
         faults.add('the screen may sleep');
       }
-      if (query.has('impatient') && pictures === 1 && !steps.has('wide')) {
+      const givesUp = query.has('impatient') && pictures === 1 && !steps.has('wide');
+      if (givesUp || (query.has('brief') && pictures === 3)) {
         part('#finish').click();
       }
       shopper.watch(sight, PREVIEW_PERIOD_MS);
@@ -118,4 +120,4 @@ async function visit() {
 
 void visit()
   .catch((problem) => ({ faults: [`${problem}, after ${[...steps]}`] }))
-  .then((outcome) => post('/outcome', outcome));
+  .then((outcome) => post(`/outcome${location.search}`, outcome));

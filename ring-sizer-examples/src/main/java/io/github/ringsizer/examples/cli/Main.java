@@ -36,6 +36,8 @@ public final class Main {
         return new CommandLine(new MeasureCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
+                // "ring" is a finger and may be a folder, as well as a subcommand.
+                .setAllowSubcommandsAsOptionParameters(true)
                 .registerConverter(Path.class, PathArguments::parse)
                 .registerConverter(
                         Locale.class,

@@ -27,7 +27,7 @@ final class ElementListing {
                                 .map(name -> "tag " + name),
                         found("(?:\\.(?:get|has)A| a)ttribute\\('([\\w-]+)'", element + source("backend.ts"))
                                 .map(name -> "attribute " + name),
-                        found("observedAttributes = \\[(.*?)]", element)
+                        found("(?s)observedAttributes = \\[(.*?)]", element)
                                 .flatMap(list -> found("'([\\w-]+)'", list))
                                 .map(name -> "attribute " + name + " is observed"),
                         found("(?m)^ {2}(?:async )?(\\w+)\\(.*\\{$", element)

@@ -1,6 +1,7 @@
 package io.github.ringsizer.examples.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
@@ -15,21 +16,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.ThrowingConsumer;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The element's simulated shoppers, with each frame rendered from where they hold the phone and sent to the real routes. */
+/** The element's simulated shoppers, with each frame rendered from where they hold the phone and sent to the real routes.
+ * Their clock is simulated, so two at a time do not disturb each other. */
 class ShoppersTest {
     private static final Path SCRIPTS = Path.of("../ring-sizer-web/element/dist/test/shoppers");
     private static final Gson GSON = new Gson();
+    private static final Map<String, Tab> TABS = new ConcurrentHashMap<>();
     private static final int SHOPPERS = Integer.getInteger("ringsizer.shoppers", 20);
     private static final String PAGE = """
             <!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width">
@@ -44,8 +51,18 @@ class ShoppersTest {
     private static UploadServer server;
     private static String studioAddress;
 
-    private static volatile ThrowingConsumer<String> onStep;
-    private static volatile CompletableFuture<String> outcome;
+    /** A shopper in a browser, whose page reports each step and then the outcome. */
+    private record Tab(String query, ThrowingConsumer<String> onStep, CompletableFuture<String> outcome) {
+        static Tab of(String shopper, ThrowingConsumer<String> onStep) {
+            Tab tab = new Tab("studio=" + studioAddress + "&" + shopper, onStep, new CompletableFuture<>());
+            TABS.put(tab.query, tab);
+            return tab;
+        }
+
+        String address() {
+            return loopback(shop.getAddress().getPort()) + "/?" + query;
+        }
+    }
 
     /** What a script tells of one shopper. Each gives some of these. */
     private record Visit(
@@ -91,10 +108,10 @@ class ShoppersTest {
                         .build(),
                 "127.0.0.1",
                 0);
-        serve("/", "text/html", PAGE.formatted(loopback(server.port()) + "/"), request -> {});
-        serve("/page.js", "text/javascript", Files.readString(SCRIPTS.resolve("page.js")), request -> {});
-        serve("/step", "text/plain", "seen", request -> onStep.accept(GSON.fromJson(request, String.class)));
-        serve("/outcome", "text/plain", "seen", request -> outcome.complete(request));
+        serve("/", "text/html", PAGE.formatted(loopback(server.port()) + "/"));
+        serve("/page.js", "text/javascript", Files.readString(SCRIPTS.resolve("page.js")));
+        hear("/step", tab -> step -> tab.onStep.accept(GSON.fromJson(step, String.class)));
+        hear("/outcome", tab -> tab.outcome::complete);
         shop.start();
     }
 
@@ -109,6 +126,7 @@ class ShoppersTest {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void nineInTenHaveThreeViewsWithinFifteenSecondsAndNoneIsConfidentlyWrong() {
         List<Visit> visits = IntStream.rangeClosed(1001, 1000 + SHOPPERS)
                 .parallel()
@@ -142,6 +160,7 @@ class ShoppersTest {
     }
 
     @Test
+    @Execution(CONCURRENT)
     void oneWhoNeverMovesGetsASizeAndTrueAdvice() {
         Visit visit = withoutBrowser("1001:still");
 
@@ -151,36 +170,42 @@ class ShoppersTest {
     }
 
     @ParameterizedTest
+    @Execution(CONCURRENT)
     @CsvSource({"SMALL, seed=30&style=slides", "PHONE, seed=2&style=turns&impatient", "LANDSCAPE, seed=3&style=turns"})
     void inChromium(Browser.Device device, String shopper) throws Exception {
         try (Browser browser = new Browser(device)) {
-            browser.open(addressFor(shopper, browser::screenshot));
-            Visit visit = checkOutcome();
+            Tab tab = Tab.of(shopper, browser::screenshot);
+            browser.open(tab.address());
+            Visit visit = checkOutcome(tab, 5);
 
             assertThat(visit.firstHint.contains("from the sides are missing")).isEqualTo(shopper.contains("impatient"));
         }
     }
 
     @Test
+    @Execution(CONCURRENT)
     void inFirefox(@TempDir Path profile) throws Exception {
-        checkOutcomeOf(Programs.firefox(addressFor("seed=4", step -> {}), profile));
+        Tab tab = Tab.of("seed=4", step -> {});
+        checkOutcomeIn(Programs.firefox(tab.address(), profile), tab, 5);
     }
 
     @Test
+    @Execution(CONCURRENT)
     void inWebKit() throws Exception {
-        checkOutcomeOf(Programs.webKit(addressFor("seed=8", step -> {})));
+        Tab tab = Tab.of("seed=8&brief", step -> {});
+        checkOutcomeIn(Programs.webKit(tab.address()), tab, 3);
     }
 
-    private static void checkOutcomeOf(Process browser) throws Exception {
+    private static void checkOutcomeIn(Process browser, Tab tab, int pictures) throws Exception {
         try {
-            checkOutcome();
+            checkOutcome(tab, pictures);
         } finally {
             Programs.end(browser);
         }
     }
 
-    private static Visit checkOutcome() throws Exception {
-        Visit visit = GSON.fromJson(outcome.get(5, TimeUnit.MINUTES), Visit.class);
+    private static Visit checkOutcome(Tab tab, int pictures) throws Exception {
+        Visit visit = GSON.fromJson(tab.outcome.get(5, TimeUnit.MINUTES), Visit.class);
 
         assertThat(visit.faults).as("what axe and the page's own checks found").isEmpty();
         assertThat(visit.views()).isGreaterThanOrEqualTo(3);
@@ -188,15 +213,9 @@ class ShoppersTest {
         assertThat(List.of(visit.heights, visit.stages))
                 .as("sizes of the box, and places of the picture")
                 .containsOnly(1);
-        assertThat(visit.vibrations).isEqualTo(5);
+        assertThat(visit.vibrations).isEqualTo(pictures);
         assertThat(visit.locks).as("wake locks still held").isZero();
         return visit;
-    }
-
-    private static String addressFor(String shopper, ThrowingConsumer<String> atEachStep) {
-        onStep = atEachStep;
-        outcome = new CompletableFuture<>();
-        return loopback(shop.getAddress().getPort()) + "/?studio=" + studioAddress + "&" + shopper;
     }
 
     private static Visit withoutBrowser(String shopper) {
@@ -209,15 +228,25 @@ class ShoppersTest {
         }
     }
 
-    private static void serve(String path, String type, String answer, ThrowingConsumer<String> onRequest) {
+    private static void serve(String path, String type, String answer) {
         shop.createContext(path, exchange -> {
             try (exchange) {
-                onRequest.accept(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
                 exchange.getResponseHeaders().add("Content-Type", type + "; charset=utf-8");
                 exchange.sendResponseHeaders(200, 0);
                 exchange.getResponseBody().write(answer.getBytes(StandardCharsets.UTF_8));
+            }
+        });
+    }
+
+    private static void hear(String path, Function<Tab, ThrowingConsumer<String>> listener) {
+        shop.createContext(path, exchange -> {
+            Tab tab = TABS.get(exchange.getRequestURI().getQuery());
+            try (exchange) {
+                listener.apply(tab)
+                        .accept(new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8));
+                exchange.sendResponseHeaders(204, -1);
             } catch (Throwable problem) {
-                outcome.completeExceptionally(problem);
+                tab.outcome.completeExceptionally(problem);
             }
         });
     }

@@ -14,7 +14,7 @@ class JavaInferenceTest {
         "card_outline,4,80,112",
         "card_outline,4,176,16",
         "ring_holes,4,96,96",
-        "ring_waist,7,64,40"
+        "ring_waist,7,64,48"
     })
     void itAgreesWithOnnxRuntime(String network, int planes, int rows, int columns) {
         byte[] model = OwnNetworks.weights(network);
