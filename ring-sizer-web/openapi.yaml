@@ -75,9 +75,9 @@ paths:
     post:
       operationId: size
       summary: Sizes a result for another product, band or fit
-      description: The answer has the form of a combined result, or of a ring's. It rests on the client's word, so it gets no reference.
+      description: The answer has the form of a combined result, or of a ring's. Its input comes from the client, so the shop's result handler is not called and there is no reference.
       parameters:
-        - { name: product, in: query, description: One that the server was given, schema: { type: string } }
+        - { name: product, in: query, description: The name of a product in the server's settings, schema: { type: string } }
         - { name: fit, in: query, schema: { type: string, enum: [snug, regular, loose], default: regular } }
         - { name: band_width, in: query, description: In millimetres, schema: { type: number, minimum: 0, maximum: 25 } }
         - $ref: '#/components/parameters/Language'
@@ -178,7 +178,7 @@ components:
       content:
         application/json: { schema: { $ref: '#/components/schemas/Result' } }
     Busy:
-      description: The queue or the heap is full; fail_reason is server_busy
+      description: The queue, the heap or the memory for decoding is full; fail_reason is server_busy
       headers:
         Retry-After: { description: Seconds to wait, schema: { type: integer } }
       content:
@@ -298,4 +298,4 @@ components:
       required: [status]
       properties:
         status: { type: string, enum: [up, down] }
-        media_types: { type: array, description: The files that it reads, items: { type: string } }
+        media_types: { type: array, description: The image formats that it accepts, items: { type: string } }
