@@ -13,6 +13,8 @@ const BORDERS: Point[] = [
   [0, 1],
 ];
 
+const CARD_AREA_MM2 = 85.6 * 53.98;
+
 const WRIST = 0;
 const MIDDLE_JOINT = 10;
 
@@ -84,6 +86,12 @@ export class Framing {
 const dot = (a: Point, b: Point) => a[0] * b[0] + a[1] * b[1];
 
 const between = (from: Point = [0, 0], to: Point = [0, 0]): Point => [to[0] - from[0], to[1] - from[1]];
+
+/** The mean scale of a frame at its card, from the area that the card's diagonals span. */
+export function pxPerMmAtCard({ card_corners_px: card }: Pick<Preview, 'card_corners_px'>): number {
+  const [[x, y], other] = [between(card?.[0], card?.[2]), between(card?.[1], card?.[3])];
+  return Math.sqrt(Math.abs(dot([-y, x], other)) / 2 / CARD_AREA_MM2);
+}
 
 export function directionOf([x, y]: Point): 'left' | 'right' | 'forward' | 'back' {
   if (Math.abs(x) >= Math.abs(y)) {

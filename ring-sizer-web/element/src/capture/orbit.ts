@@ -65,7 +65,8 @@ export class Orbit {
       this.taken.add(this.#side);
       [this.#side, this.#farthest, this.#progressMs] = [this.#side > 0 ? -1 : 1, -Infinity, this.#time.elapsedMs];
     }
-    const flaw = (preview.blur_mm ?? 0) + OFF_MM_PER_DEGREE * Math.abs(Math.abs(lean) - WIDE_DEGREES);
+    const flaw =
+      (preview.blur_mm ?? 0) - pictures.sharpMm(preview) + OFF_MM_PER_DEGREE * Math.abs(Math.abs(lean) - WIDE_DEGREES);
     return Math.abs(lean) >= MIN_DEGREES && Math.abs(lean) <= MAX_DEGREES ? { stretch, flaw } : undefined;
   }
 }

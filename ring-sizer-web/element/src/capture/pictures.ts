@@ -1,5 +1,6 @@
 import type { Preview } from '../results.js';
 import { isPlace, type Place, type Stretch } from './album.js';
+import { pxPerMmAtCard } from './framing.js';
 import type { LeanFilter } from './lean.js';
 import type { Timekeeper } from './timekeeper.js';
 
@@ -38,7 +39,7 @@ export class Pictures {
   readonly #time: Timekeeper;
   readonly #lean: LeanFilter;
   #lastAskedMs = -Infinity;
-  #leastBlurMm = Infinity;
+  #leastBlurPx = Infinity;
 
   constructor(earlier: Place[], time: Timekeeper, lean: LeanFilter) {
     [this.taken, this.#time, this.#lean] = [new Set(earlier), time, lean];
@@ -68,7 +69,8 @@ export class Pictures {
 
   judge(stretch: Stretch, preview: Preview, isCutOff: boolean): Candidate | undefined {
     const blurMm = preview.blur_mm ?? 0;
-    this.#leastBlurMm = this.first === undefined ? blurMm : Math.min(this.#leastBlurMm, blurMm);
+    const blurPx = blurMm * pxPerMmAtCard(preview);
+    this.#leastBlurPx = this.first === undefined ? blurPx : Math.min(this.#leastBlurPx, blurPx);
 
     if (isPlace(stretch)) {
       this.#count(stretch, this.isShaken(preview));
@@ -81,9 +83,13 @@ export class Pictures {
     return { stretch, flaw: blurMm + (faulty ? FAULT_MM : 0) + short * SHORT_MM_PER_DEGREE };
   }
 
-  /** A small frame is soft even when sharp, the more so from afar, so blur is judged against the capture's least. */
-  #extraMm({ blur_mm }: Preview): number {
-    return Math.sqrt(Math.max(0, (blur_mm ?? 0) ** 2 - this.#leastBlurMm ** 2));
+  /** Even a sharp frame is soft by a pixel or so, which is more millimetres from afar or aside. */
+  sharpMm(preview: Preview): number {
+    return this.#leastBlurPx / pxPerMmAtCard(preview);
+  }
+
+  #extraMm(preview: Preview): number {
+    return Math.sqrt(Math.max(0, (preview.blur_mm ?? 0) ** 2 - this.sharpMm(preview) ** 2));
   }
 
   /** Counts a picture once its place has a sharp frame, or has had its chance of one. */

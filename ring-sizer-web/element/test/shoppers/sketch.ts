@@ -1,3 +1,4 @@
+import { pxPerMmAtCard } from '../../src/capture/framing.js';
 import type { Point, Preview, Result } from '../../src/results.js';
 import type { Reply } from '../../src/server.js';
 import { sized } from '../fixtures.js';
@@ -17,7 +18,7 @@ const HINTS: Record<string, string> = {
 };
 
 /** The blur that a sharp preview shows, and the blurs that get a cue and that hide the card. */
-const [SHARP_MM, BLURRY_MM, HOPELESS_MM] = [0.35, 0.45, 1.2];
+const [SHARP_PX, BLURRY_MM, HOPELESS_MM] = [0.7, 0.45, 1.2];
 
 /**
  * A server that sees geometry instead of pixels, so that hundreds of shoppers take seconds. It errs somewhat more than
@@ -79,14 +80,15 @@ function previewOf(shot: Shot, table: Table, dice: Dice, falseCue: string | null
   const cue = Object.entries(faults).find(([, applies]) => applies)?.[0] ?? falseCue;
   const seen = (points: Vector[], errorPx: number) =>
     points.map((point) => project(shot, point).map((px) => px + dice.normal(errorPx)) as Point);
+  const card = { card_corners_px: hasCard ? seen(table.card, 0.3) : null };
   return {
     cue,
     hint: HINTS[cue ?? ''] ?? null,
-    card_corners_px: hasCard ? seen(table.card, 0.3) : null,
+    ...card,
     landmarks_px: hasHand ? seen(table.hand, 2) : null,
     lean_degrees: hasHand ? leanOf(shot, table) + dice.normal(dice.chance(0.02) ? 12 : 1.2) : null,
     tilt_degrees: hasCard ? Math.acos(-shot.forward[2]) / radians(1) : null,
-    blur_mm: hasCard ? Math.hypot(SHARP_MM, blur) + dice.normal(0.02) : null,
+    blur_mm: hasCard ? Math.hypot(SHARP_PX / pxPerMmAtCard(card), blur) + dice.normal(0.02) : null,
   };
 }
 
