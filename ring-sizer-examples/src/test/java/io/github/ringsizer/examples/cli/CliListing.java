@@ -77,6 +77,8 @@ public final class CliListing {
                 json("--input", Run.SAMPLE, empty, "--combine", "--chart", chart),
                 "views",
                 json("--input", "../samples/views", "--views", "--chart", chart),
+                "ring",
+                json("ring", "--input", "../samples/ring", "--chart", chart),
                 "refused",
                 json("--input", empty),
                 "refused-all",

@@ -74,12 +74,21 @@ final class RouteListing {
         lines.addAll(withKeys("/measure?finger=all photo", post(server, "/measure?finger=all", JPEG, views.get(0))));
         lines.addAll(withKeys("/preview?finger=ring frame", post(server, "/preview?finger=ring", JPEG, views.get(0))));
         lines.addAll(withKeys("/preview oversize", post(server, "/preview", JPEG, new byte[LIMIT + 1])));
-        for (String query :
-                List.of("", "?fit=snug", "?fit=regular", "?fit=loose&band_width=8", "?fit=unknown", "?band_width=99")) {
+        byte[] ring = Files.readAllBytes(Path.of("../samples/ring/ring-a.jpg"));
+        lines.addAll(withKeys("/ring photo", post(server, "/ring", JPEG, ring)));
+        for (String query : List.of(
+                "",
+                "?product=band",
+                "?product=unknown",
+                "?fit=snug",
+                "?fit=regular",
+                "?fit=loose&band_width=8",
+                "?fit=unknown",
+                "?band_width=99")) {
             lines.addAll(
                     withKeys("/size" + query + " result", post(server, "/size" + query, "application/json", result)));
         }
-        for (String path : List.of("/measure", "/views", "/preview", "/size")) {
+        for (String path : List.of("/measure", "/views", "/preview", "/size", "/ring")) {
             HttpResponse<String> preflight = send(request(server, path)
                             .header("Origin", SHOP)
                             .header("Access-Control-Request-Method", "POST")
@@ -148,6 +157,7 @@ final class RouteListing {
     private static UploadServer serve(RingSizer sizer) throws IOException {
         return new UploadServer(
                 RingSizerServlet.builder(sizer)
+                        .product("band", sizer.ringFit().withBandWidthMm(8), null)
                         .workers(1)
                         .queue(0)
                         .maxUploadBytes(LIMIT)
