@@ -79,9 +79,10 @@ public final class CardSearch {
             all.addAll(blobs);
         }
         // A faint card's blob tells its place and its size, but not which way it lies.
+        // Trying each way would make a live frame five times as slow, and another frame soon follows.
         all.stream()
                 .sorted(Comparator.comparingDouble(blob -> -blob.chance()))
-                .limit(MAX_TURNED_BLOBS)
+                .limit(effort == Effort.GLANCE ? 0 : MAX_TURNED_BLOBS)
                 .flatMap(blob -> IntStream.range(0, TURNS).mapToObj(turn -> blob.cardTurnedBy(Math.PI * turn / TURNS)))
                 .takeWhile(guess -> search.found.stream().noneMatch(card -> card.confidence() >= LIKELY))
                 .forEach(guess -> search.lookAt(new Proposal(guess, 0)));
