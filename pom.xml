@@ -107,8 +107,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- Rendering scenes allocates much, and this collector costs the least for that. -->
-            <argLine>-XX:+UseParallelGC</argLine>
+            <!-- Rendering scenes allocates much, and this collector with a fixed young generation costs the least for that. -->
+            <argLine>-XX:+UseParallelGC -Xmn512m</argLine>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>

@@ -1,6 +1,6 @@
 # Sourced by ../run: the application has an ONNX Runtime or an OpenCV of its own.
 ours='host/target/lib/*'
-steps() { java -XX:TieredStopAtLevel=1 "-Dapplication=host/target/classes:$microsoft" -cp "host/target/classes:$1" shop.Steps "${@:2}"; }
+steps() { java "-Dapplication=host/target/classes:$microsoft" -cp "host/target/classes:$1" shop.Steps "${@:2}"; }
 
 for version in 1.20.0 1.23.2; do
   microsoft=host/target/own/onnxruntime-$version.jar

@@ -6,7 +6,7 @@ presets=$(find modular/target/lib -name '*.jar' | grep -E "$bytedeco" | paste -s
 application=host/target/classes:$(find modular/target/lib -name '*.jar' | grep -vE "$bytedeco" | paste -sd:)
 
 # The heap is resident from the start, so that growth is native memory.
-container=(java -XX:TieredStopAtLevel=1 -Xms256m -Xmx256m -XX:+AlwaysPreTouch)
+container=(java -Xms256m -Xmx256m -XX:+AlwaysPreTouch)
 nothing_left='^left 0 class loaders, 0 threads, 1?[0-9] MB each$'
 expect "redeploys with JavaCPP shared" "$nothing_left" \
   "${container[@]}" -cp "container:$presets" "-Dapplication=$application" shop.Deployment

@@ -1,6 +1,6 @@
 # Sourced by ../run: unpacking the natives is interrupted, impossible, or of no use on this system.
 cache=$work/cache
-cached=(-XX:TieredStopAtLevel=1 "-Dorg.bytedeco.javacpp.cachedir=$cache")
+cached=("-Dorg.bytedeco.javacpp.cachedir=$cache")
 steps=(-cp 'host/target/classes:host/target/lib/*' shop.Steps)
 
 for interrupt in interrupting interrupted; do

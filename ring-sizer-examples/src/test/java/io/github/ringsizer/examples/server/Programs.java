@@ -27,6 +27,7 @@ final class Programs {
         return start(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseParallelGC",
+                "-Xmn512m",
                 "-Djava.awt.headless=true",
                 "-cp",
                 "../ring-sizer-core/target/test-classes" + File.pathSeparator + System.getProperty("java.class.path"),

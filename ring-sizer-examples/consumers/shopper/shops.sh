@@ -1,8 +1,12 @@
-# Sourced by ../run: the element under Spring Boot 4, the bean under WebFlux, and the routes behind the manual's nginx block.
-build spring-boot-4 "-Djavacpp.platform=$platform"
+# Sourced by ../run: the element under Spring Boot 3.5 and 4 and in React, the bean under WebFlux, and the routes behind the manual's nginx block.
+(cd "$project/ring-sizer-web/element" && npm pack --silent --pack-destination "$work" >/dev/null)
+(cd react && npm install --silent --no-audit --no-fund ../ring-sizer-*.tgz && npm run --silent build)
+echo "ok: React builds against the packed element"
+expect "server-side rendering" '<ring-sizer [^>]*name="ring"' node react/dist-ssr/server.js
+(cd shopper && npm ci --silent --no-audit --no-fund)
+node shopper/shopper.js spring-boot/target/shop-1.jar hand.jpg react/dist
 node shopper/shopper.js spring-boot-4/target/shop-1.jar hand.jpg
 
-build webflux "-Djavacpp.platform=$platform"
 output=$(java -jar webflux/target/shop-1.jar --server.address=127.0.0.1 --server.port=0 2>&1)
 expect "WebFlux has the bean" "$measured" echo "$output"
 expect "and is told of the routes" 'routes.*are not mounted' echo "$output"
@@ -25,7 +29,7 @@ http {
 }
 END
 nginx -e stderr -c "$work/nginx.conf"
-trap 'kill $serving $(cat "$work/nginx.pid"); rm -rf "$work"' EXIT
+trap 'kill $serving $(cat "$work/nginx.pid")' EXIT
 # nginx cannot write to its spool, so a body that it tried to keep there would fail.
 cat hand.jpg <(head -c 5000000 /dev/zero) >large.jpg
 through=(curl --silent --unix-socket nginx.sock --data-binary @large.jpg 'http://shop/ring-sizer/measure?overlay=true')
