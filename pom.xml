@@ -48,6 +48,8 @@
     <archunit.version>1.5.1</archunit.version>
     <slf4j.version>2.0.20</slf4j.version>
     <natives.platform>${javacpp.platform}</natives.platform>
+    <!-- The longest tests run only with the checks profile, as in CI. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencies>
@@ -135,6 +137,7 @@
     <!-- Format and lint on all code; -Xlint, Error Prone and NullAway on the source alone. -->
     <profile>
       <id>checks</id>
+      <properties><excludedGroups/></properties>
       <build>
         <plugins>
           <plugin>

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The accuracy that the docs promise for ordinary rendered scenes, with default options. */
@@ -65,6 +66,7 @@ class AccuracyTest {
     }
 
     @Test
+    @Tag("slow")
     void onOurOwnScenes() {
         List<Case> cases = new ArrayList<>();
         try (RingSizer sizer = builder().build()) {

@@ -12,6 +12,7 @@ import io.github.ringsizer.testing.scene.RenderedScene;
 import io.github.ringsizer.testing.scene.Scene;
 import java.util.EnumSet;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,6 +36,7 @@ class HardCasesTest {
 
     @ParameterizedTest
     @EnumSource(HardCase.class)
+    @Tag("slow")
     void isRightOrFlagged(HardCase hardCase) {
         RenderedScene scene = hardCase.apply(
                         Scene.seeded(8000 + hardCase.ordinal()).size(1536, 2048))

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +58,7 @@ class ShoppersPhotosTest {
     }
 
     @Test
+    @Tag("slow")
     void squareFingersSeenFromAside() {
         Scores scores = new Scores();
         try (RingSizer sizer = builder().build()) {

@@ -33,6 +33,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,6 +110,7 @@ class LearntFitTest {
         "WHY_RETURNED,0.8,0",
         "WHY_RETURNED,0.6,0.15"
     })
+    @Tag("slow")
     void withTolerantShoppersAChanceIsHowOftenTheSizeIsRight(
             Records records, double tolerance, double toleranceSpread) {
         Random random = new Random(1);

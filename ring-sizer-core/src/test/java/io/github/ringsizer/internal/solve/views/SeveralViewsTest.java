@@ -34,6 +34,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -274,6 +275,7 @@ class SeveralViewsTest {
     }
 
     @Test
+    @Tag("slow")
     void onOurOwnScenesAlsoWithFlaws() {
         Scores scores = new Scores();
         List<UnaryOperator<Scene>> flaws = List.of(
